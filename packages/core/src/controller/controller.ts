@@ -1,0 +1,186 @@
+import type { JobSource } from '../seams/job.js'
+import { onAbort } from '../values/abort.js'
+import { AlreadyRunningError, guarded, invalid, MeanwhileError } from '../values/errors.js'
+import { hasMethod } from '../values/kinds.js'
+import { tellClient, type IClient } from './client.js'
+import { checkDuration, type RunArguments, type RunOptions } from './options.js'
+import { Session } from './session.js'
+import { IDLE, transition, type FinalState, type State, type StateEvent } from './state.js'
+
+type Listener = (state: State<never>) => void
+
+/** The final state of a request that was dropped before it could start. */
+export const NEVER_STARTED: FinalState<never> = /* @__PURE__ */ Object.freeze({
+  ...IDLE,
+  status: 'cancelled',
+} as FinalState<never>)
+
+/**
+ * Stands between the UI and one run at a time. Status flows up, and a cancel request flows down.
+ *
+ * @example
+ * const controller = new Controller({ progress: (percent) => (bar.value = percent) })
+ * const { status, result } = await controller.start(countPrimes, 1e7)
+ */
+export class Controller<Result = unknown, Chunk = unknown> {
+  #client: IClient<Result, Chunk> | undefined
+  #state: State = IDLE
+  #session: Session | undefined
+  #ending: Promise<unknown> | undefined
+  /** Counts requests, so that a waiting `restart` can tell that it is no longer the newest. */
+  #request = 0
+  #disposed = false
+  readonly #listeners = new Set<Listener>()
+  readonly #notices: (() => void)[] = []
+
+  constructor(client?: IClient<Result, Chunk>) {
+    this.#client = client
+  }
+
+  /** The same object until something changes. */
+  get state(): State<Result> {
+    return this.#state as State<Result>
+  }
+
+  get percent(): number {
+    return this.#state.percent
+  }
+
+  /** False from a cancel request on. */
+  get running(): boolean {
+    return this.#state.active && this.#state.status !== 'cancelling'
+  }
+
+  /** True until the job has stopped. */
+  get active(): boolean {
+    return this.#state.active
+  }
+
+  /**
+   * Starts a run. The promise gives its final state, and never rejects.
+   *
+   * @throws `AlreadyRunningError` while a run is active, cancelling included.
+   */
+  start<Input, R extends Result>(
+    job: JobSource<Input, R, Chunk>,
+    ...args: RunArguments<NoInfer<Input>, NoInfer<R>>
+  ): Promise<FinalState<R>> {
+    this.#checkUsable()
+    if (this.active) throw new AlreadyRunningError()
+    this.#request++
+    const options = (args[1] ?? {}) as RunOptions<never>
+    const { signal } = options
+    const onProgress = hasMethod(options, 'onProgress') ? options.onProgress : undefined
+    let settle: (state: FinalState<R>) => void
+    const ending = (this.#ending = new Promise<FinalState<R>>((resolve) => (settle = resolve)))
+
+    const dispatch = (event: StateEvent) => {
+      if (this.#session !== session) return
+      if (event.type === 'end') {
+        this.#session = undefined
+        unlisten?.()
+      }
+      const state = this.#apply(event, onProgress)
+      if (event.type === 'end') settle(state as FinalState<R>)
+    }
+    const consume = (chunk: unknown) => this.#client?.chunk?.(chunk as Chunk)
+    const session: Session = new Session(dispatch, this.#client?.chunk && consume)
+    const listens = hasMethod(signal, 'addEventListener')
+    const unlisten = listens ? onAbort(signal!, () => session.cancel()) : undefined
+
+    this.#session = session
+    dispatch({ type: 'start' })
+    if (signal?.aborted) session.cancel()
+    session.launch(job, args[0], options)
+    return ending
+  }
+
+  /**
+   * Cancels what runs, and starts this run once that has stopped. Of several waiting requests only
+   * the newest starts. The others end as `cancelled`, without a result, and so does the old run.
+   */
+  restart<Input, R extends Result>(
+    job: JobSource<Input, R, Chunk>,
+    ...args: RunArguments<NoInfer<Input>, NoInfer<R>>
+  ): Promise<FinalState<R>> {
+    this.#checkUsable()
+    if (!this.#session) return this.start(job, ...args)
+    const request = ++this.#request
+    const starting = this.#ending!.then(() =>
+      request === this.#request ? this.start(job, ...args) : NEVER_STARTED,
+    )
+    this.#session.supersede()
+    return starting
+  }
+
+  /**
+   * Asks the job to stop, and drops a waiting `restart`.
+   *
+   * @param options.forceAfter Milliseconds until the thread is killed, if the job has not stopped.
+   */
+  cancel(options?: { forceAfter?: number | undefined }): void {
+    checkDuration('forceAfter', options?.forceAfter)
+    this.#request++
+    this.#session?.cancel(options?.forceAfter)
+  }
+
+  /** Asks the job to pause. The status is `pausing` until it has. */
+  pause(): void {
+    this.#session?.pause()
+  }
+
+  resume(): void {
+    this.#session?.resume()
+  }
+
+  /** Clears the end of the last run, back to `idle`. It does nothing while a run is active. */
+  reset(): void {
+    this.#apply({ type: 'reset' })
+  }
+
+  /** Calls `listener` now and on each change. Returns the unsubscriber. */
+  subscribe(listener: (state: State<Result>) => void): () => void {
+    if (typeof listener !== 'function') throw invalid('listener', 'a function')
+    // A wrapper, so that two subscriptions of one function stay apart.
+    const subscription: Listener = (state) => listener(state)
+    if (!this.#disposed) this.#listeners.add(subscription)
+    guarded(() => listener(this.state))
+    return () => void this.#listeners.delete(subscription)
+  }
+
+  /** Cancels any run, and calls the client and the subscribers no more. It cannot start again. */
+  dispose(): void {
+    this.#disposed = true
+    this.#client = undefined
+    this.#listeners.clear()
+    this.cancel()
+  }
+
+  #checkUsable() {
+    if (this.#disposed) {
+      throw new MeanwhileError('DISPOSED', 'This Controller is disposed of. Create a new one.')
+    }
+  }
+
+  /**
+   * The state changes at once. The news waits its turn, so that when a callback causes a further
+   * change, everyone still hears of the two in order.
+   */
+  #apply(event: StateEvent, onProgress?: Listener) {
+    const before = this.#state
+    const state = (this.#state = transition(before, event)) as State<never>
+    if (state === before) return state
+
+    const listeners = [...this.#listeners]
+    const notices = this.#notices
+    notices.push(() => {
+      guarded(() => onProgress?.(state))
+      tellClient(() => this.#client, this, before, state)
+      for (const listener of listeners) {
+        if (this.#listeners.has(listener)) guarded(() => listener(state))
+      }
+    })
+    if (notices.length === 1) for (; notices[0]; notices.shift()) notices[0]()
+    return state
+  }
+}

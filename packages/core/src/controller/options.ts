@@ -1,0 +1,43 @@
+import type { LaunchOptions } from '../seams/job.js'
+import { invalid } from '../values/errors.js'
+import { hasMethod, isObject } from '../values/kinds.js'
+import type { State } from './state.js'
+
+/** The options of one run. */
+export interface RunOptions<Result = unknown> extends LaunchOptions {
+  /** Cancels the run when it aborts. */
+  signal?: AbortSignal | undefined
+  /** Called with each new state of the run, the final one included. Progress comes once a frame. */
+  onProgress?: ((state: State<Result>) => void) | undefined
+}
+
+/** The arguments after a job. The input may be left out if the job takes none. */
+export type RunArguments<Input, Result> = undefined extends Input
+  ? [input?: Input, options?: RunOptions<Result>]
+  : [input: Input, options?: RunOptions<Result>]
+
+export function checkDuration(name: string, value: unknown): void {
+  if (value !== undefined && !(typeof value === 'number' && value >= 0)) {
+    throw invalid(name, 'a number of milliseconds, 0 or more')
+  }
+}
+
+export function checkCount(name: string, value: unknown, least: number): void {
+  if (!((Number.isInteger(value) || value === Infinity) && (value as number) >= least)) {
+    throw invalid(name, `a whole number, ${least} or more`)
+  }
+}
+
+export function checkRunOptions(options: unknown): void {
+  if (!isObject(options)) throw invalid('options', 'an object')
+  const { priority = 0, signal, onProgress } = options
+  checkDuration('timeout', options.timeout)
+  checkDuration('forceAfter', options.forceAfter)
+  if (typeof priority !== 'number' || Number.isNaN(priority)) throw invalid('priority', 'a number')
+  if (signal != null && !hasMethod(signal, 'addEventListener')) {
+    throw invalid('signal', 'an AbortSignal')
+  }
+  if (onProgress != null && !hasMethod(options, 'onProgress')) {
+    throw invalid('onProgress', 'a function')
+  }
+}

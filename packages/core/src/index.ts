@@ -1,0 +1,30 @@
+export type { IClient } from './controller/client.js'
+export { Controller } from './controller/controller.js'
+export type { RunArguments, RunOptions } from './controller/options.js'
+export type { FinalState, State, Status } from './controller/state.js'
+export type { ItemResult, ParallelOptions } from './jobs/fan-out.js'
+export { defineJob, type Job } from './jobs/job.js'
+export { parallel } from './jobs/parallel.js'
+export type { JobOf } from './pool/job-types.js'
+export { createPool, type Pool, type PoolOptions } from './pool/pool.js'
+export type { PoolStats } from './pool/stats.js'
+export type {
+  JobSource,
+  LaunchOptions,
+  Outcome,
+  Progress,
+  RunHandle,
+  RunObserver,
+} from './seams/job.js'
+export type { Channel, ProbeToken, Thread, ThreadEvents, Transport } from './seams/transport.js'
+export {
+  AlreadyRunningError,
+  CancelledError,
+  ItemError,
+  MeanwhileError,
+  QueueFullError,
+  TimeoutError,
+  type ErrorCode,
+} from './values/errors.js'
+export { transfer } from './values/transfer.js'
+export type { IController, IWorker } from './worker/interfaces.js'

@@ -1,0 +1,31 @@
+import { checkCount } from '../controller/options.js'
+import type { JobSource } from '../seams/job.js'
+import { invalid } from '../values/errors.js'
+import { hasMethod } from '../values/kinds.js'
+import { FanOut, type ItemResult, type ParallelOptions } from './fan-out.js'
+import type { Inputs } from './item-source.js'
+import { defineJob, type Job } from './job.js'
+
+/**
+ * Makes one job of many inputs, spread over all threads, with one progress, one cancel and one
+ * pause. Its result is the items' results in order, and each finished item is also a chunk.
+ *
+ * A failure cancels the rest and gives an `ItemError`. After a cancel, the partial result has the
+ * finished items in their places and holes elsewhere.
+ *
+ * @example
+ * const digests = await parallel(pool.job('hash')).run(files)
+ */
+export function parallel<Input, Result>(
+  job: JobSource<Input, Result, unknown>,
+  options: ParallelOptions<Input> = {},
+): Job<Inputs<Input>, Result[], ItemResult<Result>> {
+  if (!hasMethod(job, 'launch')) throw invalid('job', "a Job, such as pool.job('name')")
+  const { concurrency = job.concurrency ?? 1 } = options
+  checkCount('concurrency', concurrency, 1)
+  return defineJob({
+    hold: job.hold,
+    launch: (inputs, observer, launchOptions) =>
+      new FanOut(job, { ...options, concurrency }, inputs, observer, launchOptions),
+  })
+}

@@ -1,0 +1,84 @@
+declare global {
+  // Merges with the DOM's and Node's declarations, and stands in where neither is loaded.
+  interface AbortSignal {
+    readonly aborted: boolean
+  }
+}
+
+/** What a job last reported. */
+export interface Progress {
+  /** From 0 to 100. It may have a fraction. */
+  readonly percent: number
+  readonly done: number
+  /** Null while unknown. */
+  readonly total: number | null
+  readonly text: string
+}
+
+export const NO_PROGRESS: Progress = { percent: 0, done: 0, total: null, text: '' }
+
+/** How a run ended. */
+export type Outcome<Result> =
+  | { readonly status: 'completed'; readonly result: Result }
+  | { readonly status: 'cancelled'; readonly result: Result | undefined }
+  | { readonly status: 'failed'; readonly error: Error }
+
+export const CANCELLED: Outcome<never> = { status: 'cancelled', result: undefined }
+
+/** The options that the place where a job runs has to honour. */
+export interface LaunchOptions {
+  /** Higher starts first. Default: 0. */
+  priority?: number | undefined
+  /** Milliseconds from the job's start until it is cancelled and fails with `TimeoutError`. */
+  timeout?: number | undefined
+  /** Milliseconds from a cancel until the thread is killed. Default: never, or 1000 on a timeout. */
+  forceAfter?: number | undefined
+  /** @internal Nobody will read the result, so a job that gathers one need not. */
+  discardResult?: boolean
+  /** @internal The run is part of work that was accepted through `hold`. */
+  isHeld?: boolean
+}
+
+/** Hears of one run. It is never called from inside `launch`, nor after `end`. */
+export interface RunObserver<Result, Chunk> {
+  started?(): void
+  progress?(progress: Progress): void
+  /** The job has come to rest after `pause`. */
+  paused?(): void
+  /** Return a promise to slow the producer until it settles. */
+  chunk?(value: Chunk): unknown
+  /** Called exactly once. */
+  end(outcome: Outcome<Result>): void
+}
+
+/** Steers one run. After its end, each method does nothing. */
+export interface RunHandle {
+  cancel(forceAfter?: number): void
+  pause(): void
+  resume(): void
+}
+
+/** Starts one run, or throws to refuse it. */
+export type Launch<Input, Result, Chunk> = (
+  input: Input,
+  observer: RunObserver<Result, Chunk>,
+  options: LaunchOptions,
+) => RunHandle
+
+/** All that `Controller`, `parallel` and the bindings know of where work runs. */
+export interface JobSource<Input, Result, Chunk> {
+  readonly launch: Launch<Input, Result, Chunk>
+  /** How many runs can make progress at once. Default: 1. */
+  readonly concurrency?: number
+  /**
+   * @internal Runs the first few of `inputs` as one run. The outcome is that of the last one it
+   * started; the results of those before it arrive first, as one chunk.
+   */
+  readonly launchBatch?: Launch<Input[], Result, Result[]>
+  /**
+   * @internal Accepts work whose runs come later, so that a close waits for it, or throws. Returns
+   * the release. A forced close calls `abandon`.
+   */
+  readonly hold?:
+    ((abandon: (error: Error) => void, options: LaunchOptions) => () => void) | undefined
+}

@@ -1,0 +1,57 @@
+/**
+ * How a cancel reaches a busy thread. With `'messages'`, only a job that awaits or yields sees it.
+ */
+export type Channel = 'shared-memory' | 'probe' | 'messages'
+
+/** What a transport tells the pool about one thread. None is called from inside `open`. */
+export interface ThreadEvents {
+  /** A message arrived. Pass on every one, in order: the pool ignores those that are not its own. */
+  readonly message: (data: unknown) => void
+  /** A message arrived that could not be deserialised. */
+  readonly unreadable: () => void
+  /** The thread did not start, or is gone. */
+  readonly failure: (cause: unknown) => void
+}
+
+/** A value that a busy thread can test synchronously, and that the pool can take back once. */
+export interface ProbeToken {
+  readonly id: string
+  revoke(): void
+}
+
+/** The pool's end of one thread. */
+export interface Thread {
+  /** Sends a structured clone of `message`, or throws if there can be none. */
+  send(message: unknown, transferables?: object[]): void
+  /** Stops the thread, whatever it is doing. */
+  terminate(): unknown
+  /** Says whether this thread should keep the process alive. */
+  keepAlive?(on: boolean): void
+  /** Makes a token for the `probe` of the thread's `Port`. */
+  createToken?(): ProbeToken
+}
+
+/** Opens threads for a pool. */
+export interface Transport {
+  open(events: ThreadEvents): Thread
+  /** The default size of a pool. Default: 1. */
+  readonly cores?: number
+  /** True if a `SharedArrayBuffer` in a message stays shared, and the thread may block on it. */
+  readonly sharesMemory?: boolean
+  /** @internal True if every message that a thread sent arrives before news of its death. */
+  readonly diesInOrder?: boolean
+  /** Captures the caller's async context, and returns a way to run callbacks in it. */
+  captureContext?(): <T>(callback: () => T) => T
+}
+
+/** A thread's end of a transport. */
+export interface Port {
+  /** Sends a structured clone of `message`, or throws if there can be none. */
+  send(message: unknown, transferables?: object[]): void
+  /** Passes on each message from the pool, and reports one that could not be deserialised. */
+  listen(message: (data: unknown) => void, unreadable: () => void): void
+  /** Reports a fault that leaves the thread unfit for work, where the pool's end would not see it. */
+  watch?(fatal: (cause: unknown) => void): void
+  /** True until the token with this id is revoked. */
+  probe?(tokenId: string): boolean
+}

@@ -1,0 +1,18 @@
+export type Fields = Record<string, unknown>
+
+export const isObject = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null
+
+export const hasMethod = (value: unknown, name: PropertyKey) =>
+  typeof (value as Record<PropertyKey, unknown> | undefined)?.[name] === 'function'
+
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  isObject(value) && typeof value.then === 'function'
+
+/** True for an IWorker instance, and for the prototype of an IWorker class. */
+export const isWorkerObject = (value: unknown): value is Fields =>
+  isObject(value) && typeof value.initialize === 'function' && typeof value.start === 'function'
+
+/** Sets an own property, where assignment would run an inherited setter such as `__proto__`. */
+export const define = (target: object, key: string, value: unknown, enumerable = true) =>
+  Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true })

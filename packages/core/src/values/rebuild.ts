@@ -1,0 +1,46 @@
+import { tagOf } from './errors.js'
+import { define, isObject } from './kinds.js'
+
+/** What `rebuild` goes into. Structured clone treats a class instance as a plain object too. */
+export const isContainer = (value: unknown): value is object =>
+  isObject(value) && /^(Object|Array|Map|Set)$/.test(tagOf(value))
+
+/**
+ * Copies the objects, arrays, maps and sets in a value, keeping its cycles and shared parts. The
+ * copy holds no proxy, which structured clone would refuse. `visit` may replace any part first.
+ */
+export function rebuild(
+  root: unknown,
+  visit: (value: unknown, path: string) => unknown,
+  rootPath = '',
+  copies = new Map<unknown, unknown>(),
+): unknown {
+  const value = visit(root, rootPath)
+  if (!isContainer(value)) return value
+  if (copies.has(value)) return copies.get(value)
+
+  const part = (child: unknown, step: string) => rebuild(child, visit, rootPath + step, copies)
+  const tag = tagOf(value)
+  if (tag === 'Map') {
+    const copy = new Map()
+    copies.set(value, copy)
+    for (const [key, item] of value as Map<unknown, unknown>) {
+      const step = `[${typeof key === 'string' ? key : copy.size}]`
+      copy.set(part(key, step), part(item, step))
+    }
+    return copy
+  }
+  if (tag === 'Set') {
+    const copy = new Set()
+    copies.set(value, copy)
+    for (const item of value as Set<unknown>) copy.add(part(item, `[${copy.size}]`))
+    return copy
+  }
+  const isArray = Array.isArray(value)
+  const copy = isArray ? new Array<unknown>(value.length) : {}
+  copies.set(value, copy)
+  for (const [key, item] of Object.entries(value)) {
+    define(copy, key, part(item, isArray ? `[${key}]` : `.${key}`))
+  }
+  return copy
+}

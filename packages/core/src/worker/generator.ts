@@ -1,0 +1,30 @@
+import { isObject } from '../values/kinds.js'
+import type { Execution } from './execution.js'
+
+type AnyGenerator = Generator<unknown, unknown> | AsyncGenerator<unknown, unknown>
+
+/** Goes by the methods, to find generators that a compiler lowered too. */
+export const isGenerator = (value: unknown): value is AnyGenerator =>
+  isObject(value) && typeof value.next === 'function' && typeof value.throw === 'function'
+
+/** Runs a generator job to its end. Each yield is a chunk, and a place to pause or stop. */
+export async function drain(generator: AnyGenerator, execution: Execution, wantsChunks: boolean) {
+  let windingDown = false
+  let step = await generator.next()
+  try {
+    while (!step.done) {
+      if (wantsChunks) execution.sendChunk(step.value)
+      await execution.rest()
+      const cancelled = execution.command === 'cancel'
+      // A job that reads `running` gets one more step, in which to return its partial result.
+      const close: boolean = cancelled && (windingDown || !execution.checksRunning)
+      windingDown = cancelled
+      if (close) execution.sawCancel = true
+      step = await (close ? generator.return(undefined) : generator.next())
+    }
+    return step.value
+  } finally {
+    // A chunk that could not be sent must not skip the job's `finally`.
+    if (!step.done) await generator.return(undefined)
+  }
+}

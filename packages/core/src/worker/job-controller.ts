@@ -1,0 +1,109 @@
+import { MAX_TEXT } from '../protocol/memory.js'
+import { CancelledError, invalid, toError } from '../values/errors.js'
+import type { Execution } from './execution.js'
+import type { IController } from './interfaces.js'
+
+const RESOLVED = Promise.resolve()
+
+/** The IController that a job gets, or a child of it that owns the percents `from` to `to`. */
+export class JobController implements IController {
+  readonly #execution: Execution
+  readonly #root: JobController
+  readonly #from: number
+  readonly #to: number
+  #percent = 0
+  #done = 0
+  #total = -1
+
+  constructor(execution: Execution, root?: JobController, from = 0, to = 100) {
+    this.#execution = execution
+    this.#root = root ?? this
+    this.#from = from
+    this.#to = to
+  }
+
+  get running(): boolean {
+    return this.#execution.isRunning()
+  }
+
+  get signal(): AbortSignal {
+    return this.#execution.signal
+  }
+
+  display(text: string): void {
+    let shown = String(text)
+    if (shown.length > MAX_TEXT) {
+      // The cut must not leave half of a surrogate pair.
+      shown = shown.slice(0, MAX_TEXT - 1).replace(/[\ud800-\udbff]$/, '') + '…'
+    }
+    this.#execution.line.writeText(shown)
+  }
+
+  setPercent(percent: number): void {
+    const value = Number(percent)
+    if (!Number.isNaN(value)) this.#report(value > 0 ? Math.min(value, 100) : 0)
+  }
+
+  setProgress(done: number, total?: number | null): void {
+    let count = Number(done)
+    if (!(count < Infinity)) return
+    const limit = Number(total ?? -1)
+    const known = limit >= 0 && limit < Infinity
+    if (!(count > 0)) count = 0
+    else if (known && count > limit) count = limit
+    // A child's counts are in units of its own, so only its percent goes up.
+    this.#done = count
+    this.#total = known ? limit : -1
+    if (known) this.#report(limit > 0 ? (count * 100) / limit : 0)
+    else if (this.#root === this) this.#report(this.#percent)
+  }
+
+  #report(percent: number) {
+    const root = this.#root
+    if (root !== this) {
+      percent = percent < 100 ? this.#from + ((this.#to - this.#from) * percent) / 100 : this.#to
+    }
+    root.#percent = percent
+    this.#execution.line.writeNumbers(percent, root.#done, root.#total)
+  }
+
+  completed(cancelled: boolean): void {
+    // A stage that is done has filled its share, and says nothing of the whole run.
+    if (this.#root !== this && !cancelled) return this.#report(100)
+    const status = cancelled ? 'cancelled' : 'completed'
+    this.#execution.recorded ??= { status, result: undefined }
+  }
+
+  failed(error: unknown): void {
+    this.#execution.recorded ??= { status: 'failed', error: toError(error) }
+  }
+
+  throwIfCancelled(): void {
+    if (!this.running) throw new CancelledError()
+  }
+
+  checkpoint(): Promise<void> {
+    const execution = this.#execution
+    const rest = execution.rest()
+    if (!rest && execution.command === 'go') return RESOLVED
+    return (rest ?? RESOLVED).then(() => {
+      if (execution.command !== 'cancel') return
+      execution.sawCancel = true
+      throw new CancelledError()
+    })
+  }
+
+  split<Weights extends number[]>(...weights: Weights) {
+    const sum = weights.reduce((a, b) => a + b, 0)
+    if (!weights.every((weight) => Number.isFinite(weight) && weight >= 0)) {
+      throw invalid('Each weight of split()', 'a number, 0 or more')
+    }
+    let passed = 0
+    const edge = () => this.#from + (this.#to - this.#from) * (sum ? passed / sum : 0)
+    return weights.map((weight) => {
+      const from = edge()
+      passed += weight
+      return new JobController(this.#execution, this.#root, from, edge())
+    }) as { [Index in keyof Weights]: IController }
+  }
+}

@@ -1,0 +1,117 @@
+import type { Progress } from '../seams/job.js'
+import { FRAME_MS, now, type Timer } from '../values/time.js'
+import type { Line, Listener } from './line.js'
+import { TextSieve } from './text-sieve.js'
+
+/** At most this many calls go by between two looks at the clock, which cost 50 ns or more. */
+const MAX_STRIDE = 16
+/** How many changes of the numbers go out at once in a frame, unless the job is flooding. */
+const CALM_REPORTS = 4
+/** A probe takes 0.1 to 3 ms. The gap grows with that cost, but keeps a cancel under 100 ms. */
+const MIN_PROBE_GAP = 30
+const MAX_PROBE_GAP = 70
+
+/**
+ * The line of one run where memory is not shared. Status goes up in messages, and a cancel comes
+ * down by the probe, if there is one. No timer fires in a busy thread, so the job's own calls pace both.
+ */
+export class PostedLine implements Line {
+  readonly #post: ((progress: Progress) => void) | undefined
+  readonly #probe: (() => boolean) | undefined
+  #countdown = 1
+  #stride = 1
+  #calls = 0
+  #millisecond = 0
+  #probeAt = 0
+  #revoked = false
+
+  #percent = 0
+  #done = 0
+  #total = -1
+  #text = ''
+  #held = false
+  #nextWhole = 1
+  #reports = 0
+  #frameAt = -Infinity
+  #sieve: TextSieve | undefined
+  #timer: Timer
+
+  /** @param post Missing if nobody watches the run. */
+  constructor(post?: (progress: Progress) => void, probe?: () => boolean) {
+    this.#post = post
+    this.#probe = probe
+  }
+
+  poll(listener: Listener): void {
+    if (--this.#countdown <= 0) this.#tick()
+    if (this.#revoked) listener.obey('cancel', listener.serial)
+  }
+
+  writeNumbers(percent: number, done: number, total: number): void {
+    if (!this.#post) return
+    if (--this.#countdown <= 0) this.#tick()
+    // A new whole percent never waits. There are only 100 of them.
+    const urgent = percent >= this.#nextWhole || this.#reports > 0
+    this.#percent = percent
+    this.#done = done
+    this.#total = total
+    if (urgent) {
+      this.#reports--
+      this.#nextWhole = Math.max(this.#nextWhole, Math.floor(percent) + 1)
+      this.#send()
+    } else if (!this.#held) this.#hold()
+  }
+
+  writeText(text: string): void {
+    if (!this.#post || text === this.#text) return
+    if (--this.#countdown <= 0) this.#tick()
+    const urgent = (this.#sieve ??= new TextSieve()).passes(text, this.#text)
+    this.#text = text
+    if (urgent) this.#send()
+    else this.#hold()
+  }
+
+  flush(): void {
+    clearTimeout(this.#timer)
+    this.#timer = undefined
+    if (this.#held) this.#send()
+  }
+
+  /** The timer serves a job that goes on to await. In a busy one, the next tick sends. */
+  #hold() {
+    this.#held = true
+    this.#timer ??= setTimeout(() => this.flush(), FRAME_MS)
+  }
+
+  #send() {
+    this.#held = false
+    const total = this.#total < 0 ? null : this.#total
+    this.#post?.({ percent: this.#percent, done: this.#done, total, text: this.#text })
+  }
+
+  #tick() {
+    const time = now()
+    // The stride is earned anew in each millisecond, so a slow loop reads the clock on every call.
+    const millisecond = Math.floor(time)
+    this.#calls = millisecond === this.#millisecond ? this.#calls + this.#stride : 0
+    this.#millisecond = millisecond
+    this.#countdown = this.#stride = Math.min(1 + (this.#calls >> 3), MAX_STRIDE)
+
+    const sinceFrame = time - this.#frameAt
+    if (sinceFrame >= FRAME_MS) {
+      const flooding = this.#held && sinceFrame < 2 * FRAME_MS
+      this.#reports = flooding ? 0 : CALM_REPORTS
+      this.#frameAt = time
+      this.#sieve = undefined
+      if (this.#held) this.#send()
+    }
+
+    if (!this.#probe || this.#revoked) return
+    // A short job never pays for a probe.
+    this.#probeAt ||= time + MIN_PROBE_GAP / 3
+    if (time < this.#probeAt) return
+    this.#revoked = !this.#probe()
+    const cost = now() - time
+    this.#probeAt = time + Math.min(MIN_PROBE_GAP + cost * 30, MAX_PROBE_GAP)
+  }
+}

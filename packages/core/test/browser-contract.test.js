@@ -1,0 +1,28 @@
+import { afterAll, beforeAll, describe, test } from 'vitest'
+import { buildSite } from './browser/build.js'
+import { PROFILES } from './browser/profiles.js'
+import { openPage } from './browser/remote-page.js'
+import { cases } from './contract/index.js'
+
+// `pnpm test:browsers` sets this to the other two.
+const browsers = (process.env.BROWSERS ?? 'chromium').split(',')
+
+let site
+beforeAll(async () => {
+  site = await buildSite()
+})
+
+describe.each(browsers)('%s', (browser) => {
+  describe.each(Object.keys(PROFILES))('%s page', (profile) => {
+    const { headers, ...traits } = PROFILES[profile]
+    const env = { kind: 'web', ...traits }
+    let page
+    beforeAll(async () => {
+      page = await openPage(browser, site, headers)
+    })
+    afterAll(() => page?.close())
+
+    for (const { name, applies } of cases)
+      if (applies(env)) test(name, () => page.ask({ name, env }))
+  })
+})

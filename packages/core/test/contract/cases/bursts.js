@@ -1,0 +1,113 @@
+// The fast path sends quick runs ahead in groups. None of this may be seen from outside.
+import { expect } from 'chai'
+import { heatUp, onThreads, range, rejection, test } from '../harness.js'
+
+const quick = (pool, ids) => ids.map((id) => pool.job('note').run({ id }))
+
+test('a burst gives each run its own result, and runs each once, in order', async ({
+  pool,
+  job,
+}) => {
+  expect(await Promise.all(quick(pool, range(5000)))).to.eql(range(5000))
+  expect(await job('log').run()).to.eql(range(5000))
+})
+
+test('runs in a burst share no input and no result', async ({ pool, job }) => {
+  await heatUp(pool)
+  const input = { list: [1, 2, 3] }
+  expect(new Set(await Promise.all(range(200).map(() => job('pop').run(input))))).to.eql(
+    new Set([3]),
+  )
+  const results = await Promise.all(range(200).map((n) => job('reuse').run(n)))
+  expect(results.map(({ n }) => n)).to.eql(range(200))
+})
+
+test('a bad input or a throw in a burst fails that run alone', async ({ pool, job }) => {
+  await heatUp(pool)
+  const runs = range(200).map((n) => job('failAt').run(n === 50 ? { n, f() {} } : { n, bad: 120 }))
+  const settled = await Promise.allSettled(runs)
+  expect(range(200).filter((n) => settled[n].value !== n)).to.eql([50, 120])
+})
+
+test(
+  'no run waits behind a long job while another thread is idle',
+  async ({ newPool }) => {
+    const pool = newPool({ size: 2 })
+    await heatUp(pool)
+    const before = quick(pool, range(20))
+    let longIsOver = false
+    pool
+      .job('note')
+      .run({ spin: 20_000 })
+      .then(
+        () => (longIsOver = true),
+        () => {},
+      )
+    expect(await Promise.all([...before, ...quick(pool, range(200))])).to.have.length(220)
+    expect(longIsOver).to.equal(false)
+  },
+  onThreads,
+)
+
+test(
+  'no finished result is held behind the next job',
+  async ({ pool, job }) => {
+    await heatUp(pool)
+    const before = quick(pool, range(20))
+    job('note')
+      .run({ spin: 60_000 })
+      .catch(() => {})
+    expect(await Promise.all(before)).to.eql(range(20))
+  },
+  onThreads,
+)
+
+test('runs sent ahead obey cancel and priority', async ({ pool, job }) => {
+  await heatUp(pool)
+  const abort = new AbortController()
+  const first = quick(pool, ['a', 'b'])
+  const slow = job('note').run({ id: 'slow', sleep: 300 })
+  const rest = quick(pool, ['c', 'd'])
+  const doomed = rejection(job('note').run({ id: 'doomed' }, { signal: abort.signal }))
+  await Promise.all(first)
+  abort.abort('no')
+  await job('note').run({ id: 'urgent' }, { priority: 1 })
+  await Promise.all([slow, ...rest])
+  expect(await doomed).to.equal('no')
+  const log = await job('log').run()
+  expect(log.filter((id) => id !== 'slow')).to.eql(['a', 'b', 'urgent', 'c', 'd'])
+})
+
+test('priority alone takes back runs that were sent ahead', async ({ pool, job }) => {
+  await heatUp(pool)
+  const first = quick(pool, ['a', 'b'])
+  const rest = [job('note').run({ id: 'slow', sleep: 300 }), ...quick(pool, ['c', 'd'])]
+  await Promise.all(first)
+  await Promise.all([job('note').run({ id: 'urgent' }, { priority: 1 }), ...rest])
+  expect((await job('log').run()).slice(-2)).to.eql(['c', 'd'])
+})
+
+test(
+  'when a thread dies, the runs that it had not started run elsewhere, once',
+  async ({ pool, job }) => {
+    await heatUp(pool)
+    const before = quick(pool, range(20))
+    const killer = rejection(job('note').run({ id: 'killer', die: 'exit' }))
+    const later = range(100).map((n) => n + 20)
+    expect(await Promise.all([...before, ...quick(pool, later)])).to.eql(range(120))
+    expect((await killer).code).to.equal('THREAD_DIED')
+    expect(await job('log').run()).to.eql(later)
+  },
+  onThreads,
+)
+
+test(
+  "a worker's timers keep firing between the jobs of a burst",
+  async ({ pool, job }) => {
+    await heatUp(pool)
+    await job('startTicking').run()
+    const ticked = await Promise.all(range(5000).map(() => job('hasTicked').run()))
+    expect(ticked.filter(Boolean).length).to.be.above(3)
+  },
+  onThreads,
+)

@@ -1,0 +1,163 @@
+import { expect } from 'chai'
+import { inBrowsers, onThreads, range, rejection, sleep, test, until, watched } from '../harness.js'
+
+/** Counts the threads that a transport opens. */
+function counted(transport) {
+  const counter = {
+    ...transport,
+    opened: 0,
+    open: (events) => (counter.opened++, transport.open(events)),
+  }
+  return counter
+}
+
+const startFailure = (file, hint, applies) =>
+  test(
+    `a worker that is ${file} fails every waiting run, with no respawn loop`,
+    async ({ env, newPool }) => {
+      const transport = counted(env.transport(file))
+      const pool = newPool({ size: 2 }, transport)
+      const errors = await Promise.all(range(5).map((n) => rejection(pool.job('echo').run(n))))
+      for (const error of errors) {
+        expect(error.code).to.equal('START_FAILED')
+        expect(error.message).to.match(hint)
+      }
+      await sleep(50)
+      expect([transport.opened, pool.stats.threads]).to.eql([2, 0])
+      expect((await rejection(pool.warm())).code).to.equal('START_FAILED')
+    },
+    applies,
+  )
+
+startFailure('missing', /Cannot find module|404/, onThreads)
+startFailure('syntax-error', /Unexpected|syntax/i, onThreads)
+startFailure('throws', /thrown at import/, onThreads)
+startFailure('throws-later', /thrown after an await/, onThreads)
+startFailure('html', /HTML|</, inBrowsers)
+startFailure('forbidden', /CSP|Security|insecure/i, (env) => env.strictCsp)
+
+test('a transport that throws fails the run, and the pool recovers', async ({ env, newPool }) => {
+  const real = env.transport('jobs')
+  const cause = new Error('no threads today')
+  let isBroken = true
+  const open = (events) => {
+    if (isBroken) throw cause
+    return real.open(events)
+  }
+  const echo = newPool({}, { ...real, open }).job('echo')
+  expect(await rejection(echo.run(1))).to.include({ code: 'START_FAILED', cause })
+  isBroken = false
+  expect(await echo.run(2)).to.equal(2)
+})
+
+test(
+  'a file that never calls expose fails at startTimeout',
+  async ({ env, newPool }) => {
+    const pool = newPool({ startTimeout: 300 }, env.transport('no-expose'))
+    const error = await rejection(pool.job('echo').run(1))
+    expect(error.code).to.equal('START_TIMEOUT')
+    expect(error.message).to.contain('expose()').and.contain('300 ms')
+  },
+  onThreads,
+)
+
+test(
+  'a top-level await before expose loses nothing, and can be cancelled',
+  async ({ env, newPool }) => {
+    const pool = newPool({}, env.transport('slow'))
+    const { controller } = watched()
+    const cancelled = controller.start(pool.job('echo'), 0)
+    const runs = [pool.job('echo').run(1), pool.job('second').run()]
+    controller.cancel()
+    expect((await cancelled).status).to.equal('cancelled')
+    expect(pool.channel).to.equal(null)
+    expect(await Promise.all(runs)).to.eql([1, 'from the second call'])
+  },
+  onThreads,
+)
+
+test(
+  'a worker of another protocol version is refused',
+  async ({ env, newPool }) => {
+    const error = await rejection(newPool({}, env.transport('other-version')).job('echo').run(1))
+    expect(error.code).to.equal('PROTOCOL_MISMATCH')
+    expect(error.message).to.contain('999')
+  },
+  onThreads,
+)
+
+const deaths = {
+  exit: /code 3|close\(\)/,
+  timer: /thrown from a timer/,
+  rejection: /rejected and unhandled/,
+}
+
+for (const [how, hint] of Object.entries(deaths)) {
+  test(
+    `a death by ${how} fails its run alone`,
+    async ({ newPool }) => {
+      const pool = newPool({ size: 2 })
+      const bystander = watched()
+      const other = bystander.controller.start(pool.job('holdAt'), 1)
+      const { controller } = watched()
+      const dying = controller.start(pool.job('die'), how)
+      const queued = pool.job('echo').run('queued')
+      const { error } = await dying
+      expect(error.code).to.equal('THREAD_DIED')
+      expect(error.message).to.match(hint)
+      expect(await queued).to.equal('queued')
+      expect((await controller.start(pool.job('echo'), 1)).result).to.equal(1)
+      await bystander.reaches('running')
+      bystander.controller.cancel()
+      expect((await other).result).to.equal(1)
+    },
+    onThreads,
+  )
+}
+
+test(
+  'a thread that dies while idle is replaced',
+  async ({ job, pool }) => {
+    await job('dieAfterReturning').run()
+    await until(() => pool.stats.threads === 0)
+    expect(await job('echo').run(1)).to.equal(1)
+  },
+  onThreads,
+)
+
+test(
+  'other messages on the same worker are ignored',
+  async ({ job }) => {
+    expect(await job('chatter').run()).to.equal('said')
+  },
+  onThreads,
+)
+
+test("a page's own messages to the worker, null included, disturb no run", async ({
+  env,
+  newPool,
+}) => {
+  const real = env.transport('jobs')
+  let thread
+  const echo = newPool({}, { ...real, open: (events) => (thread = real.open(events)) }).job('echo')
+  await echo.run(0)
+  for (const data of [null, 'text', [], {}]) {
+    thread.send(data)
+    expect(await echo.run(1)).to.equal(1)
+  }
+})
+
+test('a client that throws everywhere is logged, and stops nothing', async ({ job, logged }) => {
+  const fail = () => {
+    throw new Error('client')
+  }
+  const { controller, calls } = watched({
+    start: fail,
+    progress: fail,
+    chunk: fail,
+    completed: fail,
+  })
+  expect((await controller.start(job('count'), 2)).result).to.equal('counted')
+  expect(logged.splice(0)).to.have.length(calls.length)
+  expect(await job('echo').run(1)).to.equal(1)
+})

@@ -1,0 +1,153 @@
+import { ItemError, parallel } from '@meanwhile/core'
+import { expect } from 'chai'
+import { collect, onThreads, range, rejection, sleep, test, until, watched } from '../harness.js'
+
+const two = (newPool, name, options) => parallel(newPool({ size: 2 }).job(name), options)
+
+test('parallel gives results in order, and each as a chunk when it is ready', async ({
+  newPool,
+}) => {
+  const pool = newPool({ size: 2 })
+  await pool.warm()
+  const notes = parallel(pool.job('note'))
+  const inputs = [{ id: 'slow', sleep: 400 }, { id: 'b' }, { id: 'c' }]
+  expect(await notes.run(inputs)).to.eql(['slow', 'b', 'c'])
+  expect(await collect(notes.stream(inputs))).to.eql([
+    { index: 1, result: 'b' },
+    { index: 2, result: 'c' },
+    { index: 0, result: 'slow' },
+  ])
+  expect(await notes.run([])).to.eql([])
+})
+
+test('parallel runs many tiny items, each once, with no value shared', async ({ job, newPool }) => {
+  const ids = range(20_000)
+  expect(await parallel(job('note')).run(ids.map((id) => ({ id })))).to.eql(ids)
+  expect(await job('log').run()).to.eql(ids)
+  expect((await two(newPool, 'reuse').run(ids)).map(({ n }) => n)).to.eql(ids)
+  const input = { list: [1, 2] }
+  expect(new Set(await parallel(job('pop')).run(ids.map(() => input)))).to.eql(new Set([2]))
+  const mixed = range(2000).map((n) => (n % 100 ? n : new Map([[n, n]])))
+  expect(await parallel(job('echo')).run(mixed)).to.eql(mixed)
+})
+
+test('its progress counts partly done items, and a cancel keeps the finished', async ({
+  newPool,
+}) => {
+  const { controller } = watched()
+  const run = controller.start(two(newPool, 'holdAt'), [100, 50, 100, 30, 100])
+  await until(() => controller.percent === 56)
+  expect(controller.state).to.include({ done: 2, total: 5 })
+  controller.cancel()
+  const { status, result } = await run
+  expect(status).to.equal('cancelled')
+  expect(Object.entries(result)).to.eql([
+    ['0', 100],
+    ['2', 100],
+  ])
+})
+
+test('weights decide the shares of the bar', async ({ newPool }) => {
+  const { controller } = watched()
+  controller.start(two(newPool, 'holdAt', { weight: (n) => (n === 100 ? 100 : 900) }), [100, 50])
+  await until(() => controller.percent === 55)
+  expect(controller.state).to.include({ done: 550, total: 1000 })
+})
+
+test('it pulls lazily from sync and async sources, and closes them', async ({ newPool }) => {
+  const notes = two(newPool, 'note')
+  let pulled, closed
+  function* endless() {
+    try {
+      for (pulled = 0, closed = false; ;) yield { id: pulled++, sleep: 10 }
+    } finally {
+      closed = true
+    }
+  }
+  async function* endlessLater() {
+    yield* endless()
+  }
+  for (const source of [endless, endlessLater]) {
+    let read = 0
+    for await (const chunk of notes.stream(source())) {
+      expect(chunk.result).to.equal(chunk.index)
+      await sleep(30)
+      if (++read === 6) break
+    }
+    expect(pulled).to.be.within(6, 12)
+    await until(() => closed)
+  }
+})
+
+test('a failure names its index, and cancels the rest', async ({ job, newPool }) => {
+  const inputs = range(5000).map((n) => ({ n, bad: 3210 }))
+  const error = await rejection(parallel(job('failAt')).run(inputs))
+  expect(error).to.be.instanceOf(ItemError).and.include({ index: 3210, code: 'ITEM_FAILED' })
+  expect(error.cause).to.be.instanceOf(RangeError)
+
+  const pool = newPool({ size: 2 })
+  expect((await rejection(parallel(pool.job('holdAt')).run([1, Symbol(), 1]))).index).to.equal(1)
+  expect(pool.stats).to.include({ busy: 0, queued: 0, failed: 1, cancelled: 1 })
+})
+
+test('a source that throws, or is not iterable, fails the run', async ({ job }) => {
+  async function* broken() {
+    yield 1
+    throw new Error('source broke')
+  }
+  expect((await rejection(parallel(job('echo')).run(broken()))).message).to.equal('source broke')
+  expect((await rejection(parallel(job('echo')).run(5))).code).to.equal('INVALID_ARGUMENT')
+})
+
+test('a source that never answers cannot hold up a cancel', async ({ job }) => {
+  const { controller } = watched()
+  const silent = { [Symbol.asyncIterator]: () => ({ next: () => new Promise(() => {}) }) }
+  const run = controller.start(parallel(job('echo')), silent)
+  await sleep(0)
+  controller.cancel()
+  expect((await run).status).to.equal('cancelled')
+})
+
+test('one pause holds all items, and one timeout ends them', async ({ newPool }) => {
+  const { controller, reaches } = watched()
+  const steady = two(newPool, 'steady')
+  const run = controller.start(
+    steady,
+    range(4).map(() => ({ steps: 60, stepMs: 2 })),
+  )
+  await until(() => controller.percent > 0)
+  controller.pause()
+  await reaches('paused')
+  await sleep(150)
+  expect(controller.state.status).to.equal('paused')
+  controller.resume()
+  expect((await run).result).to.eql([60, 60, 60, 60])
+  const timedOut = await rejection(two(newPool, 'holdAt').run([1, 1, 1], { timeout: 30 }))
+  expect(timedOut.code).to.equal('TIMEOUT')
+})
+
+test('a close waits for a parallel run, and a forced one fails it', async ({
+  job,
+  pool,
+  newPool,
+}) => {
+  const run = parallel(parallel(job('later'))).run([range(5), range(3)])
+  await pool.close()
+  expect(await run).to.eql([range(5), range(3)])
+
+  const other = newPool()
+  const stuck = rejection(parallel(other.job('holdAt')).run([1, 1]))
+  await until(() => other.stats.busy)
+  await other.close({ force: true })
+  expect((await stuck).code).to.equal('POOL_CLOSED')
+})
+
+test(
+  'a death among tiny items is traced to its item',
+  async ({ job }) => {
+    const inputs = range(3000).map((id) => (id === 2500 ? { id, die: 'exit' } : { id }))
+    const error = await rejection(parallel(job('note'), { batch: false }).run(inputs))
+    expect([error.index, error.cause.code]).to.eql([2500, 'THREAD_DIED'])
+  },
+  onThreads,
+)

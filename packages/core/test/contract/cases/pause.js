@@ -1,0 +1,87 @@
+import { expect } from 'chai'
+import { sharesMemory, sleep, test, until, watched } from '../harness.js'
+
+async function pausesAndResumes(job) {
+  const { controller, looping, reaches, statuses } = watched()
+  const run = controller.start(job)
+  await looping()
+  controller.pause()
+  expect(controller.state.status).to.equal('pausing')
+  await reaches('paused')
+  const { done } = controller.state
+  await sleep(60)
+  controller.cancel()
+  // The job made no step between the pause and its end.
+  expect(await run).to.include({ status: 'cancelled', done })
+
+  const again = controller.start(job)
+  await looping()
+  controller.pause()
+  await reaches('paused')
+  const before = controller.state.done
+  controller.resume()
+  await until(() => controller.state.done > before)
+  controller.cancel()
+  await again
+  expect(statuses().slice(-6)).to.eql([
+    'running',
+    'pausing',
+    'paused',
+    'running',
+    'cancelling',
+    'cancelled',
+  ])
+}
+
+test('a job pauses at a checkpoint, and is resumed or cancelled there', ({ job }) =>
+  pausesAndResumes(job('patientLoop')))
+
+test('a sync loop pauses inside running', ({ job }) => pausesAndResumes(job('loop')), sharesMemory)
+
+test('a job that cannot pause stays pausing, and completes', async ({ job }) => {
+  const { controller, looping, statuses } = watched()
+  const run = controller.start(job('oblivious'), 300)
+  await looping()
+  controller.pause()
+  await run
+  expect(statuses().slice(-2)).to.eql(['pausing', 'completed'])
+})
+
+test('a pause before the start is kept', async ({ job }) => {
+  const { controller, reaches } = watched()
+  const run = controller.start(job('steady'), { steps: 100, stepMs: 2 })
+  controller.pause()
+  await reaches('paused')
+  expect(controller.percent).to.be.below(100)
+  controller.resume()
+  expect((await run).result).to.equal(100)
+})
+
+test('quick pauses and resumes end in the state last asked for', async ({ job, env }) => {
+  const { controller, looping, reaches } = watched()
+  const run = controller.start(job(sharesMemory(env) ? 'loop' : 'patientLoop'))
+  await looping()
+  for (let round = 0; round < 20; round++) {
+    controller.resume()
+    controller.pause()
+    if (round % 3) await reaches('paused')
+  }
+  await reaches('paused')
+  controller.cancel()
+  expect((await run).status).to.equal('cancelled')
+})
+
+test('a generator pauses at a yield', async ({ job }) => {
+  const { controller, calls, reaches } = watched()
+  const run = controller.start(job('count'), Infinity)
+  await until(() => calls.length > 50)
+  controller.pause()
+  await reaches('paused')
+  const count = calls.length
+  await sleep(40)
+  expect(calls).to.have.length(count)
+  controller.resume()
+  await until(() => calls.length > count + 50)
+  controller.cancel()
+  await run
+})

@@ -1,0 +1,268 @@
+// The jobs of the contract suite. The same file runs on every transport.
+import { transfer } from '@meanwhile/core/worker'
+import { Counter, Lowered, Secretive, ValidationError } from './classes.js'
+
+const threadId = Math.random()
+const log = []
+const reused = {}
+let kept
+
+export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
+
+function spin(ms) {
+  const end = performance.now() + ms
+  while (performance.now() < end);
+}
+
+export const nested = (depth) => {
+  let value = {}
+  while (depth--) value = { value }
+  return value
+}
+
+const word = (n) => (Math.imul(n, 2654435761) >>> 0).toString(36)
+
+const floods = {
+  numbers: () => 'Working',
+  counter: (n) => `Step ${n} of many`,
+  files: (n) => `Scanning ${word(n)}.txt`,
+  words: word,
+}
+
+const throwables = {
+  detailed() {
+    const cause = Object.assign(new RangeError('too far'), { limit: 7 })
+    return Object.assign(new TypeError('bad value', { cause }), { code: 'E_BAD', at: [1, 2] })
+  },
+  custom: () => new ValidationError('email'),
+  aggregate: () => new AggregateError([new SyntaxError('one'), new URIError('two')], 'several'),
+  dom: () => new DOMException('no room', 'QuotaExceededError'),
+  awkward() {
+    const error = Object.assign(new Error('awkward'), { retry() {}, info: { id: 3, log() {} } })
+    Object.defineProperty(error, 'trap', {
+      enumerable: true,
+      get() {
+        throw new Error('getter')
+      },
+    })
+    return Object.assign(error, { self: error, cause: error })
+  },
+  deep: () => Object.assign(new Error('deep'), { data: nested(100_000) }),
+  string: () => 'plain words',
+  undefined: () => undefined,
+}
+
+const deaths = {
+  exit: () => (globalThis.process ? process.exit(3) : self.close()),
+  timer: () =>
+    setTimeout(() => {
+      throw new Error('thrown from a timer')
+    }),
+  rejection: () => void Promise.reject(new Error('rejected and unhandled')),
+}
+
+export const jobs = {
+  Counter,
+  Lowered,
+  Secretive,
+  echo: (value) => value,
+  later: async (value) => (await sleep(1), value),
+  threadId: () => threadId,
+  log: () => log.splice(0),
+  then: () => 'a job named then',
+  sibling() {
+    return this.then()
+  },
+
+  /** Logs its id, so that a test can tell what started, and in what order. */
+  note({ id, spin: spinMs = 0, sleep: sleepMs, die }) {
+    log.push(id)
+    if (die) return (deaths[die](), new Promise(() => {}))
+    spin(spinMs)
+    return sleepMs ? sleep(sleepMs).then(() => id) : id
+  },
+  pop: (input) => input.list.pop(),
+  reuse: (n) => Object.assign(reused, { n }),
+  failAt: ({ n, bad }) => {
+    if (n === bad) throw new RangeError(`bad ${n}`)
+    return n
+  },
+
+  loop(stepMs, controller) {
+    let rounds = 0
+    try {
+      controller.display('looping')
+      while (controller.running) {
+        if (stepMs) spin(stepMs)
+        controller.setProgress(++rounds)
+      }
+      return { rounds, stoppedAt: Date.now() }
+    } finally {
+      log.push('finally')
+    }
+  },
+  /** Nothing in the loop but the read, which an optimiser would most like to hoist. */
+  bareLoop(_, controller) {
+    controller.display('looping')
+    while (controller.running);
+    return 'stopped'
+  },
+  checkFor(ms, controller) {
+    const end = performance.now() + ms
+    while (performance.now() < end) if (!controller.running) return 'stopped'
+    return 'finished'
+  },
+  deepLoop(_, controller) {
+    controller.display('looping')
+    for (;;) controller.throwIfCancelled()
+  },
+  async patientLoop(cleanUpMs, controller) {
+    let rounds = 0
+    try {
+      controller.display('looping')
+      for (;;) {
+        await controller.checkpoint()
+        controller.setProgress(++rounds)
+      }
+    } finally {
+      if (cleanUpMs) await sleep(cleanUpMs)
+      log.push('finally')
+    }
+  },
+  untilAborted(_, controller) {
+    const { signal } = controller
+    controller.display('looping')
+    return new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)))
+  },
+  async failWhenCancelled(_, controller) {
+    controller.display('looping')
+    while (controller.running) await sleep(1)
+    throw new Error('clean-up failed')
+  },
+  deaf(_, controller) {
+    controller.display('looping')
+    for (;;);
+  },
+  async oblivious(ms, controller) {
+    controller.display('looping')
+    await sleep(ms)
+    return 'finished'
+  },
+
+  /** Makes each call on the controller in turn. */
+  calls(calls, controller) {
+    for (const [method, ...args] of calls) controller[method](...args)
+    return 'returned'
+  },
+  flood({ ms, texts, silence = 0 }, controller) {
+    const start = performance.now()
+    let n = 0
+    for (let elapsed = 0; elapsed < ms; elapsed = performance.now() - start) {
+      controller.setPercent((elapsed * 90) / ms)
+      controller.display(floods[texts](++n))
+    }
+    if (silence) controller.display('Saving')
+    spin(silence)
+    return { last: floods[texts](n), endedAt: Date.now() }
+  },
+  async burstThenAwait(_, controller) {
+    for (let n = 1; n <= 5000; n++) controller.setProgress(n)
+    while (controller.running) await sleep(200)
+  },
+  async steady({ steps, stepMs }, controller) {
+    for (let step = 1; step <= steps; step++) {
+      spin(stepMs)
+      controller.setProgress(step, steps)
+      await controller.checkpoint()
+    }
+    return steps
+  },
+  async holdAt(percent, controller) {
+    controller.setPercent(percent)
+    while (percent < 100 && controller.running) await sleep(2)
+    return percent
+  },
+  stages(stopAfter, controller) {
+    const [first, second] = controller.split(1, 3)
+    const [a, b, c] = second.split(1, 1, 1)
+    const steps = [
+      () => first.setPercent(50),
+      () => first.completed(false),
+      () => a.setProgress(7, 7),
+      () => b.setPercent(140),
+      () => c.setProgress(1, 1),
+    ]
+    steps.slice(0, stopAfter).forEach((step) => step())
+    controller.completed(true)
+  },
+  keep(_, controller) {
+    kept = controller
+  },
+  useKept(_, controller) {
+    controller.display('mine')
+    kept.display('stale')
+    kept.setPercent(77)
+    kept.failed(new Error('stale'))
+    controller.completed(true)
+    return kept.running
+  },
+
+  *count(limit) {
+    try {
+      for (let n = 0; n < limit; n++) {
+        log.length = 0
+        log.push(n)
+        yield n
+      }
+      return 'counted'
+    } finally {
+      log.push('finally')
+    }
+  },
+  async *countLater(limit) {
+    for (let n = 0; n < limit; n++) yield await Promise.resolve(n)
+    throw new Error('after the chunks')
+  },
+  *countWhileRunning(_, controller) {
+    let n = 0
+    while (controller.running) yield n++
+    return n
+  },
+  *buffers() {
+    const bytes = new Uint8Array([1, 2, 3])
+    yield transfer(bytes)
+    yield bytes.length
+  },
+  *badChunk() {
+    try {
+      yield { rows: [{ format() {} }] }
+    } finally {
+      log.push('finally')
+    }
+  },
+  double(bytes) {
+    const result = bytes.map((byte) => byte * 2)
+    queueMicrotask(() => log.push(result.length))
+    return { inner: transfer(result) }
+  },
+  badResult: () => ({ list: [1, new Map([['key', () => {}]])] }),
+  nested,
+
+  throws(kind) {
+    throw throwables[kind]()
+  },
+  die: (how) => (deaths[how](), new Promise(() => {})),
+  dieAfterReturning: () => void deaths.timer(),
+  chatter() {
+    const post = globalThis.process
+      ? (process.send?.bind(process) ?? ((data) => globalThis.parentPort.postMessage(data)))
+      : (data) => self.postMessage(data)
+    for (const data of [null, 0, 'text', [], [1, 2], { type: 'end' }]) post(data)
+    return 'said'
+  },
+  startTicking() {
+    const timer = setInterval(() => log.push('tick'), 1)
+    setTimeout(() => clearInterval(timer), 5000)
+  },
+  hasTicked: () => (spin(0.02), log.splice(0).length > 0),
+}

@@ -1,0 +1,17 @@
+import { nodeProcesses, nodeThreads } from '@meanwhile/core/node'
+import { inline } from '@meanwhile/core/testing'
+import { describe, test } from 'vitest'
+import { cases, runCase } from './contract/index.js'
+import { jobs } from './contract/jobs.js'
+
+const fileOf = (name) => new URL(`./contract/workers/${name}.js`, import.meta.url)
+
+const environments = [
+  { kind: 'threads', channel: 'shared-memory', transport: (name) => nodeThreads(fileOf(name)) },
+  { kind: 'processes', channel: 'probe', transport: (name) => nodeProcesses(fileOf(name)) },
+  { kind: 'inline', channel: 'messages', transport: () => inline(jobs) },
+]
+
+describe.each(environments)('$kind', (env) => {
+  for (const each of cases) if (each.applies(env)) test(each.name, () => runCase(each, env))
+})

@@ -1,0 +1,156 @@
+import { Controller, createPool, parallel } from '@meanwhile/core'
+import { nodeProcesses, nodeThreads } from '@meanwhile/core/node'
+import { expose } from '@meanwhile/core/worker'
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { range, until, watched } from './contract/harness.js'
+import { jobsUrl, runScript, startScript } from './run-script.js'
+
+const nodeOnly = new URL('./contract/workers/node-only.js', import.meta.url)
+
+function poolOf(transport, options) {
+  const pool = createPool(transport, { size: 1, ...options })
+  onTestFinished(() => pool.close({ force: true }))
+  return pool
+}
+
+function isAlive(pid) {
+  try {
+    process.kill(pid, 0)
+    // A container may have no init to reap the dead.
+    return process.platform !== 'linux' || !/\) Z/.test(readFileSync(`/proc/${pid}/stat`, 'utf8'))
+  } catch {
+    return false
+  }
+}
+
+test('outside a pool, expose only returns its argument', async () => {
+  const jobs = { double: (n) => n * 2 }
+  expect(expose(jobs)).toBe(jobs)
+  expect(() => expose({ double: 2 })).toThrow(/"double" must be a function/)
+  expect(await poolOf(nodeThreads(nodeOnly)).job('startThread').run()).toBe(0)
+})
+
+test('invalid pool options are refused by name', () => {
+  const bad = {
+    size: [0, 1.5, '2', Infinity],
+    maxQueue: [-1],
+    idleTimeout: [NaN],
+    startTimeout: [-1],
+    errors: [{}, [1]],
+  }
+  for (const [name, values] of Object.entries(bad)) {
+    for (const value of values) {
+      expect(() => createPool(nodeThreads(jobsUrl), { [name]: value })).toThrow(`${name} must be`)
+    }
+  }
+  expect(() => createPool(jobsUrl)).toThrow('transport must be')
+  expect(() => nodeThreads()).toThrow('worker file must be')
+})
+
+describe.each(['nodeThreads', 'nodeProcesses'])('%s', (name) => {
+  const transport = { nodeThreads, nodeProcesses }[name]
+
+  test('a busy pool keeps Node alive, and an idle one does not', async () => {
+    const script = `
+      const pool = createPool(${name}(file))
+      await pool.warm()
+      pool.job('oblivious').run(200).then(console.log)`
+    expect(await runScript(script)).toEqual({ stdout: 'finished', stderr: '', code: 0 })
+  })
+
+  test('Node stays alive through a kill and a close, and no signal handler is set', async () => {
+    const script = `
+      const pool = createPool(${name}(file))
+      await pool.job('deaf').run(0, { timeout: 1, forceAfter: 1 }).catch(() => {})
+      await pool.job('echo').run(1)
+      const handlers = process.eventNames().filter((event) => String(event).startsWith('SIG'))
+      await pool.close()
+      console.log('closed', handlers.length)`
+    expect(await runScript(script)).toEqual({ stdout: 'closed 0', stderr: '', code: 0 })
+  })
+
+  test('a thread that is stuck starting holds Node only while a run waits for it', async () => {
+    const script = `
+      const pool = createPool(${name}(new URL('no-expose.js', file)), { startTimeout: Infinity })
+      const signal = AbortSignal.timeout(100)
+      console.log(await pool.job('echo').run(1, { signal }).catch((error) => error.name))`
+    expect(await runScript(script)).toEqual({ stdout: 'TimeoutError', stderr: '', code: 0 })
+  })
+
+  test("a worker's console.log is not lost when the program ends", async () => {
+    const script = `
+      const pool = createPool(${name}(new URL('node-only.js', file)), { size: 1 })
+      for (const word of ['one', 'two', 'three']) await pool.job('say').run(word)`
+    expect((await runScript(script)).stdout).toBe('one\ntwo\nthree')
+    expect((await runScript(`${script}; await pool.close()`)).stdout).toBe('one\ntwo\nthree')
+  })
+
+  test('a file that ends without calling expose fails at once', async () => {
+    const pool = poolOf(transport(new URL('../jobs.js', jobsUrl)), { startTimeout: Infinity })
+    await expect(pool.job('echo').run(1)).rejects.toThrow(/code 0[^]*expose\(\)/)
+  })
+
+  test("callbacks keep the caller's AsyncLocalStorage context", async () => {
+    const storage = new AsyncLocalStorage()
+    const pool = poolOf(transport(jobsUrl))
+    const contextsIn = (id, job, input) =>
+      storage.run(id, async () => {
+        const seen = new Set()
+        const note = () => void seen.add(storage.getStore())
+        await new Controller({ chunk: note, completed: note }).start(job, input, {
+          onProgress: note,
+        })
+        return [...seen]
+      })
+    const steady = { steps: 20, stepMs: 2 }
+    const contexts = await Promise.all([
+      contextsIn('a', pool.job('steady'), steady),
+      contextsIn('b', pool.job('count'), 50),
+      contextsIn('c', parallel(pool.job('steady')), [steady, steady]),
+    ])
+    expect(contexts).toEqual([['a'], ['b'], ['c']])
+  })
+})
+
+test('worker options pass through, and a heap limit is a death with a name', async () => {
+  const options = { workerData: { id: 7 }, resourceLimits: { maxOldGenerationSizeMb: 24 } }
+  const pool = poolOf(nodeThreads(nodeOnly, options))
+  const error = await pool
+    .job('hoard')
+    .run()
+    .catch((error) => error)
+  expect([error.code, error.cause.code]).toEqual(['THREAD_DIED', 'ERR_WORKER_OUT_OF_MEMORY'])
+  expect(await pool.job('workerData').run()).toEqual({ id: 7 })
+})
+
+test('many runs on one signal raise no listener warning', async () => {
+  const script = `
+    const { signal } = new AbortController()
+    const echo = createPool(nodeThreads(file)).job('echo')
+    await Promise.all(Array.from({ length: 100 }, (_, n) => echo.run(n, { signal })))
+    console.log((await import('node:events')).getEventListeners(signal, 'abort').length)`
+  expect(await runScript(script)).toEqual({ stdout: '0', stderr: '', code: 0 })
+})
+
+test('a child process that crashes or is killed fails its run alone', async () => {
+  const pool = poolOf(nodeProcesses(nodeOnly))
+  await expect(pool.job('crash').run('SIGSEGV')).rejects.toThrow(/died.*SIGSEGV/)
+  const { controller } = watched({ display: (pid) => process.kill(Number(pid), 'SIGKILL') })
+  const killed = controller.start(pool.job('deaf'))
+  const queued = range(3).map(() => pool.job('pid').run())
+  expect((await killed).error.message).toMatch(/SIGKILL/)
+  expect(new Set(await Promise.all(queued)).size).toBe(1)
+})
+
+test('a child in an endless loop does not outlive a parent that is killed', async () => {
+  const parent = startScript(`
+    const pool = createPool(nodeProcesses(new URL('node-only.js', file)))
+    new Controller({ display: console.log }).start(pool.job('deaf'))`)
+  const pid = Number(await once(parent.stdout, 'data'))
+  expect(isAlive(pid)).toBe(true)
+  parent.kill('SIGKILL')
+  await until(() => !isAlive(pid))
+})
