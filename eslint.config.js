@@ -1,5 +1,8 @@
 import js from '@eslint/js'
 import { defineConfig, globalIgnores } from 'eslint/config'
+import reactHooks from 'eslint-plugin-react-hooks'
+import svelte from 'eslint-plugin-svelte'
+import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
@@ -30,6 +33,18 @@ export default defineConfig(
       // An aborted run rejects with the signal's reason, whatever that is.
       '@typescript-eslint/only-throw-error': ['error', { allowThrowingAny: true }],
     },
+  },
+  {
+    files: ['**/*.{jsx,tsx}', 'packages/react/**/*.ts'],
+    extends: [reactHooks.configs.flat.recommended],
+    languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
+  },
+  { files: ['**/*.vue'], extends: [vue.configs['flat/essential']] },
+  { files: ['**/*.svelte'], extends: [svelte.configs.recommended] },
+  { files: ['**/*.{vue,svelte}'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  {
+    files: ['**/*.svelte.test.js'],
+    languageOptions: { globals: { $state: false, $effect: false } },
   },
   Object.entries(LAYERS).map(([folder, above]) => ({
     files: [`packages/core/src/${folder}/**`],

@@ -15,7 +15,7 @@ beforeAll(async () => {
 describe.each(browsers)('%s', (browser) => {
   describe.each(Object.keys(PROFILES))('%s page', (profile) => {
     const { headers, ...traits } = PROFILES[profile]
-    const env = { kind: 'web', ...traits }
+    const env = { kind: 'web', browser, ...traits }
     let page
     beforeAll(async () => {
       page = await openPage(browser, site, headers)

@@ -32,7 +32,12 @@ const startFailure = (file, hint, applies) =>
 startFailure('missing', /Cannot find module|404/, onThreads)
 startFailure('syntax-error', /Unexpected|syntax/i, onThreads)
 startFailure('throws', /thrown at import/, onThreads)
-startFailure('throws-later', /thrown after an await/, onThreads)
+// WebKit gives no sign of this one, so there it ends at startTimeout, like a file with no expose.
+startFailure(
+  'throws-later',
+  /thrown after an await/,
+  (env) => onThreads(env) && env.browser !== 'webkit',
+)
 startFailure('html', /HTML|</, inBrowsers)
 startFailure('forbidden', /CSP|Security|insecure/i, (env) => env.strictCsp)
 

@@ -1,0 +1,9 @@
+export { IDLE } from './controller/state.js'
+export {
+  activityBarAttributes,
+  progressBarAttributes,
+  type ActivityBarProps,
+  type ProgressBarProps,
+} from './ui/bars.js'
+export { bindJob, type JobActions, type JobHost } from './ui/bind-job.js'
+export { jobStatusAttributes, type JobStatusProps, type StatusWords } from './ui/job-status.js'

@@ -1,0 +1,63 @@
+import type { IClient } from '../controller/client.js'
+import { Controller, NEVER_STARTED } from '../controller/controller.js'
+import type { RunArguments, RunOptions } from '../controller/options.js'
+import type { FinalState } from '../controller/state.js'
+import type { JobSource } from '../seams/job.js'
+import { plainInput } from './plain-input.js'
+
+/** What `useJob` gives besides the state. Each keeps its identity for the life of the component. */
+export interface JobActions<Input, Result, Chunk> {
+  /** Starts a run, or throws `AlreadyRunningError`. The promise never rejects. */
+  readonly start: (...args: RunArguments<Input, Result>) => Promise<FinalState<Result>>
+  /** Cancels what runs, and starts this run once that has stopped, unless a newer one is asked for. */
+  readonly restart: (...args: RunArguments<Input, Result>) => Promise<FinalState<Result>>
+  /** Asks the job to stop. It can be an event handler as it is. */
+  readonly cancel: { (options: { forceAfter?: number | undefined }): void; (): void }
+  readonly pause: () => void
+  readonly resume: () => void
+  readonly reset: () => void
+  readonly controller: Controller<Result, Chunk>
+}
+
+/** What a framework's `useJob` knows of its component. */
+export interface JobHost<Input, Result, Chunk> {
+  /** The latest job. */
+  job(): JobSource<Input, Result, Chunk>
+  /** The latest client. */
+  client(): IClient<Result, Chunk> | undefined
+  /** False on a server and after unmounting, where a run would have nobody to cancel it. */
+  isLive(): boolean
+  /** Gives the value inside one piece of reactive state. With this, inputs are copied at the call. */
+  readonly unwrap?: (value: unknown) => unknown
+}
+
+/** The part of `useJob` that is the same in every framework. */
+export function bindJob<Input, Result, Chunk>(
+  host: JobHost<Input, Result, Chunk>,
+): JobActions<Input, Result, Chunk> {
+  const controller = new Controller<Result, Chunk>({
+    start: (started) => host.client()?.start?.(started),
+    display: (text) => host.client()?.display?.(text),
+    progress: (percent) => host.client()?.progress?.(percent),
+    chunk: (value) => host.client()?.chunk?.(value),
+    completed: (cancelled) => host.client()?.completed?.(cancelled),
+    failed: (error) => host.client()?.failed?.(error),
+  })
+  const begin =
+    (method: 'start' | 'restart') =>
+    (...args: RunArguments<Input, Result>) => {
+      if (!host.isLive()) return Promise.resolve(NEVER_STARTED)
+      const input = host.unwrap ? plainInput(args[0], host.unwrap) : args[0]
+      const job = host.job() as JobSource<unknown, Result, Chunk>
+      return controller[method](job, input, args[1] as RunOptions<Result>)
+    }
+  return {
+    start: begin('start'),
+    restart: begin('restart'),
+    cancel: (options?: { forceAfter?: number | undefined }) => controller.cancel(options),
+    pause: () => controller.pause(),
+    resume: () => controller.resume(),
+    reset: () => controller.reset(),
+    controller,
+  }
+}

@@ -1,0 +1,65 @@
+import type { State, Status } from '../controller/state.js'
+
+/** Every word that `JobStatus` shows or says. */
+export interface StatusWords extends Record<Exclude<Status, 'failed'>, string> {
+  failed: string | ((error: Error) => string)
+  percent: (percent: number) => string
+  timeLeft: (ms: number) => string
+}
+
+export interface JobStatusProps {
+  state: State
+  /** Replaces any of the English defaults. */
+  words?: Partial<StatusWords> | undefined
+}
+
+const ENGLISH: StatusWords = {
+  idle: 'Ready',
+  starting: 'Starting…',
+  running: 'Working…',
+  pausing: 'Pausing…',
+  paused: 'Paused',
+  cancelling: 'Cancelling…',
+  completed: 'Done',
+  cancelled: 'Cancelled',
+  failed: (error) => `Failed: ${error.message}`,
+  percent: (percent) => `${percent}%`,
+  timeLeft(ms) {
+    const seconds = Math.max(Math.ceil(ms / 1000), 1)
+    const minutes = Math.round(seconds / 60)
+    if (seconds < 90) return `${seconds} s left`
+    return minutes < 90
+      ? `${minutes} min left`
+      : `${Math.floor(minutes / 60)} h ${minutes % 60} min left`
+  },
+}
+
+/**
+ * The attributes of a `<div root>`, and the attributes and text of each `<span>` in it. What is
+ * shown changes every frame, so it is not live. A hidden part announces each status and each quarter.
+ */
+export function jobStatusAttributes({ state, words }: JobStatusProps) {
+  const word = <Key extends keyof StatusWords>(key: Key) =>
+    (words?.[key] ?? ENGLISH[key]) as StatusWords[Key]
+  const { status, percent, remainingMs } = state
+  const named = word(status)
+  const name = typeof named === 'function' ? named(state.error!) : named
+  const isRunning = status === 'running'
+  const hasPercent = percent > 0 || state.total !== null
+  const quarter = isRunning ? percent - (percent % 25) : 0
+
+  const part = (id: string, text: string, role?: 'status') => ({
+    id,
+    attributes: { 'data-part': id, role },
+    text,
+  })
+  return {
+    root: { 'data-meanwhile': 'status', 'data-status': status },
+    parts: [
+      part('text', (isRunning && state.text) || name),
+      part('time-left', isRunning && remainingMs !== null ? word('timeLeft')(remainingMs) : ''),
+      part('percent', hasPercent ? word('percent')(percent) : ''),
+      part('announcement', quarter ? `${name} ${word('percent')(quarter)}` : name, 'status'),
+    ],
+  }
+}

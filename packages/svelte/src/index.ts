@@ -1,0 +1,6 @@
+export { default as ActivityBar } from './ActivityBar.svelte'
+export { default as JobStatus } from './JobStatus.svelte'
+export { default as ProgressBar } from './ProgressBar.svelte'
+export type { ActivityBarProps, JobStatusProps, ProgressBarProps } from './props.js'
+export { useControllerState } from './use-controller-state.svelte.js'
+export { useJob, type Task } from './use-job.svelte.js'

@@ -1,0 +1,110 @@
+import { Controller } from '@meanwhile/core'
+import { flushSync, hydrate, mount, unmount } from 'svelte'
+import { SvelteMap } from 'svelte/reactivity'
+import { afterEach, beforeEach, expect, inject, test, vi } from 'vitest'
+import { Doubler, MARKUP, markupOf, richInput, testPool } from '../../../test-support/bindings.js'
+import * as binding from '../src/index.ts'
+import Page from './Page.svelte'
+
+let pool, started, target, task
+const setup = (own) => (task = own)
+const mountJob = (name) => mount(Page, { target, props: { job: pool.job(name), setup } })
+
+beforeEach(() => {
+  ;({ pool, started } = testPool())
+  target = document.createElement('div')
+  vi.spyOn(console, 'warn')
+})
+afterEach(async () => {
+  await pool.close()
+  expect(console.warn).not.toHaveBeenCalled()
+})
+
+test('renders a run, and unmounting cancels it', async () => {
+  const page = mountJob('hold')
+  const run = task.start('first')
+  expect(task.status).toBe('starting')
+  await vi.waitFor(() => expect(target.textContent).toContain('<b>holding</b>40%'))
+  await unmount(page)
+  expect((await run).status).toBe('cancelled')
+  expect((await task.start('late')).status).toBe('cancelled')
+  expect(started).toEqual(['first'])
+})
+
+test('uses the latest job and callbacks', async () => {
+  const [stale, latest] = [vi.fn(), vi.fn()]
+  const props = $state({ job: pool.job('echo'), client: { completed: stale }, setup })
+  mount(Page, { target, props })
+  props.job = pool.job('shout')
+  const run = task.start('a')
+  props.client = { completed: latest }
+  expect((await run).result).toBe('A')
+  expect([stale.mock.calls, latest.mock.calls]).toEqual([[], [[false]]])
+})
+
+test('an effect that restarts follows its input, and not the run', async () => {
+  const query = $state({ text: 'a' })
+  const follow = (own) => {
+    $effect(() => void setup(own).restart(query))
+  }
+  mount(Page, { target, props: { job: pool.job('echo'), setup: follow } })
+  await vi.waitFor(() => expect(task.result).toEqual({ text: 'a' }))
+  query.text = 'b'
+  await vi.waitFor(() => expect(task.result).toEqual({ text: 'b' }))
+  expect(started).toHaveLength(2)
+})
+
+test('$state input arrives as it was at the call, and the result is no proxy', async () => {
+  const { data, bytes, expected } = richInput()
+  const form = $state({ ...data, map: new SvelteMap(data.map) })
+  form.self = form
+  mountJob('echo')
+  const run = task.start(form)
+  form.list.push('later')
+  const { result } = await run
+  expect(result.self).toBe(result)
+  expect({ ...result, self: undefined }).toEqual(expected)
+  expect(bytes.length).toBe(0)
+  expect(task.result).toBe(result)
+})
+
+test('an IWorker that holds $state gets its fields back', async () => {
+  const options = $state({ scale: 1 })
+  const worker = Object.assign(new Doubler(), { options })
+  mountJob('Doubler')
+  await task.start(worker)
+  expect(worker).toMatchObject({ value: 4, options: { scale: 1 } })
+})
+
+test('a server starts nothing, and the page hydrates beside a run that outlives it', async () => {
+  const { body, launches } = inject('server')
+  expect(launches).toBe(0)
+  expect(body).toContain('Ready')
+  expect(body).not.toContain('style=')
+
+  const controller = new Controller()
+  controller.start(pool.job('hold'))
+  await vi.waitFor(() => expect(controller.percent).toBe(40))
+  target.innerHTML = body
+  const props = { job: pool.job('hold'), controller, setup: (own) => own.start() }
+  const page = hydrate(Page, { target, props, recover: false })
+  await vi.waitFor(() => expect(target.textContent.match(/40%/g)).toHaveLength(2))
+  await unmount(page)
+  expect(controller.running).toBe(true)
+  controller.cancel()
+})
+
+test.each(MARKUP)('%s has the shared markup', (name, props, markup) => {
+  mount(binding[name], { target, props })
+  flushSync()
+  expect(markupOf(target.firstElementChild)).toBe(markup)
+})
+
+test('a class and a style are passed on', () => {
+  mount(binding.ActivityBar, {
+    target,
+    props: { active: true, label: 'Busy', count: 3, class: 'mine', style: 'margin: 2px' },
+  })
+  const { className, style } = target.firstElementChild
+  expect([className, style.cssText]).toEqual(['mine', '--meanwhile-light-count: 3; margin: 2px;'])
+})

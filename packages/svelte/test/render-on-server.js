@@ -1,0 +1,20 @@
+import { createServer } from 'vite'
+import { svelte } from '@sveltejs/vite-plugin-svelte'
+
+/** Renders the page as a server does: compiled for it, and with no `window`. */
+export default async function ({ provide }) {
+  const server = { middlewareMode: true, ws: false, watch: null }
+  const vite = await createServer({
+    configFile: false,
+    plugins: [svelte()],
+    server,
+    optimizeDeps: { noDiscovery: true },
+  })
+  const { render } = await vite.ssrLoadModule('svelte/server')
+  const { default: Page } = await vite.ssrLoadModule('/test/Page.svelte')
+  let launches = 0
+  const props = { job: { launch: () => launches++ }, setup: (task) => task.start() }
+  const { body } = render(Page, { props })
+  await vite.close()
+  provide('server', { body, launches })
+}

@@ -1,0 +1,47 @@
+import type { IClient, JobSource, State } from '@meanwhile/core'
+import { bindJob, IDLE, type JobActions } from '@meanwhile/core/ui'
+import { computed, markRaw, onScopeDispose, toRaw, toValue, unref } from 'vue'
+import type { MaybeRefOrGetter, Ref } from 'vue'
+import { isOnServer, useControllerState } from './use-controller-state.js'
+
+/** A shallow readonly ref for each of the state's fields and for the whole, and the actions. */
+export type Task<Input, Result, Chunk = never> = JobActions<Input, Result, Chunk> & {
+  readonly [Key in keyof State]: Readonly<Ref<State<Result>[Key]>>
+} & { readonly state: Readonly<Ref<State<Result>>> }
+
+/**
+ * Owns a Controller for `job`. The end of the component or effect scope cancels the run. An input
+ * may hold `reactive` and `ref` values at any depth.
+ *
+ * @example
+ * const { start, cancel, percent, active } = useJob(countPrimes)
+ */
+export function useJob<Input, Result, Chunk>(
+  job: MaybeRefOrGetter<JobSource<Input, Result, Chunk>>,
+  client?: MaybeRefOrGetter<NoInfer<IClient<Result, Chunk>> | undefined>,
+): Task<MaybeRefs<Input>, Result, Chunk> {
+  let isLive = !isOnServer()
+  const actions = bindJob({
+    job: () => toValue(job),
+    client: () => toValue(client),
+    isLive: () => isLive,
+    unwrap: (value) => toRaw(unref(value)),
+  })
+  onScopeDispose(() => {
+    isLive = false
+    actions.cancel()
+  }, true)
+
+  const state = useControllerState(markRaw(actions.controller))
+  const keys = Object.keys(IDLE) as (keyof State)[]
+  const fields = Object.fromEntries(keys.map((key) => [key, computed(() => state.value[key])]))
+  return { ...fields, ...actions, state } as Task<MaybeRefs<Input>, Result, Chunk>
+}
+
+/** A value, with a ref allowed in place of it or of any part of its plain objects and arrays. */
+export type MaybeRefs<T> =
+  | T
+  | Readonly<Ref<T>>
+  | (T extends Record<string, unknown> | unknown[]
+      ? { [Key in keyof T]: MaybeRefs<T[Key]> }
+      : never)

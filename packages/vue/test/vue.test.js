@@ -1,0 +1,142 @@
+import { Controller, parallel, transfer } from '@meanwhile/core'
+import { afterEach, beforeEach, expect, test, vi } from 'vitest'
+import {
+  createApp,
+  createSSRApp,
+  effectScope,
+  h,
+  isProxy,
+  isReadonly,
+  reactive,
+  ref,
+  shallowRef,
+} from 'vue'
+import { renderToString } from 'vue/server-renderer'
+import { Doubler, MARKUP, markupOf, richInput, testPool } from '../../../test-support/bindings.js'
+import * as binding from '../src/index.ts'
+
+const { ActivityBar, JobStatus, useControllerState, useJob } = binding
+
+let pool, started, container, scope
+const inScope = (job, client) => scope.run(() => useJob(job, client))
+
+function mount(setup, create = createApp) {
+  const app = create({ setup })
+  app.mount(container)
+  return app
+}
+
+beforeEach(() => {
+  ;({ pool, started } = testPool())
+  container = document.createElement('div')
+  scope = effectScope()
+  vi.spyOn(console, 'warn')
+})
+afterEach(async () => {
+  scope.stop()
+  await pool.close()
+  expect(console.warn).not.toHaveBeenCalled()
+})
+
+test('renders a run, and unmounting cancels it', async () => {
+  let task, run
+  const app = mount(() => {
+    task = useJob(pool.job('hold'))
+    run = task.start('first')
+    return () => h(JobStatus, { state: task.state.value })
+  })
+  await vi.waitFor(() => expect(container.textContent).toContain('<b>holding</b>40%'))
+  expect([task.percent.value, isReadonly(task.percent)]).toEqual([40, true])
+  app.unmount()
+  expect((await run).status).toBe('cancelled')
+  expect((await task.start('late')).status).toBe('cancelled')
+  expect(started).toEqual(['first'])
+})
+
+test('the end of an effect scope cancels the run', async () => {
+  const run = inScope(pool.job('hold')).start()
+  scope.stop()
+  expect((await run).status).toBe('cancelled')
+})
+
+test('uses the latest job and callbacks', async () => {
+  const [stale, latest] = [vi.fn(), vi.fn()]
+  const job = ref(pool.job('echo'))
+  const client = shallowRef({ completed: stale })
+  const task = inScope(job, () => client.value)
+  job.value = pool.job('shout')
+  const run = task.start('a')
+  client.value = { completed: latest }
+  expect((await run).result).toBe('A')
+  expect([stale.mock.calls, latest.mock.calls]).toEqual([[], [[false]]])
+})
+
+test('reactive input arrives as it was at the call, and the result is no proxy', async () => {
+  const { data, bytes, expected } = richInput()
+  const form = reactive(data)
+  form.self = form
+  const limit = ref(3)
+  const task = inScope(pool.job('echo'))
+  const run = task.start({ form, limits: [limit] })
+  limit.value = form.map.get('k').n = 99
+  const { result } = await run
+  expect(result.limits).toEqual([3])
+  expect(result.form.self).toBe(result.form)
+  expect({ ...result.form, self: undefined }).toEqual(expected)
+  expect([bytes.length, isProxy(task.result.value)]).toEqual([0, false])
+})
+
+test('marks on the items of a reactive list reach parallel', async () => {
+  const buffers = [new ArrayBuffer(2), new ArrayBuffer(2)]
+  const items = reactive(buffers.map((buffer) => transfer(reactive({ buffer }), [buffer])))
+  const { result } = await inScope(parallel(pool.job('echo'))).start(items)
+  expect(result.map(({ buffer }) => buffer.byteLength)).toEqual([2, 2])
+  expect(buffers.map((buffer) => buffer.byteLength)).toEqual([0, 0])
+})
+
+test('a reactive IWorker gets its fields back', async () => {
+  const worker = reactive(new Doubler())
+  mount(() => () => h('p', worker.value))
+  await inScope(pool.job('Doubler')).start(worker)
+  expect(container.textContent).toBe('4')
+})
+
+test('a server starts nothing, and the page hydrates beside a run that outlives it', async () => {
+  const controller = new Controller()
+  const setup = () => {
+    const task = useJob(pool.job('hold'))
+    task.start()
+    const shared = useControllerState(ref(controller))
+    return () => [
+      h(JobStatus, { state: task.state.value }),
+      h(JobStatus, { state: shared.value }),
+      h(ActivityBar, { active: shared.value.active, label: 'Busy' }),
+    ]
+  }
+  container.innerHTML = await renderToString(createSSRApp({ setup }))
+  expect(container.innerHTML).not.toContain('style=')
+  expect(pool.stats.threads).toBe(0)
+
+  controller.start(pool.job('hold'))
+  await vi.waitFor(() => expect(controller.percent).toBe(40))
+  const app = mount(setup, createSSRApp)
+  await vi.waitFor(() => expect(container.textContent.match(/40%/g)).toHaveLength(2))
+  app.unmount()
+  expect(controller.running).toBe(true)
+  controller.cancel()
+})
+
+test.each(MARKUP)('%s has the shared markup', (name, props, markup) => {
+  mount(() => () => h(binding[name], props))
+  expect(markupOf(container.firstChild)).toBe(markup)
+})
+
+test('a class and a style are passed on', () => {
+  mount(
+    () => () =>
+      h(ActivityBar, { active: '', label: 'Busy', count: 3, class: 'mine', style: 'margin: 2px' }),
+  )
+  const { className, style, dataset } = container.firstChild
+  expect([className, style.cssText]).toEqual(['mine', '--meanwhile-light-count: 3; margin: 2px;'])
+  expect(dataset.active).toBe('')
+})

@@ -1,0 +1,99 @@
+// What the tests of all three bindings share.
+import { createPool, transfer } from '../packages/core/dist/index.js'
+import { inline } from '../packages/core/dist/testing.js'
+
+const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
+
+/** A pool on the calling thread, and the inputs of the runs that started. */
+export function testPool() {
+  const started = []
+  const jobs = {
+    echo: (input) => (started.push(input), input),
+    shout: (text) => text.toUpperCase(),
+    async hold(input, controller) {
+      started.push(input)
+      controller.display('<b>holding</b>')
+      controller.setPercent(40)
+      while (controller.running) await sleep(1)
+    },
+    Doubler,
+  }
+  return { pool: createPool(inline(jobs)), started }
+}
+
+export class Doubler {
+  value = 2
+  initialize() {}
+  start() {
+    this.value *= 2
+  }
+}
+
+/** Plain data with everything that has to survive a reactive wrapper. */
+export function richInput() {
+  const bytes = new Uint8Array([1, 2])
+  const data = { list: [{ at: new Date(5) }], map: new Map([['k', { n: 1 }]]), set: new Set([1]) }
+  return {
+    bytes,
+    expected: structuredClone({ ...data, bytes }),
+    data: { ...data, bytes: transfer(bytes) },
+  }
+}
+
+const state = {
+  status: 'running',
+  active: true,
+  percent: 60,
+  done: 6,
+  total: 10,
+  text: '<i>x</i>',
+  remainingMs: 2500,
+}
+
+/** Components, their props, and the markup that every binding must make of them. */
+export const MARKUP = [
+  [
+    'ProgressBar',
+    {
+      percent: 42.5,
+      label: 'Upload',
+      status: 'paused',
+      valueText: (n) => `${n} pour cent`,
+      id: 'bar',
+    },
+    '<div aria-label="Upload" aria-valuemax="100" aria-valuemin="0" aria-valuenow="42" aria-valuetext="42 pour cent" data-meanwhile="progress" data-status="paused" id="bar" role="progressbar"><svg aria-hidden="true"><rect height="100%" width="42.5%"></rect></svg></div>',
+  ],
+  [
+    'ProgressBar',
+    { percent: null, label: 'Upload' },
+    '<div aria-label="Upload" aria-valuemax="100" aria-valuemin="0" data-meanwhile="progress" role="progressbar"><svg aria-hidden="true"><rect height="100%" width="35%"></rect></svg></div>',
+  ],
+  [
+    'ActivityBar',
+    { active: false, label: 'Busy' },
+    '<div aria-hidden="true" aria-label="Busy" data-meanwhile="activity" role="progressbar"><span></span></div>',
+  ],
+  [
+    'ActivityBar',
+    { active: true, label: 'Busy', count: 5, color: 'red', interval: 100 },
+    '<div aria-label="Busy" data-active="" data-meanwhile="activity" role="progressbar" style="--meanwhile-light-count: 5; --meanwhile-light-color: red; --meanwhile-light-interval: 100ms;"><span></span></div>',
+  ],
+  [
+    'JobStatus',
+    { state, words: { running: 'En cours' } },
+    '<div data-meanwhile="status" data-status="running"><span data-part="text">&lt;i>x&lt;/i></span><span data-part="time-left">3 s left</span><span data-part="percent">60%</span><span data-part="announcement" role="status">En cours 50%</span></div>',
+  ],
+]
+
+/** HTML with sorted attributes and no comments, so that frameworks can be compared. */
+export function markupOf(node) {
+  if (node.nodeType === node.TEXT_NODE) return node.data.replaceAll('<', '&lt;')
+  if (!node.localName) return ''
+  const valueOf = (name) => (name === 'style' ? node.style.cssText : node.getAttribute(name))
+  const attributes = node
+    .getAttributeNames()
+    .sort()
+    .map((name) => ` ${name}="${valueOf(name)}"`)
+  const children = [...node.childNodes].map(markupOf).join('')
+  return `<${node.localName}${attributes.join('')}>${children}</${node.localName}>`
+}
