@@ -1,0 +1,42 @@
+import hljs from 'highlight.js'
+import { readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
+
+export const PAGES = {
+  'index.html': 'Classic form',
+  'react.html': 'React',
+  'vue.html': 'Vue',
+  'svelte.html': 'Svelte',
+  'hash.html': 'Hash a file',
+  'freeze.html': 'Freeze test',
+  'fractal.html': 'Fractal',
+}
+
+const read = (path) => readFileSync(join(import.meta.dirname, '..', path), 'utf8')
+
+function listing(path, index) {
+  const language = /\.(vue|svelte)$/.test(path) ? 'xml' : 'typescript'
+  const { value } = hljs.highlight(read(path), { language })
+  const name = basename(path)
+  return `<details name="source"${index ? '' : ' open'}><summary>${name}</summary><pre tabindex="0" role="group" aria-label="${name}"><code>${value}</code></pre></details>`
+}
+
+/** Puts each page into `frame.html`, and the real source files where a page asks for them. */
+export const layout = () => ({
+  name: 'layout',
+  transformIndexHtml: {
+    order: 'pre',
+    handler(html, { filename }) {
+      const page = basename(filename)
+      const link = ([file, title]) =>
+        `<a href="./${file}"${file === page ? ' aria-current="page"' : ''}>${title}</a>`
+      const content = html.replace(
+        /<!-- source: (.+?) -->/,
+        (_, paths) =>
+          `<section class="source" aria-label="The source of this page">${paths.split(' ').map(listing).join('')}</section>`,
+      )
+      const slots = { title: PAGES[page], links: Object.entries(PAGES).map(link).join(''), content }
+      return read('site/frame.html').replace(/\{\{(\w+)\}\}/g, (_, name) => slots[name])
+    },
+  },
+})

@@ -1,0 +1,33 @@
+import { createPool } from '@meanwhile/core'
+import { inline } from '@meanwhile/core/testing'
+import { useJob } from '@meanwhile/react'
+import { useState } from 'react'
+import { RunControls } from '../shared/RunControls.js'
+import { sqrtJob } from '../sqrt/pool.js'
+import { SqrtWorker } from '../sqrt/sqrt-worker.js'
+import { jobs } from '../sqrt/sqrt.worker.js'
+import { FrameGraph } from './FrameGraph.js'
+
+// The same worker file, on a transport that has no thread.
+const blockingJob = createPool<typeof jobs>(inline(jobs)).job('SqrtWorker')
+
+export function FreezeTest() {
+  const [onMain, setOnMain] = useState(false)
+  const task = useJob(onMain ? blockingJob : sqrtJob)
+  const start = () => void task.start(new SqrtWorker(2_000_000, 500))
+
+  return (
+    <>
+      <FrameGraph />
+      <label className="check">
+        <input type="checkbox" role="switch" checked={onMain} onChange={() => setOnMain(!onMain)} />
+        Run on the main thread
+      </label>
+      <RunControls task={task}>
+        <button className="primary" disabled={task.active} onClick={start}>
+          Start
+        </button>
+      </RunControls>
+    </>
+  )
+}

@@ -1,0 +1,9 @@
+import { createPool } from '@meanwhile/core'
+import { webWorkers } from '@meanwhile/core/web'
+import type { jobs } from './sqrt.worker.js'
+
+export const pool = createPool<typeof jobs>(
+  webWorkers(() => new Worker(new URL('./sqrt.worker.ts', import.meta.url), { type: 'module' })),
+)
+
+export const sqrtJob = pool.job('SqrtWorker')

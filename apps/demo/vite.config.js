@@ -1,0 +1,17 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte'
+import react from '@vitejs/plugin-react'
+import vue from '@vitejs/plugin-vue'
+import { defineConfig } from 'vite'
+import { layout, PAGES } from './site/layout.js'
+
+export default defineConfig({
+  // Relative, so that the build works from any sub-path.
+  base: './',
+  appType: 'mpa',
+  plugins: [layout(), react(), vue(), svelte()],
+  worker: { format: 'es' },
+  // Found late, in a worker, it would make the dev server reload the page in the middle of a run.
+  optimizeDeps: { include: ['hash-wasm'] },
+  build: { rolldownOptions: { input: Object.keys(PAGES) } },
+  test: { testTimeout: 60_000, hookTimeout: 60_000, fileParallelism: false },
+})
