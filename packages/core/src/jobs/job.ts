@@ -38,10 +38,10 @@ function run(job: Source, input: unknown, options: RunOptions | undefined): Prom
   if (options?.onProgress) {
     return new Controller().start(job, input, options).then((state) => resultOf(state, signal))
   }
-  return new Promise((resolve, reject) => {
+  return new Promise((resolve) => {
     if (options != null) checkRunOptions(options)
     if (signal?.aborted) throw signal.reason
-    const settler = new Settler(resolve, reject, signal)
+    const settler = new Settler(resolve, signal)
     const handle = job.launch(input, settler, options ?? NO_OPTIONS)
     if (signal) settler.unlisten = onAbort(signal, () => handle.cancel())
   })

@@ -17,8 +17,8 @@ export class Settler<Result> implements RunObserver<Result, never> {
   unlisten: (() => void) | undefined
 
   constructor(
-    readonly resolve: (result: Result) => void,
-    readonly reject: (error: unknown) => void,
+    /** It rejects through this too, since a `reject` kept for each run slows a burst measurably. */
+    readonly resolve: (result: Result | Promise<never>) => void,
     readonly signal: AbortSignal | undefined,
   ) {}
 
@@ -27,7 +27,8 @@ export class Settler<Result> implements RunObserver<Result, never> {
     try {
       this.resolve(resultOf(outcome, this.signal))
     } catch (error) {
-      this.reject(error)
+      // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- A signal's reason may be anything.
+      this.resolve(Promise.reject(error))
     }
   }
 }

@@ -92,7 +92,8 @@ export class PoolThread {
 
   sendGroup({ runs, inputs }: Group): void {
     this.connection.renewToken()
-    this.connection.send(['mw:group', this.#ticket, runs.map((run) => run.name), inputs])
+    const names = runs.map(({ name }, at) => (at && name === runs[at - 1]!.name ? 0 : name))
+    this.connection.send(['mw:group', this.#ticket, names, inputs])
     this.#isSpent = false
     this.#adopt(runs)
   }

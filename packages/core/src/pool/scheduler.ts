@@ -60,8 +60,10 @@ export class Scheduler implements ThreadOwner, RunOwner {
     for (const thread of this.threads) {
       if (thread.load > 1 && thread.current!.priority < run.priority) thread.recall()
     }
+    const isBacklogged = this.#queue.first && this.threads.length === this.settings.size
     this.#queue.push(run)
-    this.dispatch()
+    if (isBacklogged && !this.threads.some(isIdle)) this.changed()
+    else this.dispatch()
   }
 
   command(run: Run, command: Command, forceAfter?: number): void {

@@ -15,6 +15,8 @@ export type Command = 'go' | 'pause' | 'cancel'
 export const WATCHED = 1
 export const WANTS_CHUNKS = 2
 export const BATCH = 4
+/** A flag that the thread sets itself: another run of the same group follows. */
+export const IN_BURST = 8
 
 /** How many chunks a job may be ahead of its consumer. */
 export const CHUNK_WINDOW = 16
@@ -27,7 +29,8 @@ export type Down =
   | [type: 'mw:hello', version: number, memory: ArrayBufferLike | undefined, token?: string]
   | [type: 'mw:token', token: string]
   | [type: 'mw:run', ticket: number, name: string, flags: number, input: unknown]
-  | [type: 'mw:group', firstTicket: number, names: string[], inputs: unknown[]]
+  // A name is 0 where it is the same as the one before.
+  | [type: 'mw:group', firstTicket: number, names: (string | 0)[], inputs: unknown[]]
   | [type: 'mw:command', ticket: number, command: Command, serial: number]
   | [type: 'mw:check', ticket: number]
   | [type: 'mw:taken', ticket: number, chunks: number]

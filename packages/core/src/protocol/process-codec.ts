@@ -1,15 +1,12 @@
-import { createRequire } from 'node:module'
-
 // Loaded on first use: most programs start no process, and `node:v8` would slow their start.
-let v8: typeof import('node:v8') | undefined
-const load = () => (v8 ??= createRequire(process.execPath)('node:v8') as typeof import('node:v8'))
+const v8 = () => process.getBuiltinModule('node:v8')
 
 /**
  * Node's own IPC encoding turns typed arrays into views of a larger buffer, and crashes the reader
  * on a value that it cannot decode. The bare V8 serialiser is what threads use, and does neither.
  */
 export function encode(message: unknown): { meanwhile: Uint8Array } {
-  const serializer = new (load().Serializer)()
+  const serializer = new (v8().Serializer)()
   serializer.writeHeader()
   serializer.writeValue(message)
   return { meanwhile: serializer.releaseBuffer() }
@@ -22,7 +19,7 @@ export const decoder = (message: (data: unknown) => void, unreadable: () => void
     if (!(bytes instanceof Uint8Array)) return
     let value: unknown
     try {
-      const deserializer = new (load().Deserializer)(bytes)
+      const deserializer = new (v8().Deserializer)(bytes)
       deserializer.readHeader()
       value = deserializer.readValue()
     } catch {

@@ -48,6 +48,8 @@ export interface Transport {
 export interface Port {
   /** Sends a structured clone of `message`, or throws if there can be none. */
   send(message: unknown, transferables?: object[]): void
+  /** @internal Sends the result of a run that others follow at once, or declines with false. */
+  sendInBurst?(result: unknown): boolean
   /** Passes on each message from the pool, and reports one that could not be deserialised. */
   listen(message: (data: unknown) => void, unreadable: () => void): void
   /** Reports a fault that leaves the thread unfit for work, where the pool's end would not see it. */

@@ -1,5 +1,4 @@
 import type { ChildProcess, ForkOptions } from 'node:child_process'
-import { createRequire } from 'node:module'
 import type { Socket } from 'node:net'
 import { fileURLToPath } from 'node:url'
 import { PROCESS_MARK } from '../protocol/node.js'
@@ -28,7 +27,7 @@ function killAll() {
 export function nodeProcesses(file: string | URL, forkOptions: ForkOptions = {}): Transport {
   const path = fileURLToPath(toFileUrl(file))
   // Loaded here, so that programs that use only threads start sooner.
-  const { fork } = createRequire(path)('node:child_process') as typeof import('node:child_process')
+  const { fork } = process.getBuiltinModule('node:child_process')
 
   const chosen = forkOptions.stdio ?? (forkOptions.silent ? 'ignore' : undefined)
   const streams = typeof chosen === 'string' ? [chosen, chosen, chosen] : chosen

@@ -1,4 +1,5 @@
 import { setEnvironmentData, Worker, type WorkerOptions } from 'node:worker_threads'
+import { Inbox } from '../protocol/mailbox.js'
 import { THREAD_MARK, type Print } from '../protocol/node.js'
 import type { Transport } from '../seams/transport.js'
 import { inheritedFlags, nodeTraits, toFileUrl } from './node-common.js'
@@ -20,9 +21,10 @@ export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): 
     ...nodeTraits(),
     sharesMemory: true,
     open(events) {
+      const inbox = new Inbox(events.message)
       let worker: Worker
       // Environment data is copied as the thread is made, and leaves `workerData` to the user.
-      setEnvironmentData(THREAD_MARK, true)
+      setEnvironmentData(THREAD_MARK, inbox.memory)
       try {
         worker = new Worker(url, { ...flags, ...workerOptions })
       } finally {
@@ -31,13 +33,16 @@ export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): 
       let cause: unknown
       worker
         .on('message', (data: Print | null) => {
-          if (data?.[0] !== 'mw:print') events.message(data)
+          if (data?.[0] !== 'mw:print') inbox.receive(data)
           else if (!workerOptions?.[data[1]]) process[data[1]].write(data[2])
         })
-        .on('messageerror', events.unreadable)
+        .on('messageerror', () => inbox.deliver(events.unreadable))
         .on('error', (error) => (cause ??= error))
         // Node delivers the last messages before `exit`, but not before `error`.
-        .on('exit', (code) => events.failure(cause ?? new Error(`It exited with code ${code}.`)))
+        .on('exit', (code) => {
+          inbox.read()
+          events.failure(cause ?? new Error(`It exited with code ${code}.`))
+        })
       return {
         send: (message, transferables) =>
           worker.postMessage(message, transferables as ArrayBuffer[]),

@@ -39,8 +39,7 @@ const ENGLISH: StatusWords = {
  * shown changes every frame, so it is not live. A hidden part announces each status and each quarter.
  */
 export function jobStatusAttributes({ state, words }: JobStatusProps) {
-  const word = <Key extends keyof StatusWords>(key: Key) =>
-    (words?.[key] ?? ENGLISH[key]) as StatusWords[Key]
+  const word = <Key extends keyof StatusWords>(key: Key) => words?.[key] ?? ENGLISH[key]
   const { status, percent, remainingMs } = state
   const named = word(status)
   const name = typeof named === 'function' ? named(state.error!) : named

@@ -7,6 +7,7 @@ const MAX_PARTS = 64
 const MAX_STRING = 1024
 
 let parts = 0
+let accepts: ((part: unknown) => boolean) | undefined
 const visited: object[] = []
 
 /**
@@ -14,8 +15,9 @@ const visited: object[] = []
  * with other runs' values: they cannot fail to clone, they are cheap to send twice, and no two of
  * them share an object that one job could change under another.
  */
-export function copySmall(value: unknown): unknown {
+export function copySmall(value: unknown, accept?: (part: unknown) => boolean): unknown {
   parts = 0
+  accepts = accept
   try {
     return copy(value)
   } catch {
@@ -29,6 +31,7 @@ export function copySmall(value: unknown): unknown {
 function copy(value: unknown): unknown {
   const type = typeof value
   if (++parts > MAX_PARTS || type === 'function' || type === 'symbol') return NOT_SMALL
+  if (accepts && !accepts(value)) return NOT_SMALL
   if (type === 'string' && (value as string).length > MAX_STRING) return NOT_SMALL
   if (type !== 'object' || value === null) return value
 
@@ -41,7 +44,8 @@ function copy(value: unknown): unknown {
   visited.push(source)
 
   const result = (isArray ? new Array<unknown>(source.length) : {}) as Fields
-  for (const key of Object.keys(source)) {
+  for (const key in source) {
+    if (!Object.hasOwn(source, key)) return NOT_SMALL
     const part = copy(source[key])
     if (part === NOT_SMALL || key === '__proto__') return NOT_SMALL
     result[key] = part

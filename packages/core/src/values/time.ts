@@ -1,10 +1,10 @@
 /** The least time between two status updates. Just over a 60 Hz frame, so no frame gets two. */
 export const FRAME_MS = 17
 
-// Node's global `performance` is a getter, too slow to go through on every run.
-const clock = performance
+// Node's global `performance` is a getter that loads a module, so it is used once, and late.
+let clock: { now(): number } | undefined
 
-export const now = () => clock.now()
+export const now = () => (clock ??= performance).now()
 
 export type Timer = ReturnType<typeof setTimeout> | undefined
 

@@ -1,5 +1,5 @@
 import { packError } from '../protocol/error-codec.js'
-import { BATCH, WANTS_CHUNKS, type Up } from '../protocol/messages.js'
+import { BATCH, IN_BURST, type Up } from '../protocol/messages.js'
 import { sendValue } from '../protocol/send-value.js'
 import { MeanwhileError } from '../values/errors.js'
 import { isThenable, isWorkerObject } from '../values/kinds.js'
@@ -21,7 +21,6 @@ export function execute(
   registry: Registry,
   execution: Execution,
   name: string,
-  flags: number,
   input: unknown,
 ): Promise<void> | undefined {
   let object: WorkerObject | undefined
@@ -34,15 +33,14 @@ export function execute(
     }
     const job = table[name] as (input: unknown, controller: IController) => unknown
     const controller = new JobController(execution)
-    const drive = (made: unknown) =>
-      isGenerator(made) ? drain(made, execution, !!(flags & WANTS_CHUNKS)) : made
+    const drive = (made: unknown) => (isGenerator(made) ? drain(made, execution) : made)
     const call = (item: unknown) => drive(job.call(table, item, controller))
 
     if (isWorkerObject(job.prototype)) {
       object = new WorkerObject(name, job.prototype, input)
       value = object.run(controller, drive)
     } else {
-      value = flags & BATCH ? runBatch(call, input as unknown[], execution) : call(input)
+      value = execution.flags & BATCH ? runBatch(call, input as unknown[], execution) : call(input)
     }
     if (isThenable(value)) {
       return Promise.resolve(value).then(
@@ -70,6 +68,8 @@ function finish(
       const [fields, deleted] = object.changes
       sendValue(port, ['mw:fields', deleted, fields] satisfies Up, 'this')
     }
+    const isInBurst = outcome.status === 'completed' && execution.flags & IN_BURST
+    if (isInBurst && port.sendInBurst?.(outcome.result)) return
     if (outcome.status !== 'failed') {
       const type = outcome.status === 'completed' ? 'mw:completed' : 'mw:cancelled'
       return void sendValue(port, [type, outcome.result], 'result')

@@ -24,6 +24,7 @@ export class Execution implements Listener {
 
   constructor(
     readonly ticket: number,
+    readonly flags: number,
     readonly port: Port,
     public line: Line,
   ) {}

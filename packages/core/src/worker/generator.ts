@@ -1,3 +1,4 @@
+import { WANTS_CHUNKS } from '../protocol/messages.js'
 import { isObject } from '../values/kinds.js'
 import type { Execution } from './execution.js'
 
@@ -8,12 +9,12 @@ export const isGenerator = (value: unknown): value is AnyGenerator =>
   isObject(value) && typeof value.next === 'function' && typeof value.throw === 'function'
 
 /** Runs a generator job to its end. Each yield is a chunk, and a place to pause or stop. */
-export async function drain(generator: AnyGenerator, execution: Execution, wantsChunks: boolean) {
+export async function drain(generator: AnyGenerator, execution: Execution) {
   let windingDown = false
   let step = await generator.next()
   try {
     while (!step.done) {
-      if (wantsChunks) execution.sendChunk(step.value)
+      if (execution.flags & WANTS_CHUNKS) execution.sendChunk(step.value)
       await execution.rest()
       const cancelled = execution.command === 'cancel'
       // A job that reads `running` gets one more step, in which to return its partial result.

@@ -6,6 +6,7 @@ import {
   Worker,
   type MessagePort,
 } from 'node:worker_threads'
+import { Outbox } from '../protocol/mailbox.js'
 import { PROCESS_MARK, THREAD_MARK, type Print } from '../protocol/node.js'
 import { decoder, encode } from '../protocol/process-codec.js'
 import type { Port } from '../seams/transport.js'
@@ -16,11 +17,16 @@ import type { Port } from '../seams/transport.js'
  */
 export function nodePort(): Port | undefined {
   const port = parentPort
-  if (port && getEnvironmentData(THREAD_MARK)) {
+  const memory = getEnvironmentData(THREAD_MARK)
+  if (port && memory instanceof SharedArrayBuffer) {
+    const outbox = new Outbox(memory, (message, moved) =>
+      port.postMessage(message, moved as ArrayBuffer[]),
+    )
     setEnvironmentData(THREAD_MARK, false)
     printThrough(port)
     return {
-      send: (message, transferables) => port.postMessage(message, transferables as ArrayBuffer[]),
+      send: (message, transferables) => outbox.post(message, transferables),
+      sendInBurst: (result) => outbox.write(result),
       listen: (message, unreadable) => port.on('message', message).on('messageerror', unreadable),
     }
   }

@@ -1,6 +1,13 @@
 import { packError } from '../protocol/error-codec.js'
 import { SharedMemory } from '../protocol/memory.js'
-import { nextTicket, PROTOCOL_VERSION, WATCHED, type Down, type Up } from '../protocol/messages.js'
+import {
+  IN_BURST,
+  nextTicket,
+  PROTOCOL_VERSION,
+  WATCHED,
+  type Down,
+  type Up,
+} from '../protocol/messages.js'
 import type { Progress } from '../seams/job.js'
 import type { Port } from '../seams/transport.js'
 import { toError } from '../values/errors.js'
@@ -51,17 +58,20 @@ export function serve(registry: Registry, port: Port): () => void {
     const watched = flags & WATCHED
     if (watched) send(['mw:started'])
     const line = shared ?? new PostedLine(watched ? post : undefined, probe)
-    current = new Execution(ticket, port, line)
-    return execute(registry, current, name, flags, input)
+    current = new Execution(ticket, flags, port, line)
+    return execute(registry, current, name, input)
   }
 
   /** The thread's half of `pool/send-ahead.ts`. */
-  async function runGroup(ticket: number, names: string[], inputs: unknown[]) {
+  async function runGroup(ticket: number, names: (string | 0)[], inputs: unknown[]) {
     const leaseEnd = now() + GROUP_MS
+    let name = ''
     for (let i = 0; i < names.length && claim(ticket); i++, ticket = nextTicket(ticket)) {
-      const ending = run(ticket, names[i]!, 0, inputs[i])
+      if (names[i] !== 0) name = names[i] as string
+      const isLast = i + 1 === names.length
+      const ending = run(ticket, name, isLast ? 0 : IN_BURST, inputs[i])
       if (ending) await ending
-      if (i + 1 === names.length) return
+      if (isLast) return
       const time = now()
       // Without shared memory the pool cannot take runs back, so they are only lent for a moment.
       if (!memory && time > leaseEnd) return send(['mw:returned'])

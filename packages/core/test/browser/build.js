@@ -5,7 +5,7 @@ import { build } from 'vite'
 const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url))
 
 /** Bundles and minifies one entry by itself, as a bundler does each worker. */
-async function bundle(input) {
+export async function bundle(input) {
   // The package says that it has no side effects, but the cases register themselves by them.
   const rolldownOptions = { input, treeshake: false }
   const { output } = await build({

@@ -12,6 +12,35 @@ test('a burst gives each run its own result, and runs each once, in order', asyn
   expect(await job('log').run()).to.eql(range(5000))
 })
 
+test('results of every kind keep their values and their runs in a burst', async ({ pool, job }) => {
+  await heatUp(pool)
+  const shared = {}
+  const kinds = [
+    7,
+    -0,
+    NaN,
+    1e-320,
+    undefined,
+    null,
+    true,
+    5n,
+    '',
+    '\ud800"',
+    'x'.repeat(200),
+    new Date(1),
+    { a: [1, { b: 'c' }] },
+    { a: undefined },
+    [undefined],
+    Object.assign([1], { extra: 2 }),
+    [shared, shared],
+  ]
+  const values = range(6000).map((n) => (n % 500 < kinds.length ? kinds[n % 500] : n))
+  const results = await Promise.all([...values, ...kinds].map((value) => job('echo').run(value)))
+  expect(results).to.eql([...values, ...kinds])
+  expect(results.at(-2).extra).to.equal(2)
+  expect(results.at(-1)[0]).to.equal(results.at(-1)[1])
+})
+
 test('runs in a burst share no input and no result', async ({ pool, job }) => {
   await heatUp(pool)
   const input = { list: [1, 2, 3] }

@@ -1,0 +1,97 @@
+// Takes every measure once for each contender, each in a fresh process or browser.
+import { execFileSync } from 'node:child_process'
+import { join } from 'node:path'
+import { PROFILES } from '../packages/core/test/browser/profiles.js'
+import { openPage } from '../packages/core/test/browser/remote-page.js'
+import { flood } from './web/flood.js'
+import { buildSite } from './web/site.js'
+
+export const POOLS = ['piscina', 'tinypool', 'poolifier', 'workerpool']
+export const PEERS = [...POOLS, 'Comlink']
+const ALL = ['Meanwhile', 'postMessage', ...PEERS]
+const OWN = ['Meanwhile', 'Meanwhile, processes']
+
+/** [measure, threads, contenders, samples in a round] */
+const NODE = [
+  ['roundTrip', 1, ALL],
+  ['burst', 1, ALL],
+  ['burst', 2, ALL],
+  ['items', 2, ALL],
+  ['uneven', 2, ['Meanwhile', 'postMessage']],
+  ['firstResult', 1, ALL, 4],
+  // poolifier cannot transfer a result.
+  ['transfer', 1, ALL.filter((name) => name !== 'poolifier')],
+  ['reporting', 1, OWN],
+  ['events', 1, ['workerpool']],
+  ['cancel', 1, OWN],
+  ['time100k', 1, ['Meanwhile']],
+  ['time1m', 1, ['Meanwhile']],
+  ['memory100k', 1, ['Meanwhile']],
+  ['memory1m', 1, ['Meanwhile', 'piscina']],
+]
+
+const WEB_ALL = ['Meanwhile', 'postMessage', 'Comlink', 'workerpool']
+const WEB_COMMON = [
+  ['roundTrip', 1, WEB_ALL],
+  ['burst', 1, WEB_ALL],
+  ['burst', 2, WEB_ALL],
+  ['items', 2, WEB_ALL],
+  ['reporting', 1, ['Meanwhile']],
+  ['events', 1, ['workerpool']],
+  ['cancel', 1, ['Meanwhile']],
+]
+const WEB = {
+  isolated: WEB_COMMON,
+  ordinary: WEB_COMMON,
+  'strict CSP': [['reporting', 1, ['Meanwhile']]],
+}
+
+/** A different contender goes first in each round. */
+const rotated = (list, round) => list.map((_, at) => list[(at + round) % list.length])
+
+export function nodeRound(round, scale, record) {
+  for (const [measure, threads, contenders, samples = 1] of NODE) {
+    for (let sample = 0; sample < Math.ceil(samples * scale); sample++) {
+      for (const contender of rotated(contenders, round + sample)) {
+        const args = [
+          '--expose-gc',
+          join(import.meta.dirname, 'node/measure.js'),
+          measure,
+          contender,
+          threads,
+          scale,
+        ]
+        record(
+          ['node', measure, threads, contender],
+          JSON.parse(execFileSync(process.execPath, args)),
+        )
+      }
+    }
+  }
+}
+
+let site
+
+export async function webRound(round, scale, record) {
+  site ??= await buildSite()
+  for (const [profile, plan] of Object.entries(WEB)) {
+    for (const contender of rotated(WEB_ALL, round)) {
+      const own = plan.filter(([, , contenders]) => contenders.includes(contender))
+      if (!own.length) continue
+      const page = await openPage('chromium', site, PROFILES[profile].headers, 300_000)
+      try {
+        for (const [measure, threads] of own) {
+          record(
+            [profile, measure, threads, contender],
+            await page.ask({ measure, contender, threads, scale }),
+          )
+        }
+      } finally {
+        await page.close()
+      }
+    }
+  }
+  for (const framework of ['react', 'vue', 'svelte']) {
+    record(['ordinary', 'flood', 1, framework], await flood(framework, scale))
+  }
+}

@@ -1,0 +1,117 @@
+// The measures that are the same in Node and in the browser. Each checks its results.
+import { add, churn } from './work.js'
+
+export function check(condition, what) {
+  if (!condition) throw new Error(`Wrong result: ${what}`)
+}
+
+export const range = (length) => Array.from({ length }, (_, n) => n)
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
+const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
+const inputsOf = (count) => range(Math.ceil(count)).map((a) => ({ a, b: 1 }))
+
+export async function timed(work) {
+  const start = performance.now()
+  const value = await work()
+  return [performance.now() - start, value]
+}
+
+/** Thousands a second, after a warm-up of a tenth of the size. */
+async function rate(count, runAll) {
+  await runAll(inputsOf(count / 10))
+  const inputs = inputsOf(count)
+  const [ms, sums] = await timed(() => runAll(inputs))
+  check(
+    inputs.every((input, at) => sums[at] === add(input)),
+    'sums',
+  )
+  return inputs.length / ms
+}
+
+const singly = (pool) => (inputs) => Promise.all(inputs.map((input) => pool.add(input)))
+
+export const burst = (pool, scale) => rate(30_000 * scale, singly(pool))
+
+export const items = (pool, scale) => rate(100_000 * scale, pool.addAll ?? singly(pool))
+
+/** Microseconds a run. */
+export async function roundTrip(pool, scale) {
+  const oneByOne = async (inputs) => {
+    const sums = []
+    for (const input of inputs) sums.push(await pool.add(input))
+    return sums
+  }
+  return 1000 / (await rate(10_000 * scale, oneByOne))
+}
+
+/** What `running` and `setProgress` cost while someone watches: in ns alone, and in % of a 1 µs body. */
+export async function reporting({ pool }, scale) {
+  const loop = async (name, iterations, steps) => {
+    let last
+    const input = { iterations: Math.ceil(iterations * scale), steps }
+    const result = await pool.job(name).run(input, { onProgress: (state) => (last = state) })
+    check(name === 'bareLoop' || last.done === input.iterations, 'the last progress')
+    return result
+  }
+  await loop('bareLoop', 100_000, 1000)
+  const steps = Math.round(1e6 / (await loop('bareLoop', 100_000, 1000)).ns)
+  await loop('reportingLoop', 100_000, steps)
+  const overheads = []
+  for (let pair = 0; pair < 5; pair++) {
+    const bare = await loop('bareLoop', 200_000, steps)
+    const reported = await loop('reportingLoop', 200_000, steps)
+    check(bare.seed === reported.seed, 'the loop')
+    overheads.push((reported.ns / bare.ns - 1) * 100)
+  }
+  const { ns } = await loop('reportingLoop', 20_000_000, 0)
+  return { ns, percent: median(overheads) }
+}
+
+/** Milliseconds from the request until the run has ended, at varied moments of a busy loop. */
+export async function cancel({ pool, Controller }, scale) {
+  const times = []
+  for (const n of range(Math.ceil(15 * scale))) {
+    const controller = new Controller()
+    const run = controller.start(pool.job('untilCancelled'))
+    while (controller.state.status !== 'running') await sleep(1)
+    await sleep(50 + ((n * 37) % 70))
+    const [ms, { result }] = await timed(() => (controller.cancel(), run))
+    check(result === 'stopped', 'the partial result')
+    times.push(ms)
+  }
+  return { median: median(times), max: Math.max(...times) }
+}
+
+/** Sixty items from 1 to 40 ms or so, in no helpful order. */
+export const unevenItems = (scale) =>
+  range(60).map((n) => Math.ceil((1 + ((n * 17) % 40)) * 1e6 * scale))
+
+/** The speed-up over one plain loop. */
+export async function uneven(pool, scale) {
+  const inputs = unevenItems(scale)
+  await pool.churnAll(inputs.slice(0, 8))
+  inputs.slice(0, 8).forEach((steps) => churn(steps))
+  const [serial, expected] = await timed(() => inputs.map((steps) => churn(steps)))
+  const [ms, results] = await timed(() => pool.churnAll(inputs))
+  check(results.join() === expected.join(), 'uneven items')
+  return serial / ms
+}
+
+/** What one of workerpool's progress events costs, in ns, from the first sent to the last heard. */
+export async function events(pool, scale) {
+  await pool.emit(1000, () => {})
+  const count = Math.ceil(50_000 * scale)
+  let heard = 0
+  const [ms] = await timed(() => pool.emit(count, () => heard++))
+  check(heard === count, 'events')
+  return (ms * 1e6) / count
+}
+
+/** Has every thread answer, so that no measure includes their start. */
+export async function warmUp(pool) {
+  await pool.warm?.()
+  for (let round = 0; round < 3; round++) {
+    await Promise.all(inputsOf(20).map((input) => pool.add(input)))
+    await sleep(40)
+  }
+}

@@ -1,0 +1,64 @@
+// Takes one measure of one contender, and prints it as JSON.
+// Usage: node --expose-gc measure.js <measure> <contender> <threads> [scale]
+import * as measures from '../measures.js'
+import { CONTENDERS } from './contenders.js'
+
+const { check, median, range, timed, warmUp } = measures
+const [name, contender, threads, scaleText = '1'] = process.argv.slice(2)
+const scale = Number(scaleText)
+
+const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed)
+
+/** Bytes a run, while `count` of them wait. */
+function queueMemory(pool, count) {
+  const before = heap()
+  const runs = range(count).map((a) => pool.add({ a, b: 1 }))
+  return (heap() - before) / runs.length
+}
+
+/** Microseconds a run, to queue and then finish `count` of them. */
+async function queueTime(pool, count) {
+  const [ms, sums] = await timed(() => Promise.all(range(count).map((a) => pool.add({ a, b: 1 }))))
+  check(
+    sums.every((sum, a) => sum === a + 1),
+    'sums',
+  )
+  return (ms * 1000) / count
+}
+
+const NODE_ONLY = {
+  memory100k: (pool) => queueMemory(pool, 100_000 * scale),
+  memory1m: (pool) => queueMemory(pool, 1_000_000 * scale),
+  time100k: (pool) => queueTime(pool, 100_000 * scale),
+  time1m: (pool) => queueTime(pool, 1_000_000 * scale),
+
+  /** Microseconds there and back for 256 MB. */
+  async transfer(pool) {
+    let buffer = new Uint8Array(256 * 2 ** 20).fill(0).buffer
+    const times = []
+    for (const n of range(Math.ceil(2000 * scale))) {
+      const sent = buffer
+      const [ms, back] = await timed(() => pool.touch(sent))
+      check(!sent.byteLength && new Uint8Array(back).at(-1) === (n + 1) % 256, 'the moved buffer')
+      buffer = back
+      times.push(ms * 1000)
+    }
+    return median(times)
+  },
+}
+
+async function measure() {
+  const open = () => CONTENDERS[contender](Number(threads))
+  if (name === 'firstResult') {
+    const [ms, sum] = await timed(async () => (await open()).add({ a: 1, b: 2 }))
+    check(sum === 3, 'the first sum')
+    return ms
+  }
+  const pool = await open()
+  await warmUp(pool)
+  return (NODE_ONLY[name] ?? measures[name])(pool, scale)
+}
+
+// Some contenders hold no handle while they work, and Node would exit under them.
+setInterval(() => {}, 60_000)
+process.stdout.write(JSON.stringify(await measure()), () => process.exit())

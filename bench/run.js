@@ -1,0 +1,58 @@
+// Usage: pnpm bench [--rounds 5] [--smoke] [--write]
+import { readFileSync, writeFileSync } from 'node:fs'
+import { availableParallelism, cpus } from 'node:os'
+import { execFileSync } from 'node:child_process'
+import { parseArgs } from 'node:util'
+import { pathOf } from '../scripts/browsers.js'
+import { chart } from './chart.js'
+import { nodeRound, PEERS, webRound } from './collect.js'
+import { report } from './report.js'
+import { Samples } from './samples.js'
+import { sizes } from './size.js'
+
+const { values } = parseArgs({
+  options: {
+    rounds: { type: 'string', default: '5' },
+    smoke: { type: 'boolean' },
+    write: { type: 'boolean' },
+  },
+})
+const rounds = values.smoke ? 1 : Number(values.rounds)
+if (!(rounds >= 1) || (values.smoke && values.write)) {
+  throw new Error('--rounds takes a number, and the figures of --smoke are not worth a --write.')
+}
+
+const samples = new Samples()
+function record(key, value) {
+  console.error(key.join(' / '), JSON.stringify(value))
+  samples.add(key, value)
+}
+for (let round = 0; round < rounds; round++) {
+  console.error(`Round ${round + 1} of ${rounds}`)
+  const scale = values.smoke ? 0.02 : 1
+  nodeRound(round, scale, record)
+  await webRound(round, scale, record)
+}
+
+const fileOf = (path) => new URL(path, import.meta.url)
+const versionOf = (name) =>
+  JSON.parse(readFileSync(fileOf(`node_modules/${name.toLowerCase()}/package.json`))).version
+const chromium = String(execFileSync(pathOf('chromium'), ['--version'], { stdio: 'pipe' })).match(
+  /\d+/,
+)
+const peers = PEERS.map((name) => `${name} ${versionOf(name)}`).join(', ')
+const text = `Medians of ${rounds} rounds, with the range in brackets. ${availableParallelism()} cores of an ${cpus()[0].model}, Node ${process.versions.node}, Chromium ${chromium}; ${peers}.
+
+${report(samples, await sizes())}`
+console.log(text)
+
+const svg = chart(samples)
+if (values.write) {
+  const page = fileOf('../docs/performance.md')
+  const marked = /(?<=<!-- bench -->)[^]*(?=<!-- \/bench -->)/
+  writeFileSync(
+    page,
+    readFileSync(page, 'utf8').replace(marked, () => `\n\n${text}\n\n`),
+  )
+  writeFileSync(fileOf('../docs/performance.svg'), svg)
+}

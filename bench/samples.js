@@ -1,0 +1,21 @@
+import { median } from './measures.js'
+
+/** Every sample of a run, by [place, measure, threads, contender]. */
+export class Samples {
+  #byKey = new Map()
+
+  add(key, value) {
+    this.#byKey.set(key.join(), [...(this.#byKey.get(key.join()) ?? []), value])
+  }
+
+  /** The median and the range, of one field if the samples are objects. */
+  of(key, field) {
+    const values = this.#byKey.get(key.join())?.map((value) => (field ? value[field] : value))
+    return values && { median: median(values), min: Math.min(...values), max: Math.max(...values) }
+  }
+}
+
+export const figure = (value) => Number(value.toPrecision(3)).toLocaleString('en')
+
+export const withSpread = (stat) =>
+  stat ? `${figure(stat.median)} (${figure(stat.min)}–${figure(stat.max)})` : ''

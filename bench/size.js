@@ -1,0 +1,71 @@
+// Bundles what a user would import, and fails if it is over its budget.
+import { svelte } from '@sveltejs/vite-plugin-svelte'
+import { gzipSync } from 'node:zlib'
+import { build } from 'vite'
+
+const BINDING = 'useJob, useControllerState, ProgressBar, ActivityBar, JobStatus'
+const from = (names, entry) => `export { ${names} } from '@meanwhile/${entry}';`
+const PAGE = from('Controller, createPool', 'core') + from('webWorkers', 'core/web')
+const WORKER = from('expose', 'core/worker')
+
+/** `over` is what the page has already, so a row with it gives the bytes that the import adds. */
+const ROWS = [
+  // The target is 10,000 and is not met. Until it is, this budget keeps the figure from growing.
+  {
+    name: 'Controller, pool, web transport and worker side',
+    source: PAGE + WORKER,
+    budget: 13_800,
+  },
+  { name: 'The page side of that', source: PAGE, budget: 10_000 },
+  { name: 'The worker side of that', source: WORKER, budget: 6_100 },
+  { name: '`Controller` alone', source: from('Controller', 'core'), budget: 3_000 },
+  { name: '`transfer` alone', source: from('transfer', 'core'), budget: 600 },
+  { name: '`parallel`, added', source: from('parallel', 'core'), over: PAGE, budget: 2_000 },
+  ...['react', 'vue', 'svelte'].map((name) => ({
+    name: `All of \`@meanwhile/${name}\`, added`,
+    source: from(BINDING, name),
+    over: PAGE,
+    budget: 2_500,
+  })),
+]
+
+async function gzipped(source) {
+  const input = `${import.meta.dirname}/entry.js`
+  const entry = {
+    name: 'entry',
+    resolveId: (id) => (id === input ? id : null),
+    load: (id) => (id === input ? source : null),
+  }
+  const { output } = await build({
+    root: import.meta.dirname,
+    configFile: false,
+    logLevel: 'error',
+    plugins: [entry, svelte({ configFile: false })],
+    build: {
+      write: false,
+      target: 'es2022',
+      modulePreload: false,
+      rolldownOptions: {
+        input,
+        external: /^(react|vue|svelte)(\/|$)/,
+        preserveEntrySignatures: 'strict',
+      },
+    },
+  })
+  return gzipSync(output[0].code, { level: 9 }).length
+}
+
+export async function sizes() {
+  const rows = []
+  for (const { name, source, over, budget } of ROWS) {
+    const bytes = (await gzipped((over ?? '') + source)) - (over ? await gzipped(over) : 0)
+    rows.push({ name, bytes, budget })
+  }
+  return rows
+}
+
+if (process.argv[1] === import.meta.filename) {
+  const rows = await sizes()
+  console.table(rows)
+  if (rows.some(({ bytes, budget }) => bytes > budget)) process.exitCode = 1
+}

@@ -1,0 +1,3 @@
+import { answerBare } from '../work.js'
+
+self.onmessage = ({ data }) => answerBare(data, self)

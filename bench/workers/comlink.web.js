@@ -1,0 +1,4 @@
+import { expose } from 'comlink'
+import { add } from '../work.js'
+
+expose({ add })

@@ -1,0 +1,5 @@
+import * as work from '../work.js'
+
+export default work.add
+// Imported on first use, so that it does not slow the start of the other measures.
+export const touch = async (buffer) => (await import('piscina')).move(work.touch(buffer))

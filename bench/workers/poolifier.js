@@ -1,0 +1,4 @@
+import { ThreadWorker } from 'poolifier'
+import { add } from '../work.js'
+
+export default new ThreadWorker(add)
