@@ -20,7 +20,7 @@ const NODE = [
   ['uneven', 2, ['Meanwhile', 'postMessage']],
   ['firstResult', 1, ALL, 4],
   // poolifier cannot transfer a result.
-  ['transfer', 1, ALL.filter((name) => name !== 'poolifier')],
+  ['transfer', 1, ALL.filter((name) => name !== 'poolifier'), 3],
   ['reporting', 1, OWN],
   ['events', 1, ['workerpool']],
   ['cancel', 1, OWN],

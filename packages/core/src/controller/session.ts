@@ -2,9 +2,10 @@ import { CANCELLED, NO_PROGRESS } from '../seams/job.js'
 import type { JobSource, Outcome, Progress, RunHandle, RunObserver } from '../seams/job.js'
 import { invalid, toError } from '../values/errors.js'
 import { hasMethod } from '../values/kinds.js'
-import { FRAME_MS, now, type Timer } from '../values/time.js'
+import { now } from '../values/time.js'
 import { ChunkQueue } from './chunk-queue.js'
 import { checkRunOptions, type RunOptions } from './options.js'
+import { Pacer } from './pacer.js'
 import type { StateEvent } from './state.js'
 import { TimeLeft } from './time-left.js'
 
@@ -13,15 +14,13 @@ export class Session implements RunObserver<unknown, unknown> {
   readonly chunk?: (value: unknown) => unknown
   readonly #dispatch: (event: StateEvent) => void
   readonly #chunks: ChunkQueue | undefined
+  readonly #pacer = new Pacer()
   readonly #timeLeft = new TimeLeft()
   #handle: RunHandle | undefined
   #wanted: 'go' | 'pause' | 'cancel' = 'go'
   #started = false
   #superseded = false
   #ended = false
-  #held: StateEvent | undefined
-  #shownAt = -Infinity
-  #timer: Timer
 
   constructor(dispatch: (event: StateEvent) => void, consume?: (chunk: unknown) => unknown) {
     this.#dispatch = dispatch
@@ -57,7 +56,7 @@ export class Session implements RunObserver<unknown, unknown> {
   /** Cancels a run that a newer one replaces. Nothing that it reports or returns is shown any more. */
   supersede(): void {
     this.#superseded = true
-    this.#held = undefined
+    this.#pacer.drop()
     this.cancel()
     this.#dispatch({ type: 'progress', progress: { ...NO_PROGRESS, remainingMs: null } })
   }
@@ -84,7 +83,6 @@ export class Session implements RunObserver<unknown, unknown> {
 
   progress({ percent, done, total, text }: Progress): void {
     if (this.#superseded || this.#ended) return
-    const time = now()
     const exact = percent > 0 ? Math.min(percent, 100) : 0
     const progress = {
       // Shares such as thirds add up to a hair under a whole number.
@@ -93,25 +91,13 @@ export class Session implements RunObserver<unknown, unknown> {
       done: Math.min(done, total ?? done),
       total,
       text,
-      remainingMs: this.#timeLeft.estimate(exact, time),
+      remainingMs: this.#timeLeft.estimate(exact, now()),
     }
-    this.#held = { type: 'progress', progress }
-    const wait = this.#shownAt + FRAME_MS - time
-    if (wait > 0) this.#timer ??= setTimeout(() => this.#show(), Math.ceil(wait))
-    else this.#show()
-  }
-
-  #show() {
-    const event = this.#held
-    clearTimeout(this.#timer)
-    this.#held = this.#timer = undefined
-    if (!event) return
-    this.#shownAt = now()
-    this.#dispatch(event)
+    this.#pacer.offer(() => this.#dispatch({ type: 'progress', progress }))
   }
 
   paused(): void {
-    this.#show()
+    this.#pacer.flush()
     if (this.#wanted !== 'pause') return
     this.#timeLeft.pause(now())
     this.#dispatch({ type: 'paused' })
@@ -121,7 +107,7 @@ export class Session implements RunObserver<unknown, unknown> {
     if (this.#ended) return
     this.#ended = true
     const finish = () => {
-      this.#show()
+      this.#pacer.flush()
       const isStale = this.#superseded && outcome.status !== 'failed'
       this.#dispatch({ type: 'end', outcome: isStale ? CANCELLED : outcome })
     }

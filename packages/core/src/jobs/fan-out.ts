@@ -128,12 +128,16 @@ export class FanOut<Input, Result> implements RunHandle {
   #launch() {
     const { ready } = this.#source
     const inputs: Input[] = []
-    for (const { input } of this.#batchSize > 1 ? ready.slice(0, this.#batchSize) : []) {
-      const copy = copySmall(input)
+    const limit = this.#batchSize > 1 ? Math.min(this.#batchSize, ready.length) : 0
+    while (inputs.length < limit) {
+      const copy = copySmall(ready[inputs.length]!.input)
       if (copy === NOT_SMALL) break
       inputs.push(copy as Input)
     }
     const items = ready.splice(0, inputs.length || 1)
+    // Filled out of order, an array that is not grown first turns into a slow dictionary.
+    const length = this.#source.size ?? items.at(-1)!.index + 1
+    if (!this.#options.discardResult && length > this.#results.length) this.#results.length = length
     const flight: Flight<Input> = {
       items,
       launchedAt: now(),
@@ -221,7 +225,8 @@ export class FanOut<Input, Result> implements RunHandle {
     const { weight, batch = !weight } = this.#settings
     this.#tinyStreak = elapsed < 4 * GROUP_MS ? this.#tinyStreak + count : 0
     const mayBatch = batch && this.#job.launchBatch && this.#tinyStreak >= STREAK_TO_BATCH
-    this.#batchSize = mayBatch ? nextGroupSize(count, elapsed) : 1
+    // About half of the time goes on the two messages, not on the thread.
+    this.#batchSize = mayBatch ? nextGroupSize(count, elapsed / 2) : 1
   }
 
   #report() {

@@ -16,6 +16,8 @@ export class ItemSource<Input> {
   ready: Item<Input>[] = []
   /** The weight of all the items. Null until that is known. */
   total: number | null = null
+  /** How many items there are, if the inputs are a collection. */
+  readonly size: number | undefined
   exhausted = false
   readonly #iterator: Iterator<Input> | AsyncIterator<Input>
   readonly #isAsync: boolean
@@ -35,10 +37,12 @@ export class ItemSource<Input> {
     else if (!hasMethod(inputs, Symbol.iterator)) throw invalid('The inputs', 'iterable')
     else this.#iterator = (inputs as Iterable<Input>)[Symbol.iterator]()
 
-    if (Array.isArray(inputs) || inputs instanceof Set || ArrayBuffer.isView(inputs)) {
-      this.total = 0
-      for (const input of inputs as Iterable<Input>) this.total += this.#weigh(input)
-    }
+    const { length, size = length } = inputs as { length?: unknown; size?: unknown }
+    const isCollection = Array.isArray(inputs) || inputs instanceof Set || inputs instanceof Map
+    if (!isCollection && !ArrayBuffer.isView(inputs)) return
+    this.size = size as number
+    this.total = weigh ? 0 : this.size
+    if (weigh) for (const input of inputs as Iterable<Input>) this.total += this.#weigh(input)
   }
 
   /** Reads until `wanted` items are ready. An async source gives one later, and calls back then. */

@@ -12,7 +12,8 @@ const EXPECTED = 2
 
 const SLOTS = 2048
 const SLOT_UNITS = 96
-const HEADER_BYTES = 64
+/** The second half of the header is for `linger.ts`. */
+const HEADER_BYTES = 128
 const BELL = 'mw:bell'
 
 /** A slot holds the count of messages posted before it, the length of its text, and the text. */
@@ -30,7 +31,8 @@ export class Outbox {
   readonly #counts: Int32Array
   readonly #slots: Uint16Array
   readonly #post: (message: unknown, transferables?: object[]) => void
-  #posted = 0
+  /** How many messages have been posted, wrapping round. */
+  posted = 0
 
   constructor(
     memory: SharedArrayBuffer,
@@ -43,7 +45,7 @@ export class Outbox {
 
   post(message: unknown, transferables?: object[]): void {
     this.#post(message, transferables)
-    this.#posted = (this.#posted + 1) & 0xffff
+    this.posted = (this.posted + 1) & 0xffff
   }
 
   /** False if the result has to be posted after all. */
@@ -58,7 +60,7 @@ export class Outbox {
 
     const slots = this.#slots
     let at = slotAt(written)
-    slots[at++] = this.#posted
+    slots[at++] = this.posted
     slots[at++] = text.length
     for (let i = 0; i < text.length; i++) slots[at++] = text.charCodeAt(i)
     Atomics.store(counts, WRITTEN, written + 1)

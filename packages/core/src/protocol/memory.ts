@@ -23,6 +23,7 @@ export class SharedMemory {
   readonly #words: Int32Array
   readonly #numbers: Float64Array
   readonly #texts: Uint16Array
+  #reads = 0
 
   constructor(
     readonly buffer: ArrayBufferLike = new SharedArrayBuffer(
@@ -51,7 +52,15 @@ export class SharedMemory {
     Atomics.notify(this.#words, COMMAND_SERIAL)
   }
 
-  /** An atomic read, since an optimiser is allowed to hoist a plain one out of the job's loop. */
+  /**
+   * A plain read, which costs next to nothing. An optimiser may hoist such a read out of a loop, so
+   * every 32nd is atomic: that bounds the delay, and as a barrier in the loop it bars the hoisting.
+   */
+  hasCommandAfter(serial: number): boolean {
+    this.#reads = (this.#reads + 1) & 31
+    return (this.#reads ? this.#words[COMMAND_SERIAL] : this.commandSerial) !== serial
+  }
+
   get commandSerial(): number {
     return Atomics.load(this.#words, COMMAND_SERIAL)
   }

@@ -1,4 +1,5 @@
 import { setEnvironmentData, Worker, type WorkerOptions } from 'node:worker_threads'
+import { announcer } from '../protocol/linger.js'
 import { Inbox } from '../protocol/mailbox.js'
 import { THREAD_MARK, type Print } from '../protocol/node.js'
 import type { Transport } from '../seams/transport.js'
@@ -22,6 +23,7 @@ export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): 
     sharesMemory: true,
     open(events) {
       const inbox = new Inbox(events.message)
+      const announce = announcer(inbox.memory)
       let worker: Worker
       // Environment data is copied as the thread is made, and leaves `workerData` to the user.
       setEnvironmentData(THREAD_MARK, inbox.memory)
@@ -44,8 +46,10 @@ export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): 
           events.failure(cause ?? new Error(`It exited with code ${code}.`))
         })
       return {
-        send: (message, transferables) =>
-          worker.postMessage(message, transferables as ArrayBuffer[]),
+        send: (message, transferables) => {
+          worker.postMessage(message, transferables as ArrayBuffer[])
+          announce()
+        },
         terminate: () => worker.terminate(),
         keepAlive: (on) => (on ? worker.ref() : worker.unref()),
       }

@@ -6,6 +6,7 @@ import {
   Worker,
   type MessagePort,
 } from 'node:worker_threads'
+import { Linger } from '../protocol/linger.js'
 import { Outbox } from '../protocol/mailbox.js'
 import { PROCESS_MARK, THREAD_MARK, type Print } from '../protocol/node.js'
 import { decoder, encode } from '../protocol/process-codec.js'
@@ -19,6 +20,7 @@ export function nodePort(): Port | undefined {
   const port = parentPort
   const memory = getEnvironmentData(THREAD_MARK)
   if (port && memory instanceof SharedArrayBuffer) {
+    const linger = new Linger(memory)
     const outbox = new Outbox(memory, (message, moved) =>
       port.postMessage(message, moved as ArrayBuffer[]),
     )
@@ -27,7 +29,13 @@ export function nodePort(): Port | undefined {
     return {
       send: (message, transferables) => outbox.post(message, transferables),
       sendInBurst: (result) => outbox.write(result),
-      listen: (message, unreadable) => port.on('message', message).on('messageerror', unreadable),
+      listen: (message, unreadable) =>
+        port.on('messageerror', unreadable).on('message', (data) => {
+          const posted = outbox.posted
+          linger.arrived()
+          message(data)
+          if (outbox.posted !== posted) linger.wait()
+        }),
     }
   }
   const lifeline = process.env[PROCESS_MARK]

@@ -18,7 +18,10 @@ const MAX_PROBE_GAP = 70
 export class PostedLine implements Line {
   readonly #post: ((progress: Progress) => void) | undefined
   readonly #probe: (() => boolean) | undefined
-  #countdown = 1
+  // Each kind of call counts down by itself, so that a stride is so many iterations of any loop.
+  #pollsLeft = 1
+  #numbersLeft = 1
+  #textsLeft = 1
   #stride = 1
   #calls = 0
   #millisecond = 0
@@ -43,13 +46,13 @@ export class PostedLine implements Line {
   }
 
   poll(listener: Listener): void {
-    if (--this.#countdown <= 0) this.#tick()
+    if (--this.#pollsLeft <= 0) this.#tick()
     if (this.#revoked) listener.obey('cancel', listener.serial)
   }
 
   writeNumbers(percent: number, done: number, total: number): void {
     if (!this.#post) return
-    if (--this.#countdown <= 0) this.#tick()
+    if (--this.#numbersLeft <= 0) this.#tick()
     // A new whole percent never waits. There are only 100 of them.
     const urgent = percent >= this.#nextWhole || this.#reports > 0
     this.#percent = percent
@@ -64,7 +67,7 @@ export class PostedLine implements Line {
 
   writeText(text: string): void {
     if (!this.#post || text === this.#text) return
-    if (--this.#countdown <= 0) this.#tick()
+    if (--this.#textsLeft <= 0) this.#tick()
     const urgent = (this.#sieve ??= new TextSieve()).passes(text, this.#text)
     this.#text = text
     if (urgent) this.#send()
@@ -95,7 +98,8 @@ export class PostedLine implements Line {
     const millisecond = Math.floor(time)
     this.#calls = millisecond === this.#millisecond ? this.#calls + this.#stride : 0
     this.#millisecond = millisecond
-    this.#countdown = this.#stride = Math.min(1 + (this.#calls >> 3), MAX_STRIDE)
+    this.#stride = Math.min(1 + (this.#calls >> 3), MAX_STRIDE)
+    this.#pollsLeft = this.#numbersLeft = this.#textsLeft = this.#stride
 
     const sinceFrame = time - this.#frameAt
     if (sinceFrame >= FRAME_MS) {
