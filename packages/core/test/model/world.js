@@ -1,0 +1,227 @@
+import { AlreadyRunningError, Controller, createPool } from '@meanwhile/core'
+import { expect, vi } from 'vitest'
+import { Network } from './network.js'
+
+/** The statuses that may follow each, from the design's diagram. */
+const ENDS = ['completed', 'cancelled', 'failed']
+const NEXT = {
+  idle: ['starting'],
+  starting: ['running', 'pausing', 'cancelling', ...ENDS],
+  running: ['pausing', 'cancelling', ...ENDS],
+  pausing: ['paused', 'running', 'starting', 'cancelling', ...ENDS],
+  paused: ['running', 'cancelling', ...ENDS],
+  cancelling: ENDS,
+  ...Object.fromEntries(ENDS.map((end) => [end, ['starting', 'idle']])),
+}
+
+/** Moves the fake clock, and lets promises and the worker side's turns of the real event loop run. */
+export async function pass(ms) {
+  vi.advanceTimersByTime(ms)
+  await new Promise(setImmediate)
+}
+
+const pick = (list, n) => list[n % list.length]
+
+/** A pool and two Controllers on a Network, and a model of what each run was asked to do. */
+export class World {
+  runs = []
+  faults = []
+  isClosed = false
+  deaths = 0
+
+  constructor({ traits, size }) {
+    this.size = size
+    this.network = new Network(traits)
+    this.pool = createPool(this.network.transport, { size, idleTimeout: 300, startTimeout: 2000 })
+    this.job = this.pool.job('play')
+    this.seats = [this.#seat(), this.#seat()]
+  }
+
+  #seat() {
+    const seat = { calls: '' }
+    const note = (letter) => () => void (seat.calls += letter)
+    const client = {
+      start: note('s'),
+      display: note('.'),
+      progress: note('.'),
+      completed: note('e'),
+      failed: note('e'),
+    }
+    seat.controller = new Controller(client)
+    let last = 'idle'
+    seat.controller.subscribe(({ status }) => {
+      if (status !== last && !NEXT[last].includes(status)) this.faults.push(`${last} to ${status}`)
+      last = status
+    })
+    return seat
+  }
+
+  #newRun(options) {
+    const run = { id: this.runs.length, options, ends: [], isAsked: false }
+    this.runs.push(run)
+    return run
+  }
+
+  #end(run, end) {
+    run.ends.push({ ...end, starts: this.network.starts.get(run.id) })
+  }
+
+  #run(isQuick, options, abort) {
+    const run = Object.assign(this.#newRun(options), { abort })
+    this.job.run({ id: run.id, isQuick }, { ...options, signal: abort?.signal }).then(
+      (result) => this.#end(run, { status: 'completed', result }),
+      (error) =>
+        this.#end(run, error === 'aborted' ? { status: 'cancelled' } : { status: 'failed', error }),
+    )
+  }
+
+  /** Each takes two small numbers, which choose among what there is to act on. */
+  steps = {
+    run: (n, m) =>
+      this.#run(
+        n % 2 === 0,
+        pick([{}, { priority: 1 }, { timeout: 50 }, { forceAfter: 20 }], m),
+        new AbortController(),
+      ),
+    burst: (n, m) => {
+      for (let at = 0; at < 12; at++)
+        this.#run(at !== n, {}, m % 2 ? new AbortController() : undefined)
+    },
+    abort: (n) => {
+      const run = pick(
+        this.runs.filter(({ abort, ends }) => abort && !ends.length),
+        n,
+      )
+      if (!run) return
+      run.isAsked = true
+      run.abort.abort('aborted')
+    },
+    start: (n, m) => {
+      const { controller } = pick(this.seats, n)
+      if (controller.active)
+        expect(() => controller.start(this.job, {})).toThrow(AlreadyRunningError)
+      else this.steps.restart(n, m)
+    },
+    restart: (n, m) => {
+      const seat = pick(this.seats, n)
+      for (const run of this.runs) if (run.seat === seat && !run.ends.length) run.isAsked = true
+      const run = Object.assign(this.#newRun(m % 4 ? {} : { timeout: 50, forceAfter: 10 }), {
+        seat,
+      })
+      seat.controller
+        .restart(this.job, { id: run.id, isQuick: m === 1 }, run.options)
+        .then((state) => this.#end(run, state))
+    },
+    cancel: (n, m) => {
+      const seat = pick(this.seats, n)
+      for (const run of this.runs) if (run.seat === seat && !run.ends.length) run.isAsked = true
+      seat.controller.cancel(m % 2 ? { forceAfter: 10 } : {})
+    },
+    pause: (n) => pick(this.seats, n).controller.pause(),
+    resume: (n) => pick(this.seats, n).controller.resume(),
+    reset: (n) => pick(this.seats, n).controller.reset(),
+    act: (n, m) =>
+      void pick([...this.network.jobs], n)?.[
+        pick(['finish', 'fail', 'report', 'check', 'check'], m)
+      ](),
+    deliver: (n, m) => {
+      // Closed threads too: a late message from one must do no harm.
+      const thread = pick(
+        this.network.threads.filter(({ up, down }) => up.length + down.length),
+        n,
+      )
+      if (thread) this.network.deliver(thread, m % 2 ? 'up' : 'down')
+    },
+    flow: async (n) => {
+      for (let hop = 0; hop <= n % 6; hop++) await this.#hop()
+    },
+    wait: (n) => pass(pick([1, 15, 60, 400, 1100], n)),
+    kill: (n, m) => {
+      const thread = pick(this.network.open, n)
+      const ways = this.network.transport.diesInOrder
+        ? ['announced']
+        : ['announced', 'silent', 'lossy']
+      if (thread) (this.deaths++, this.network.kill(thread, pick(ways, m)))
+    },
+    close: (n) => {
+      this.isClosed = true
+      this.pool.close({ force: n % 2 === 0 })
+    },
+  }
+
+  async #hop() {
+    for (const thread of [...this.network.threads]) {
+      for (const direction of ['down', 'up']) {
+        for (let left = thread[direction].length; left--;) this.network.deliver(thread, direction)
+      }
+    }
+    await pass(0)
+  }
+
+  /** The guarantees, as far as they can be told at any moment. */
+  check() {
+    const { network, pool } = this
+    const problems = [...this.faults]
+    const demand = (holds, what) => holds || problems.push(what)
+    for (const { id, ends, isAsked, options } of this.runs) {
+      const [end] = ends
+      const starts = network.starts.get(id)
+      demand(!(starts > 1), `run ${id} started twice`)
+      demand(
+        !network.sawCancel.has(id) || isAsked || options.timeout || this.isClosed,
+        `run ${id} saw another's cancel`,
+      )
+      if (!end) continue
+      demand(starts === end.starts, `run ${id} started after its end`)
+      demand(
+        ![...network.jobs].some((job) => job.id === id),
+        `run ${id} ended before its job stopped`,
+      )
+      demand(
+        end.status !== 'completed' || (end.result === id && !network.sawCancel.has(id)),
+        `run ${id} completed wrongly`,
+      )
+      demand(end.status !== 'cancelled' || isAsked, `run ${id} was cancelled unasked`)
+      const reasons = {
+        TIMEOUT: options.timeout,
+        POOL_CLOSED: this.isClosed,
+        THREAD_DIED: this.deaths,
+        START_FAILED: this.deaths,
+        START_TIMEOUT: !starts,
+      }
+      const isExplained = !end.error || reasons[end.error.code] || end.error.message === `job ${id}`
+      demand(isExplained, `run ${id} failed with ${end.error?.message}`)
+    }
+    for (const seat of this.seats) {
+      demand(/^(s\.*e)*(s\.*)?$/.test(seat.calls), `a client heard ${seat.calls}`)
+      demand(
+        /s\.*$/.test(seat.calls) === seat.controller.active,
+        'a client missed a start or an end',
+      )
+      const owner = this.runs[seat.controller.state.text.slice(4)]
+      demand(!owner || owner.seat === seat, "a Controller shows another's status")
+    }
+    demand(
+      network.open.length <= this.size && network.open.length === pool.stats.threads,
+      'the count of threads is off',
+    )
+    demand(pool.stats.queued >= 0, 'the count of queued runs is off')
+    expect(problems).toEqual([])
+  }
+
+  /** Lets everything finish. Then every run must have ended, and nothing may be left behind. */
+  async settle() {
+    for (let round = 0; round < 300 && this.runs.some(({ ends }) => !ends.length); round++) {
+      for (const job of [...this.network.jobs]) job.finish()
+      await this.#hop()
+      await pass(10)
+      this.check()
+    }
+    expect(this.runs.filter(({ ends }) => ends.length !== 1).map(({ id }) => id)).toEqual([])
+    expect(this.pool.stats).toMatchObject({ busy: 0, queued: 0 })
+    await this.pool.close()
+    await pass(20)
+    expect([this.network.open.length, vi.getTimerCount()]).toEqual([0, 0])
+    expect(this.network.threads.flatMap(({ tokens }) => [...tokens])).toEqual([])
+  }
+}
