@@ -9,7 +9,7 @@ const fileOf = (name) => new URL(`./contract/workers/${name}.js`, import.meta.ur
 const environments = [
   { kind: 'threads', channel: 'shared-memory', transport: (name) => nodeThreads(fileOf(name)) },
   { kind: 'processes', channel: 'probe', transport: (name) => nodeProcesses(fileOf(name)) },
-  { kind: 'inline', channel: 'messages', transport: () => inline(jobs) },
+  { kind: 'inline', channel: 'probe', transport: () => inline(jobs) },
 ]
 
 describe.each(environments)('$kind', (env) => {

@@ -6,7 +6,8 @@ import { serve } from '../worker/serve.js'
 
 /**
  * Runs jobs on the calling thread, for tests where there is no Worker, as under jsdom. Values are
- * cloned and moved as on a real thread. A job sees a cancel only after it awaits or yields.
+ * cloned and moved as on a real thread. A synchronous job holds up the test itself, so it sees only a
+ * cancel that was asked for before it began.
  *
  * @example
  * const pool = createPool<typeof jobs>(inline(jobs))
@@ -17,6 +18,7 @@ export function inline(jobs: JobTable): Transport {
     cores: 2,
     open(events) {
       let isOpen = true
+      let revoked = 0
       let toJob: (data: unknown) => void
       const sender = (deliver: (data: unknown) => void) => (message: unknown, moved?: object[]) => {
         const copy = structuredClone(message, { transfer: (moved ?? []) as Transferable[] })
@@ -25,9 +27,12 @@ export function inline(jobs: JobTable): Transport {
       const stop = serve(registry, {
         send: sender(events.message),
         listen: (message) => (toJob = message),
+        probe: (id) => Number(id) > revoked,
       })
       return {
         send: sender((data) => toJob(data)),
+        // A cancel that follows a start at once must not wait in line behind the whole job.
+        createToken: () => ({ id: String(revoked + 1), revoke: () => revoked++ }),
         terminate() {
           isOpen = false
           stop()

@@ -4,6 +4,7 @@ import { Inbox } from '../protocol/mailbox.js'
 import { THREAD_MARK, type Print } from '../protocol/node.js'
 import type { Transport } from '../seams/transport.js'
 import { inheritedFlags, nodeTraits, toFileUrl } from './node-common.js'
+import { entryUnderTsx } from './tsx-entry.js'
 
 /**
  * Runs a worker file on Node's `worker_threads`.
@@ -14,6 +15,7 @@ import { inheritedFlags, nodeTraits, toFileUrl } from './node-common.js'
  */
 export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): Transport {
   const url = toFileUrl(file)
+  const entry = entryUnderTsx(url) ?? url
   // Left to Node where possible: a list that is spelled out may not hold V8 flags.
   const flags = process.execArgv.some((flag) => flag.startsWith('--input-type')) && {
     execArgv: inheritedFlags(),
@@ -28,7 +30,7 @@ export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): 
       // Environment data is copied as the thread is made, and leaves `workerData` to the user.
       setEnvironmentData(THREAD_MARK, inbox.memory)
       try {
-        worker = new Worker(url, { ...flags, ...workerOptions })
+        worker = new Worker(entry, { ...flags, ...workerOptions })
       } finally {
         setEnvironmentData(THREAD_MARK, false)
       }

@@ -1,6 +1,6 @@
 import { invalid } from './errors.js'
 import { isObject } from './kinds.js'
-import { rebuild } from './rebuild.js'
+import { isContainer } from './rebuild.js'
 
 const marks = new WeakMap<object, readonly object[]>()
 let unsent = 0
@@ -37,17 +37,16 @@ export function moveMark(from: unknown, to: unknown): void {
 
 /** Removes the marks on a value and its parts, and returns what they list. */
 export function takeTransferables(value: unknown): object[] | undefined {
-  // Searching a value costs as much as cloning it, so it is done only while a mark is out.
+  // Searching a value costs nearly as much as cloning it, so it is done only while a mark is out.
   if (!unsent || !isObject(value)) return
   const found = new Set<object>()
-  rebuild(value, (part) => {
-    const listed = isObject(part) && marks.get(part)
-    if (listed) {
-      for (const item of listed) found.add(item)
-      marks.delete(part)
-      unsent--
-    }
-    return unsent ? part : undefined
-  })
+  const parts = new Set<object>([value])
+  for (const part of parts) {
+    for (const item of marks.get(part) ?? []) found.add(item)
+    if (marks.delete(part) && !--unsent) break
+    if (!isContainer(part)) continue
+    const children = part instanceof Map || part instanceof Set ? part : Object.values(part)
+    for (const child of children) if (isObject(child)) parts.add(child)
+  }
   return found.size ? [...found] : undefined
 }

@@ -8,7 +8,7 @@ export const cases = []
 export const test = (name, run, applies = () => true) => cases.push({ name, run, applies })
 
 export const onThreads = (env) => env.kind !== 'inline'
-export const reachesBusyThreads = (env) => env.channel !== 'messages'
+export const reachesBusyThreads = (env) => onThreads(env) && env.channel !== 'messages'
 export const sharesMemory = (env) => env.channel === 'shared-memory'
 export const inBrowsers = (env) => env.kind === 'web'
 

@@ -28,6 +28,20 @@ test(
 )
 
 test(
+  'a sync loop sees a cancel that follows its start at once',
+  async ({ pool, job }) => {
+    await pool.warm()
+    const { controller } = watched()
+    for (let round = 0; round < 2; round++) {
+      const run = controller.start(job('checkFor'), 5000)
+      controller.cancel()
+      expect((await run).status).to.equal('cancelled')
+    }
+  },
+  (env) => env.channel !== 'messages',
+)
+
+test(
   'the read of running is not hoisted out of an optimised loop',
   async ({ job }) => {
     const { controller, looping } = watched()

@@ -42,6 +42,18 @@ test('transfer moves a buffer down, and a nested one back up', async ({ job, env
   expect([bytes.length, ...(await job('log').run())]).to.eql([left, left])
 })
 
+test('transfer finds its marks in maps, sets and cycles, past one never sent', async ({
+  job,
+  env,
+}) => {
+  transfer(new ArrayBuffer(1))
+  const [inMap, inSet] = [new Uint8Array(2), new Uint8Array(2)]
+  const value = { map: new Map([['key', [transfer(inMap)]]]), set: new Set([transfer(inSet)]) }
+  value.self = value
+  expect((await job('echo').run(value)).self.map.get('key')[0]).to.have.length(2)
+  expect([inMap.length, inSet.length]).to.eql(movesBuffers(env) ? [0, 0] : [2, 2])
+})
+
 test('transfer copies a view that shares its buffer', async ({ job }) => {
   const whole = new Uint8Array([1, 2, 3])
   expect([...(await job('echo').run(transfer(whole.subarray(1))))]).to.eql([2, 3])
