@@ -15,6 +15,7 @@ const pathOf = (file) => join(import.meta.dirname, file)
 const CEILINGS = {
   heapKb: (early) => early + 1500,
   listeners: (early) => early,
+  abortListeners: () => 0,
   threads: () => POOL_SIZE,
   blobUrls: () => POOL_SIZE,
 }
@@ -35,9 +36,12 @@ const starts = new Uint8Array(new SharedArrayBuffer(runs))
 const transport = nodeThreads(pathOf('worker.js'), { workerData: starts })
 function sample(signal) {
   globalThis.gc()
-  const onProcess = process.eventNames().flatMap((name) => process.listeners(name))
-  const listeners = onProcess.length + getEventListeners(signal, 'abort').length
-  return { heapKb: process.memoryUsage().heapUsed >> 10, threads, listeners }
+  return {
+    heapKb: process.memoryUsage().heapUsed >> 10,
+    threads,
+    listeners: process.eventNames().flatMap((name) => process.listeners(name)).length,
+    abortListeners: getEventListeners(signal, 'abort').length,
+  }
 }
 judge('Node threads', await soak({ ...options, transport, starts, sample }))
 
