@@ -34,6 +34,8 @@ export default defineConfig(
       '@typescript-eslint/only-throw-error': ['error', { allowThrowingAny: true }],
     },
   },
+  // The starters are not installed here. `test:consumers` type-checks them where they are.
+  { files: ['starters/**/*.{ts,tsx}'], extends: [ts.configs.disableTypeChecked] },
   {
     files: ['**/*.{jsx,tsx}', 'packages/react/**/*.ts'],
     extends: [reactHooks.configs.flat.recommended],

@@ -3,6 +3,7 @@ packages:
   - apps/*
   - examples/checksum
   - bench
+  - checks
 
 # Any `pnpm <script>` installs first, so a fresh clone needs one command.
 verifyDepsBeforeRun: install

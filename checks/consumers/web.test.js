@@ -1,0 +1,108 @@
+import getPort from 'get-port'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { drivenChromium } from '../../scripts/browsers.js'
+import { install, runtime } from '../support/project.js'
+
+const REACT_18 = {
+  react: '18.3.1',
+  'react-dom': '18.3.1',
+  '@types/react': '18',
+  '@types/react-dom': '18',
+}
+
+const PROJECTS = {
+  'Vite and React 19': { starter: 'vite-react', hasTests: true },
+  'Vite and React 18': { starter: 'vite-react', hasTests: true, versions: REACT_18 },
+  'Vite and Vue': { starter: 'vite-vue' },
+  'Vite and Svelte': { starter: 'vite-svelte' },
+  'Next.js': { starter: 'next', rendersOnServer: true },
+  Nuxt: { starter: 'nuxt', rendersOnServer: true, node: 'node@24.21.0' },
+  SvelteKit: { starter: 'sveltekit', rendersOnServer: true, node: 'node@24.21.0' },
+  webpack: { starter: 'webpack', buildOnly: true },
+  esbuild: { starter: 'esbuild', buildOnly: true },
+}
+
+const poll = (read) => expect.poll(read, { timeout: 90_000, interval: 50 })
+
+let browser
+beforeAll(async () => void (browser = await drivenChromium()))
+afterAll(() => browser.close())
+
+async function serve({ $, env }, script) {
+  const port = await getPort()
+  const options = { detached: true, reject: false, env: { ...env, PORT: port, HOST: 'localhost' } }
+  const server = $(options)`npm run ${script} -- --port ${port}`
+  onTestFinished(async ({ task }) => {
+    if (server.exitCode === null) process.kill(-server.pid, 'SIGKILL')
+    const { stdout, stderr } = await server
+    if (task.result.state === 'fail') console.error(stdout, stderr)
+  })
+  const url = `http://localhost:${port}/`
+  await poll(async () => (await fetch(url)).status).toBe(200)
+  return url
+}
+
+/** Runs a job to its end, then cancels a synchronous loop. Any complaint or reload is a failure. */
+async function useThePage(url, rendersOnServer) {
+  const page = await browser.newPage()
+  onTestFinished(() => page.close())
+  const complaints = []
+  page.on('pageerror', (error) => complaints.push(error.message))
+  page.on('console', (message) => {
+    // The browser logs the probe that finds its token revoked.
+    if (message.location().url.startsWith('blob:')) return
+    if (/error|warning/.test(message.type())) complaints.push(message.text())
+  })
+  const response = await page.goto(url, { waitUntil: 'networkidle', timeout: 90_000 })
+  page.on('load', () => complaints.push('The page reloaded.'))
+  if (rendersOnServer) expect(await response.text()).toContain('role="progressbar"')
+
+  const read = async () => ({
+    complaints,
+    text: await page.locator('body').innerText(),
+    result: Number(await page.locator('output').textContent()),
+    percent: await page
+      .getByRole('progressbar', { name: 'Progress' })
+      .evaluate((bar) => Number(bar.ariaValueNow ?? bar.value)),
+  })
+  const until = async (holds) => {
+    await poll(read).toSatisfy((seen) => complaints.length > 0 || holds(seen))
+    expect(complaints).toEqual([])
+  }
+  async function start(limit) {
+    await page.getByRole('spinbutton').fill(String(limit))
+    await page.getByRole('button', { name: 'Start' }).click()
+  }
+
+  await start(1000)
+  await until(({ result, percent }) => result === 168 && percent === 100)
+  await start(1e8)
+  await until(({ percent }) => percent >= 1 && percent < 100)
+  await page.getByRole('button', { name: 'Cancel' }).click()
+  // There are 78,498 primes in the first hundredth.
+  await until(
+    ({ text, result, percent }) => /cancelled/i.test(text) && result >= 78_498 && percent < 100,
+  )
+}
+
+describe.each(Object.entries(PROJECTS))('%s', (name, { starter, node, versions, ...traits }) => {
+  let project
+  beforeAll(async () => {
+    project = await install(starter, { name, versions, bin: node && (await runtime(node)) })
+  })
+
+  if (!traits.buildOnly) {
+    test('runs, shows progress and cancels in development', async () => {
+      await useThePage(await serve(project, 'dev'), traits.rendersOnServer)
+    })
+  }
+  test('runs, shows progress and cancels in a production build', async () => {
+    await project.$`npm run build`
+    await useThePage(await serve(project, 'start'), traits.rendersOnServer)
+  })
+  if (traits.hasTests) {
+    test('passes its own Vitest and jsdom tests, through inline', async () => {
+      expect((await project.$`npm test`).stdout).toContain('2 passed')
+    })
+  }
+})

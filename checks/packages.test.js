@@ -1,0 +1,60 @@
+import { execa } from 'execa'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { PACKAGES } from './support/pack.js'
+import { folder, tarballOf } from './support/project.js'
+
+const $ = execa({ cwd: import.meta.dirname, preferLocal: true })
+
+describe.each(PACKAGES)('the tarball of %s', (name) => {
+  let root, files, manifest
+  const read = (file) => readFileSync(join(root, file), 'utf8')
+  beforeAll(async () => {
+    const { cwd } = folder(`unpacked ${name}`)
+    await $`tar -xzf ${tarballOf(name)} -C ${cwd}`
+    root = join(cwd, 'package')
+    files = readdirSync(root, { recursive: true })
+    manifest = JSON.parse(read('package.json'))
+  })
+
+  test('passes publint', () => $`publint run ${tarballOf(name)} --strict`)
+
+  test('passes Are the Types Wrong', () =>
+    $`attw ${tarballOf(name)} --profile esm-only --exclude-entrypoints styles.css`)
+
+  test('holds a licence and a README, and needs no other package', () => {
+    expect(read('LICENSE')).toContain('MIT License')
+    expect(read('README.md')).toContain(`npm install @meanwhile/core`)
+    expect(manifest.dependencies).toBeUndefined()
+    expect(JSON.stringify(manifest)).not.toMatch(/workspace:|catalog:/)
+  })
+
+  test('holds the sources that its maps point to', () => {
+    const sources = files
+      .filter((file) => file.endsWith('.map'))
+      .flatMap((map) => JSON.parse(read(map)).sources.map((path) => join(dirname(map), path)))
+    expect(sources).not.toHaveLength(0)
+    expect(sources.filter((file) => !existsSync(join(root, file)))).toEqual([])
+  })
+
+  test('has no any in its types', () => {
+    const code = (file) => read(file).replace(/\/\*.*?\*\//gs, '')
+    expect(files.filter((file) => file.endsWith('.d.ts') && /\bany\b/.test(code(file)))).toEqual([])
+  })
+})
+
+// The Svelte package is source for the Svelte compiler, so Node cannot load it in any way.
+test.each([
+  'core',
+  'core/worker',
+  'core/web',
+  'core/node',
+  'core/testing',
+  'core/ui',
+  'react',
+  'vue',
+])('require() of %s gives the same module as import', async (entry) => {
+  const code = `import(process.argv[1]).then((module) => console.log(module === require(process.argv[1])))`
+  expect((await $`node --eval ${code} @meanwhile/${entry}`).stdout).toBe('true')
+})

@@ -1,0 +1,11 @@
+import { Controller, createPool } from '@meanwhile/core'
+import { nodeThreads } from '@meanwhile/core/node'
+
+const pool = createPool(nodeThreads(new URL('./primes.worker.js', import.meta.url)))
+const countPrimes = pool.job('countPrimes')
+
+console.log(`${await countPrimes.run(1000)} primes below 1000`)
+
+const controller = new Controller({ progress: (percent) => percent >= 1 && controller.cancel() })
+const { status, percent, result } = await controller.start(countPrimes, 1e8)
+console.log(`${status} at ${percent}% with ${result} primes`)

@@ -1,0 +1,9 @@
+import adapter from '@sveltejs/adapter-node'
+import { sveltekit } from '@sveltejs/kit/vite'
+import { defineConfig } from 'vite'
+
+export default defineConfig({
+  plugins: [sveltekit({ adapter: adapter() })],
+  // Vite does not scan workers. It would find this import at the first run, and reload the page.
+  optimizeDeps: { include: ['@meanwhile/core/worker'] },
+})

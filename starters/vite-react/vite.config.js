@@ -1,0 +1,8 @@
+import react from '@vitejs/plugin-react'
+import { defineConfig } from 'vite'
+
+export default defineConfig({
+  plugins: [react()],
+  // Vite does not scan workers. It would find this import at the first run, and reload the page.
+  optimizeDeps: { include: ['@meanwhile/core/worker'] },
+})

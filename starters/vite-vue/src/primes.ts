@@ -1,0 +1,9 @@
+import { createPool } from '@meanwhile/core'
+import { webWorkers } from '@meanwhile/core/web'
+import type { jobs } from './primes.worker'
+
+const pool = createPool<typeof jobs>(
+  webWorkers(() => new Worker(new URL('./primes.worker.ts', import.meta.url), { type: 'module' })),
+)
+
+export const countPrimes = pool.job('countPrimes')

@@ -1,0 +1,8 @@
+import vue from '@vitejs/plugin-vue'
+import { defineConfig } from 'vite'
+
+export default defineConfig({
+  plugins: [vue()],
+  // Vite does not scan workers. It would find this import at the first run, and reload the page.
+  optimizeDeps: { include: ['@meanwhile/core/worker'] },
+})
