@@ -14,7 +14,7 @@ export const toBytes = (path: string) => Buffer.from(path, 'latin1')
 export function reasonOf(error: unknown): string {
   const { errno = 0, message } = error as NodeJS.ErrnoException
   const reason = getSystemErrorMap().get(errno)?.[1] ?? message
-  return reason.charAt(0).toUpperCase() + reason.slice(1)
+  return reason.replace(/^(i\/o|.)/, (first) => first.toUpperCase())
 }
 
 /**

@@ -25,23 +25,18 @@ export class Terminal {
     gracefulExit: false,
   })
 
-  constructor() {
-    this.#bar.start(100, 0, { size: '0.0', left: '…', name: '' })
-  }
-
   show({ status, percent, done, total, remainingMs, text }: State): void {
     const left = remainingMs === null ? '…' : `${Math.ceil(remainingMs / 1000)} s left`
     const size = `${megabytes(done)}/${megabytes(total ?? 0)}`
-    this.#bar.update(percent, {
-      size,
-      left,
-      name: status === 'cancelling' ? 'Cancelling…' : printable(text),
-    })
+    const fields = { size, left, name: status === 'cancelling' ? 'Cancelling…' : printable(text) }
+    if (this.#bar.isActive) this.#bar.update(percent, fields)
+    else this.#bar.start(100, percent, fields)
   }
 
   /** Prints a line as `sha256sum` does, its escapes included. */
   print(path: string, hashed: Hashed): void {
-    if (process.stderr.isTTY) process.stderr.write('\r\x1b[K')
+    // A bar that stops puts the cursor back where it began, so no line may be printed in between.
+    this.#bar.stop()
     if ('problem' in hashed) {
       return console.error(`checksum: ${printable(toBytes(path).toString())}: ${hashed.problem}`)
     }

@@ -6,7 +6,7 @@ import type { PackedError } from './error-codec.js'
 // Messages are tuples because those clone faster than objects. The prefix keeps them apart from a
 // user's own messages on the same worker.
 
-/** Raise it on any change here or in `memory.ts`. `hello` and `ready` must keep it in second place. */
+/** Raise it on any change in this folder. `hello` and `ready` must keep it in second place. */
 export const PROTOCOL_VERSION = 1
 
 export type Command = 'go' | 'pause' | 'cancel'
