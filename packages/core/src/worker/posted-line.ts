@@ -94,9 +94,10 @@ export class PostedLine implements Line {
 
   #tick() {
     const time = now()
-    // The stride is earned anew in each millisecond, so a slow loop reads the clock on every call.
+    // The count of calls falls to a quarter each millisecond, so a slow loop reads the clock every time.
     const millisecond = Math.floor(time)
-    this.#calls = millisecond === this.#millisecond ? this.#calls + this.#stride : 0
+    this.#calls =
+      (this.#calls + this.#stride) >> Math.min(2 * (millisecond - this.#millisecond), 31)
     this.#millisecond = millisecond
     this.#stride = Math.min(1 + (this.#calls >> 3), MAX_STRIDE)
     this.#pollsLeft = this.#numbersLeft = this.#textsLeft = this.#stride
