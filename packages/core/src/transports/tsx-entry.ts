@@ -9,9 +9,13 @@ export function entryUnderTsx(file: URL): URL | undefined {
     .find((flag) => /^tsx(\/esm)?$|^file:.*\/tsx\/dist\/loader\.mjs$/.test(flag))
   if (!loader) return
   const near = loader.startsWith('file:') ? loader : file.href
+  // A data URL cannot import by package name. Only the ES build of tsx's API finds its own hooks.
   const code = `
     import { createRequire } from 'node:module'
-    createRequire(${JSON.stringify(near)})('tsx/esm/api').register()
+    import { pathToFileURL } from 'node:url'
+    const api = createRequire(${JSON.stringify(near)}).resolve('tsx/esm/api')
+    const { register } = await import(pathToFileURL(api.replace(/cjs$/, 'mjs')))
+    register()
     await import(${JSON.stringify(file.href)})`
   return new URL(`data:text/javascript,${encodeURIComponent(code)}`)
 }
