@@ -14,9 +14,9 @@ const ROWS = [
   {
     name: 'Controller, pool, web transport and worker side',
     source: PAGE + WORKER,
-    budget: 13_800,
+    budget: 13_900,
   },
-  { name: 'The page side of that', source: PAGE, budget: 10_000 },
+  { name: 'The page side of that', source: PAGE, budget: 10_100 },
   { name: 'The worker side of that', source: WORKER, budget: 6_100 },
   { name: '`Controller` alone', source: from('Controller', 'core'), budget: 3_000 },
   { name: '`transfer` alone', source: from('transfer', 'core'), budget: 600 },

@@ -30,6 +30,7 @@ test('outside a pool, expose only returns its argument', async () => {
   const jobs = { double: (n) => n * 2 }
   expect(expose(jobs)).toBe(jobs)
   expect(() => expose({ double: 2 })).toThrow(/"double" must be a function/)
+  expect(() => expose(Object.create(jobs))).toThrow('own properties')
   expect(await poolOf(nodeThreads(nodeOnly)).job('startThread').run()).toBe(0)
 })
 
@@ -40,6 +41,7 @@ test('invalid pool options are refused by name', () => {
     idleTimeout: [NaN],
     startTimeout: [-1],
     errors: [{}, [1]],
+    maxThreads: [2],
   }
   for (const [name, values] of Object.entries(bad)) {
     for (const value of values) {

@@ -29,7 +29,8 @@ export function checkCount(name: string, value: unknown, least: number): void {
 }
 
 export function checkRunOptions(options: unknown): void {
-  if (!isObject(options)) throw invalid('options', 'an object')
+  if (!isObject(options) || Array.isArray(options))
+    throw invalid('options', 'an object: a job takes only one input')
   const { priority = 0, signal, onProgress } = options
   checkDuration('timeout', options.timeout)
   checkDuration('forceAfter', options.forceAfter)

@@ -60,8 +60,15 @@ export function createPool<Jobs = UntypedJobs>(
 ): Pool<Jobs> {
   if (!hasMethod(transport, 'open'))
     throw invalid('transport', 'webWorkers(…), nodeThreads(…) or the like')
-  const { size = transport.cores ?? 1, maxQueue = Infinity, errors = [] } = options
-  const { idleTimeout = 60_000, startTimeout = 20_000 } = options
+  const {
+    size = transport.cores ?? 1,
+    maxQueue = Infinity,
+    errors = [],
+    idleTimeout = 60_000,
+    startTimeout = 20_000,
+    ...unknown
+  } = options
+  for (const name in unknown) throw invalid(name, 'left out: a pool has no such option')
   checkCount('size', size === Infinity ? 0 : size, 1)
   checkCount('maxQueue', maxQueue, 0)
   checkDuration('idleTimeout', idleTimeout)

@@ -1,5 +1,6 @@
 import type { Transport } from '../seams/transport.js'
 import { invalid } from '../values/errors.js'
+import { hasMethod } from '../values/kinds.js'
 
 export interface WebWorkersOptions {
   /**
@@ -9,6 +10,11 @@ export interface WebWorkersOptions {
   probe?: boolean | undefined
 }
 
+/** A Worker that served as two threads would hand one run's result to another. */
+const used = new WeakSet<Worker>()
+
+const badFactory = () => invalid('The factory', 'a function that makes a new Worker on each call')
+
 /**
  * Runs a worker file on Web Workers. Bundlers look for `new Worker(new URL(…))` written out, so the
  * factory is yours. It is not called until a thread is needed, which makes this safe on a server.
@@ -17,7 +23,7 @@ export interface WebWorkersOptions {
  * webWorkers(() => new Worker(new URL('./primes.worker.ts', import.meta.url), { type: 'module' }))
  */
 export function webWorkers(factory: () => Worker, options: WebWorkersOptions = {}): Transport {
-  if (typeof factory !== 'function') throw invalid('The factory', 'a function: () => new Worker(…)')
+  if (typeof factory !== 'function') throw badFactory()
   const createToken = () => {
     const id = URL.createObjectURL(new Blob(['1']))
     return { id, revoke: () => URL.revokeObjectURL(id) }
@@ -30,6 +36,8 @@ export function webWorkers(factory: () => Worker, options: WebWorkersOptions = {
     diesInOrder: true,
     open(events) {
       const worker = factory()
+      if (!hasMethod(worker, 'terminate') || used.has(worker)) throw badFactory()
+      used.add(worker)
       worker.addEventListener('message', (event) => events.message(event.data))
       worker.addEventListener('messageerror', events.unreadable)
       worker.addEventListener('error', (event) => {

@@ -1,3 +1,4 @@
+import { webWorkers } from '@meanwhile/core/web'
 import { expect } from 'chai'
 import { inBrowsers, onThreads, range, rejection, sleep, test, until, watched } from '../harness.js'
 
@@ -128,6 +129,30 @@ test(
     expect(await job('echo').run(1)).to.equal(1)
   },
   onThreads,
+)
+
+test(
+  'a factory that gives one Worker twice, or none, cannot mix up results',
+  async ({ newPool }) => {
+    const worker = new Worker('/jobs.js', { type: 'module' })
+    const later = newPool(
+      { size: 3 },
+      webWorkers(() => worker),
+    ).job('later')
+    expect(await Promise.all(range(6).map((n) => later.run(n)))).to.eql(range(6))
+    for (const made of [worker, undefined, '/jobs.js']) {
+      const error = await rejection(
+        newPool(
+          {},
+          webWorkers(() => made),
+        )
+          .job('echo')
+          .run(),
+      )
+      expect(error.message).to.contain('makes a new Worker on each call')
+    }
+  },
+  inBrowsers,
 )
 
 test(

@@ -132,6 +132,7 @@ test('invalid options fail that run alone', async ({ job }) => {
     { signal: {} },
     { onProgress: 1 },
     7,
+    [7],
   ]
   for (const options of bad) {
     expect((await rejection(job('echo').run(1, options))).code).to.equal('INVALID_ARGUMENT')
