@@ -31,7 +31,7 @@ test('pnpm installs core and a binding from git, by the steps in the docs', asyn
   const allowed = ['core', 'react'].map((name) => `  '@meanwhile/${name}@${repository}': true\n`)
   writeFileSync(join(cwd, 'pnpm-workspace.yaml'), `allowBuilds:\n${allowed.join('')}`)
   const ours = ['core', 'react'].map((name) => `${repository}#path:packages/${name}`)
-  await $`npx --yes ${packageManager} add ${ours} react react-dom`
+  await $`npx --yes ${packageManager} add ${ours} react@19.3.1 react-dom@19.3.1`
 
   expect((await $`node main.js`).stdout).toMatch(/^168 primes below 1000\ncancelled at/)
   const render = `

@@ -4,6 +4,9 @@ import { delimiter, join } from 'node:path'
 import { inject } from 'vitest'
 import { ROOT } from './pack.js'
 
+/** Starters have no lockfiles, so a date fixes what npm resolves. Move it when you update one. */
+const INSTALL = ['install', '--before=2026-12-18', '--no-audit', '--no-fund']
+
 export const tarballOf = (name) => join(inject('scratch'), `${name}.tgz`)
 
 /** A user's shell: nothing of this workspace, of its test runner, or of any tool's telemetry. */
@@ -34,7 +37,7 @@ export function folder(name, bin) {
 export async function runtime(spec) {
   const { cwd, $ } = folder(spec)
   writeFileSync(join(cwd, 'package.json'), '{}')
-  await $`npm install --prefer-offline ${spec}`
+  await $`npm ${INSTALL} ${spec}`
   return join(cwd, 'node_modules/.bin')
 }
 
@@ -51,6 +54,6 @@ export async function install(starter, { name = starter, versions, bin } = {}) {
     }
   }
   writeFileSync(file, JSON.stringify(manifest))
-  await project.$`npm install --prefer-offline --no-audit --no-fund`
+  await project.$`npm ${INSTALL}`
   return project
 }
