@@ -1,11 +1,13 @@
 import type { Port } from './seams/transport.js'
 import { webPort } from './transports/web/port.js'
 import type { JobTable } from './worker/interfaces.js'
-import { exposeOn } from './worker/register.js'
+import { exposer } from './worker/expose.js'
 
 export type { Port } from './seams/transport.js'
 export { transfer } from './values/transfer.js'
 export type { IController, IWorker, JobTable } from './worker/interfaces.js'
+
+const exposeHere = exposer(webPort())
 
 /**
  * Offers jobs to the pool that started this thread, and returns them. Anywhere else it only returns
@@ -16,6 +18,5 @@ export type { IController, IWorker, JobTable } from './worker/interfaces.js'
  * export const jobs = expose({ double: (n: number) => n * 2 })
  */
 export function expose<Jobs extends JobTable>(jobs: Jobs, port?: Port): Jobs {
-  exposeOn(jobs, port, webPort)
-  return jobs
+  return exposeHere(jobs, port)
 }

@@ -3,12 +3,11 @@ import { inline } from '@meanwhile/core/testing'
 import { describe, test } from 'vitest'
 import { cases, runCase } from './contract/index.js'
 import { jobs } from './contract/jobs.js'
-
-const fileOf = (name) => new URL(`./contract/workers/${name}.js`, import.meta.url)
+import { workerFile } from './pool-of.js'
 
 const environments = [
-  { kind: 'threads', channel: 'shared-memory', transport: (name) => nodeThreads(fileOf(name)) },
-  { kind: 'processes', channel: 'probe', transport: (name) => nodeProcesses(fileOf(name)) },
+  { kind: 'threads', channel: 'shared-memory', transport: (name) => nodeThreads(workerFile(name)) },
+  { kind: 'processes', channel: 'probe', transport: (name) => nodeProcesses(workerFile(name)) },
   { kind: 'inline', channel: 'probe', transport: () => inline(jobs) },
 ]
 

@@ -4,31 +4,15 @@ import { inline } from '@meanwhile/core/testing'
 import { expose } from '@meanwhile/core/worker'
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { once } from 'node:events'
-import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { pipeline, Readable } from 'node:stream'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { range, until, watched } from './contract/harness.js'
+import { range } from './contract/harness.js'
 import { jobs } from './contract/jobs.js'
-import { jobsUrl, runScript, startScript } from './run-script.js'
+import { poolOf, workerFile } from './pool-of.js'
+import { jobsUrl, runScript } from './run-script.js'
 
-const nodeOnly = new URL('./contract/workers/node-only.js', import.meta.url)
-
-function poolOf(transport, options) {
-  const pool = createPool(transport, { size: 1, ...options })
-  onTestFinished(() => pool.close({ force: true }))
-  return pool
-}
-
-function isAlive(pid) {
-  try {
-    process.kill(pid, 0)
-    // A container may have no init to reap the dead.
-    return process.platform !== 'linux' || !/\) Z/.test(readFileSync(`/proc/${pid}/stat`, 'utf8'))
-  } catch {
-    return false
-  }
-}
+const nodeOnly = workerFile('node-only')
 
 test('outside a pool, expose only returns its argument', async () => {
   const table = { double: (n) => n * 2 }
@@ -140,26 +124,6 @@ test('many runs on one signal raise no listener warning', async () => {
     await Promise.all(Array.from({ length: 100 }, (_, n) => echo.run(n, { signal })))
     console.log((await import('node:events')).getEventListeners(signal, 'abort').length)`
   expect(await runScript(script)).toEqual({ stdout: '0', stderr: '', code: 0 })
-})
-
-test('a child process that crashes or is killed fails its run alone', async () => {
-  const pool = poolOf(nodeProcesses(nodeOnly))
-  await expect(pool.job('crash').run('SIGSEGV')).rejects.toThrow(/died.*SIGSEGV/)
-  const { controller } = watched({ display: (pid) => process.kill(Number(pid), 'SIGKILL') })
-  const killed = controller.start(pool.job('deaf'))
-  const queued = range(3).map(() => pool.job('pid').run())
-  expect((await killed).error.message).toMatch(/SIGKILL/)
-  expect(new Set(await Promise.all(queued)).size).toBe(1)
-})
-
-test('a child in an endless loop does not outlive a parent that is killed', async () => {
-  const parent = startScript(`
-    const pool = createPool(nodeProcesses(new URL('node-only.js', file)))
-    new Controller({ display: console.log }).start(pool.job('deaf'))`)
-  const pid = Number(await once(parent.stdout, 'data'))
-  expect(isAlive(pid)).toBe(true)
-  parent.kill('SIGKILL')
-  await until(() => !isAlive(pid))
 })
 
 test('threads that a kill cannot stop are counted, and bounded', async () => {

@@ -5,7 +5,7 @@ import { text } from 'node:stream/consumers'
 export const jobsUrl = new URL('./contract/workers/jobs.js', import.meta.url)
 
 /** Starts a Node program that has the library's exports and `file` in scope. */
-export function startScript(body, beforeImports = '') {
+export function startScript(body, beforeImports = '', options = {}) {
   const source = `
     ${beforeImports}
     const { Controller, createPool, parallel } = await import('@meanwhile/core')
@@ -15,6 +15,7 @@ export function startScript(body, beforeImports = '') {
   return spawn(process.execPath, ['--input-type=module', '-e', source], {
     cwd: import.meta.dirname,
     timeout: 30_000,
+    ...options,
   })
 }
 

@@ -1,12 +1,19 @@
 import { MeanwhileError } from '../errors/errors.js'
 import { describe } from '../errors/thrown.js'
 import { NO_RUN, PROTOCOL_VERSION, TOKEN } from '../protocol/messages.js'
-import type { Down, Hello, Ready } from '../protocol/messages.js'
+import type { Down, Hello, Ready, Unfit } from '../protocol/messages.js'
 import { isPacket, Outbox } from '../protocol/packets.js'
 import { SharedMemory } from '../protocol/shared-memory.js'
 import type { Channel, ProbeToken, Thread, Transport } from '../seams/transport.js'
 import { deadline } from '../time/deadline.js'
 import { ownTimer, soon, type Stop } from '../time/timers.js'
+import { unpackError, type ErrorClass } from '../values/error-codec.js'
+
+export interface ThreadSettings {
+  readonly transport: Transport
+  readonly startTimeout: number
+  readonly errors: readonly ErrorClass[]
+}
 
 export interface ConnectionEvents {
   ready(): void
@@ -44,13 +51,15 @@ export class Connection {
     sendPlain: (packet) => this.isClosed || this.#try(() => this.#thread!.send(packet)),
   })
   readonly #events: ConnectionEvents
+  readonly #errors: readonly ErrorClass[]
   #thread: Thread | undefined
   #token: ProbeToken | undefined
   #isKeptAlive = true
   #stopHello: Stop | undefined
   readonly #stopStartTimeout: Stop
 
-  constructor(transport: Transport, startTimeout: number, events: ConnectionEvents) {
+  constructor({ transport, startTimeout, errors }: ThreadSettings, events: ConnectionEvents) {
+    this.#errors = errors
     this.#events = events
     this.memory = transport.sharesMemory ? new SharedMemory() : undefined
     this.#try(() => {
@@ -89,6 +98,9 @@ export class Connection {
   #receive(data: unknown) {
     if (this.isClosed || !Array.isArray(data)) return
     if (isPacket(data)) return this.#events.packet(data)
+    if (data[0] === 'mw:unfit' && !this.channel) {
+      return this.#fail(unpackError((data as Unfit)[1], this.#errors))
+    }
     if (data[0] !== 'mw:ready') return
     const [, version, channel] = data as Ready
     if (version !== PROTOCOL_VERSION) {

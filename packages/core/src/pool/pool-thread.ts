@@ -3,12 +3,11 @@ import { CANCEL, type RunId, type Up } from '../protocol/messages.js'
 import { readPacket } from '../protocol/packets.js'
 import { keyOf, slotOf } from '../protocol/shared-memory.js'
 import { NO_RESULT, type Outcome } from '../seams/job.js'
-import type { Transport } from '../seams/transport.js'
 import { FRAME_MS, now } from '../time/clock.js'
 import { ownTimer, type Stop } from '../time/timers.js'
 import { unpackError, type ErrorClass } from '../values/error-codec.js'
 import { unreadable } from '../values/send-value.js'
-import { Connection, threadDied } from './connection.js'
+import { Connection, threadDied, type ThreadSettings } from './connection.js'
 import type { Group } from './group.js'
 import { HeldRun } from './held-run.js'
 import { List } from './list.js'
@@ -16,12 +15,6 @@ import type { PoolRun } from './pool-run.js'
 
 /** After this many deaths, a run that never got to start fails too, or threads would respawn forever. */
 const MAX_DEATHS = 3
-
-export interface ThreadSettings {
-  readonly transport: Transport
-  readonly startTimeout: number
-  readonly errors: readonly ErrorClass[]
-}
 
 /** The runs that were sent to a thread at one time. */
 export interface Batch {
@@ -66,10 +59,10 @@ export class PoolThread {
   #turnAt = 0
   #stopPolling: Stop | undefined
 
-  constructor(owner: ThreadOwner, { transport, startTimeout, errors }: ThreadSettings) {
+  constructor(owner: ThreadOwner, settings: ThreadSettings) {
     this.#owner = owner
-    this.#errors = errors
-    this.connection = new Connection(transport, startTimeout, {
+    this.#errors = settings.errors
+    this.connection = new Connection(settings, {
       ready: () => {
         this.heardAt = now()
         owner.threadReady(this)

@@ -5,7 +5,8 @@ import { now } from '../time/clock.js'
 import { deadline } from '../time/deadline.js'
 import { ownTimer, userTimer, type Stop } from '../time/timers.js'
 import { isThenable } from '../values/kinds.js'
-import { PoolThread, type ThreadOwner, type ThreadSettings } from './pool-thread.js'
+import type { ThreadSettings } from './connection.js'
+import { PoolThread, type ThreadOwner } from './pool-thread.js'
 
 /** After two failed attempts to start threads, the next waits this long, and each further one twice as long. */
 const MIN_BACK_OFF_MS = 50

@@ -11,6 +11,8 @@ export const PROTOCOL_VERSION = 2
 /** The first two places of the handshake never change, so that any two versions can tell they differ. */
 export type Hello = [type: 'mw:hello', version: number, memory?: ArrayBufferLike, token?: string]
 export type Ready = [type: 'mw:ready', version: number, channel: Channel]
+/** In place of `Ready`: the worker file failed before it called `expose`. */
+export type Unfit = [type: 'mw:unfit', cause: PackedError]
 
 /** The runs sent to one thread count up from 1. */
 export type RunId = number

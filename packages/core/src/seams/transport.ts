@@ -49,6 +49,8 @@ export interface Transport {
 
 /** A thread's end of a transport. */
 export interface Port {
+  /** @internal True if it is known, before any hello, that a pool is at the other end. */
+  readonly isOfPool?: boolean
   /** Sends a structured clone of `message`, or throws if there can be none. */
   send(message: unknown, transferables?: object[]): void
   /** @internal Like `send`, for a tree of plain objects, full arrays and primitives. */

@@ -2,4 +2,9 @@
 export const FRAME_MS = 17
 
 /** Looks `performance` up each time: a test's fake one, if kept, would stand still for ever after. */
-export const now = () => performance.now()
+export let now = () => performance.now()
+
+/** For a pool's thread, where no test runs, and a job that fakes the clock must still see a cancel. */
+export function keepClock(): void {
+  now = performance.now.bind(performance)
+}

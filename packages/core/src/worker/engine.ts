@@ -41,10 +41,12 @@ export function execute(
       object ? object.run(controller, drive) : drive(job.call(table, run.input, controller)),
     )
     if (isThenable(value)) {
-      return void Promise.resolve(value).then(
-        (result) => ended(run, finish(run, object, false, result)),
-        (error: unknown) => ended(run, finish(run, object, true, error)),
-      )
+      const settle = (threw: boolean) => (value: unknown) => {
+        if (!run.interrupt) return void takeMarks(value)
+        run.interrupt = undefined
+        ended(run, finish(run, object, threw, value))
+      }
+      return void Promise.resolve(value).then(settle(false), (run.interrupt = settle(true)))
     }
   } catch (error) {
     threw = true

@@ -1,7 +1,7 @@
 import { invalid } from '../errors/checks.js'
-import { CancelledError } from '../errors/errors.js'
 import { toError } from '../errors/thrown.js'
 import { MAX_TEXT } from '../protocol/status-board.js'
+import { cancelErrorOf } from './cancel-error.js'
 import type { IController } from './interfaces.js'
 import type { WorkerRun } from './worker-run.js'
 
@@ -81,7 +81,7 @@ export class JobController implements IController {
   }
 
   throwIfCancelled(): void {
-    if (!this.running) throw new CancelledError()
+    if (!this.running) throw cancelErrorOf(this.#run)
   }
 
   checkpoint(): Promise<void> {
@@ -91,7 +91,7 @@ export class JobController implements IController {
     return (rest ?? RESOLVED).then(() => {
       if (run.wanted !== 'cancel') return
       run.sawCancel = true
-      throw new CancelledError()
+      throw cancelErrorOf(run)
     })
   }
 

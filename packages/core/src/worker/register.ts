@@ -1,9 +1,7 @@
 import { invalid } from '../errors/checks.js'
-import type { InContext, Port } from '../seams/transport.js'
 import { isObject } from '../values/kinds.js'
 import type { Registry } from './engine.js'
 import type { JobTable } from './interfaces.js'
-import { serve } from './serve.js'
 
 /** Adds a table's own names to a registry. Inherited ones, such as `constructor`, are no jobs. */
 export function register(jobs: JobTable, registry: Registry = new Map()): Registry {
@@ -14,20 +12,4 @@ export function register(jobs: JobTable, registry: Registry = new Map()): Regist
     registry.set(name, jobs)
   }
   return registry
-}
-
-let threadJobs: Registry | undefined
-
-/** One thread has one registry, so a worker file may import others that call `expose` too. */
-export function exposeOn(
-  jobs: JobTable,
-  ownPort: Port | undefined,
-  find: () => Port | undefined,
-  isolate?: InContext,
-) {
-  if (ownPort) return void serve(register(jobs), ownPort, isolate)
-  const isFirst = !threadJobs
-  threadJobs = register(jobs, threadJobs)
-  const port = isFirst && find()
-  if (port) serve(threadJobs, port, isolate)
 }

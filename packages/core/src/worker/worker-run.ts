@@ -18,13 +18,14 @@ import type { Outcome } from '../seams/job.js'
 import { now } from '../time/clock.js'
 import { nextTurn } from '../time/timers.js'
 import { takeMarks } from '../values/transfer.js'
+import { cancelErrorOf, type Interruptible } from './cancel-error.js'
 import { CLOSED, type Commanded, type RunChannel } from './channel.js'
 
 /** How long a thread may go without reading its messages, where it gets the chance to. */
 export const TURN_MS = 8
 
 /** One run as its thread sees it: what the pool has asked of it, and how it ends. */
-export class WorkerRun implements Commanded {
+export class WorkerRun implements Commanded, Interruptible {
   channel = CLOSED
   command: Command = 0
   wanted: 'go' | 'pause' | 'cancel' = 'go'
@@ -32,6 +33,7 @@ export class WorkerRun implements Commanded {
   checksRunning = false
   sawCancel = false
   recorded: Outcome<undefined> | undefined
+  interrupt: Interruptible['interrupt']
   #abort: AbortController | undefined
   #wakers: (() => void)[] | undefined
   #credit = CHUNK_WINDOW
@@ -93,7 +95,7 @@ export class WorkerRun implements Commanded {
   #abortSignal() {
     if (!this.#abort) return
     this.sawCancel = true
-    this.#abort.abort(new CancelledError())
+    this.#abort.abort(cancelErrorOf(this))
   }
 
   /** Gives a promise if it is time to let messages in, or the run is paused or short of credit. */

@@ -20,8 +20,8 @@ export async function bundle(input) {
 export async function buildSite() {
   const site = { '/page.js': await bundle(pathOf('page.js')) }
   const worker = (name) => pathOf(`../contract/workers/${name}.js`)
-  for (const name of ['jobs', 'slow', 'other-version'])
-    site[`/${name}.js`] = await bundle(worker(name))
+  const bundled = ['jobs', 'slow', 'other-version', 'libraries', 'early-mocker', 'init-rejects']
+  for (const name of bundled) site[`/${name}.js`] = await bundle(worker(name))
   for (const name of ['throws', 'throws-later', 'no-expose', 'syntax-error']) {
     site[`/${name}.js`] = readFileSync(worker(name), 'utf8')
   }

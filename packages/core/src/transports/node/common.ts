@@ -13,12 +13,4 @@ export function toFileUrl(file: string | URL): URL {
   return new URL(file.href)
 }
 
-/** Flags that tell Node what to run would make a thread or child run that, and not its file. */
-export const inheritedFlags = () =>
-  process.execArgv.filter(
-    (flag, at, all) =>
-      !/^(-[ep]|-pe|--eval|--print|--input-type)(=|$)/.test(flag) &&
-      !/^(-[ep]|-pe|--eval|--print|--input-type)$/.test(all[at - 1] ?? ''),
-  )
-
 export const nodeTraits = () => ({ cores: availableParallelism(), captureContext })

@@ -9,7 +9,7 @@ const READ = 1
 /** Set while a bell is on its way, or the main thread is reading. */
 const RUNG = 2
 
-/** The second half of the header is for `linger.ts`. */
+/** The second half of the header is for `linger.ts` and `print.ts`. */
 const HEADER_BYTES = 128
 
 /**

@@ -1,7 +1,8 @@
 import { Worker } from 'node:worker_threads'
 import type { Port } from '../../seams/transport.js'
-import { decoder, encode } from './process-codec.js'
-import { PROCESS_SIGN } from './signs.js'
+import { decode, encode, toFrame, unwrapper } from './process-codec.js'
+import { GROUP_SIGNALS, PROCESS_SIGN, takeOnce } from './signs.js'
+import { spareCancels, watchFatal } from './uncaught.js'
 
 // A child in a synchronous loop would not notice its parent's death, so a second thread holds a pipe
 // from the parent. The pipe's end kills the process, and each byte on it revokes one probe token.
@@ -13,22 +14,61 @@ new (require('node:net').Socket)({ fd, readable: true })
   .on('error', die)
   .on('close', die)`
 
+function takeLifeline() {
+  const fd = Number(process.env[PROCESS_SIGN])
+  if (!fd) return
+  delete process.env[PROCESS_SIGN]
+  const workerData = { fd, revoked: new Int32Array(new SharedArrayBuffer(4)) }
+  // With the process's flags or environment, the user's preloads would run here again.
+  new Worker(LIFELINE, { eval: true, execArgv: [], env: {}, workerData }).unref()
+  for (const signal of GROUP_SIGNALS) process.on(signal, () => {})
+  return workerData
+}
+
+/**
+ * Node's channel leaves what does not fit in its pipe to the event loop, which a busy job holds up
+ * and an exit never reaches. This waits for the parent to read instead.
+ */
+function blockingWriter(fd: number) {
+  const { writeSync } = process.getBuiltinModule('node:fs')
+  return (bytes: Buffer) => {
+    for (let at = 0; at < bytes.length;) {
+      try {
+        at += writeSync(fd, bytes, at)
+      } catch (error) {
+        // Nobody can hear this process any more.
+        if ((error as { code?: string }).code !== 'EAGAIN') process.kill(process.pid, 'SIGKILL')
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1)
+      }
+    }
+  }
+}
+
 /** This process's end of `nodeProcesses`, if a pool started it. */
 export function processPort(): Port | undefined {
-  const fd = Number(process.env[PROCESS_SIGN])
-  if (!fd || !process.send) return
-  // Or the processes that a job starts would inherit it.
-  delete process.env[PROCESS_SIGN]
-  const revoked = new Int32Array(new SharedArrayBuffer(4))
-  new Worker(LIFELINE, { eval: true, execArgv: [], workerData: { fd, revoked } }).unref()
+  const lifeline = process.send && takeOnce(PROCESS_SIGN, takeLifeline)
+  if (!lifeline) return
+  const send = process.send!.bind(process)
+  const write = blockingWriter(lifeline.fd + 1)
+  let fatal: ((cause: unknown) => void) | undefined
+  watchFatal((error) => fatal?.(error))
+
   return {
-    // The callback takes the error of a closed channel, which the lifeline is about to act on.
-    send: (message) => process.send!(encode(message), () => {}),
-    listen: (message, unreadable) => process.on('message', decoder(message, unreadable)),
-    watch: (fatal) =>
-      process.on('uncaughtExceptionMonitor', (error) => {
-        if (!process.listenerCount('uncaughtException')) fatal(error)
-      }),
-    probe: (tokenId) => Atomics.load(revoked, 0) < Number(tokenId),
+    isOfPool: true,
+    send(message) {
+      // The handshake goes by Node's channel, where a pool of any version listens.
+      const isHandshake = /^mw:/.test((message as string[])[0]!)
+      if (isHandshake) send({ meanwhile: encode(message) }, () => {})
+      else write(toFrame(message))
+    },
+    listen(message, unreadable) {
+      spareCancels()
+      process.on(
+        'message',
+        unwrapper((bytes) => decode(bytes, message, unreadable)),
+      )
+    },
+    watch: (listener) => void (fatal = listener),
+    probe: (tokenId) => Atomics.load(lifeline.revoked, 0) < Number(tokenId),
   }
 }

@@ -1,11 +1,29 @@
-import { setEnvironmentData, Worker, type WorkerOptions } from 'node:worker_threads'
-import type { Transport } from '../../seams/transport.js'
-import { inheritedFlags, nodeTraits, toFileUrl } from './common.js'
+import {
+  getEnvironmentData,
+  setEnvironmentData,
+  Worker,
+  type WorkerOptions,
+} from 'node:worker_threads'
+import { nodeTraits, toFileUrl } from './common.js'
+import { inheritedFlags } from './flags.js'
 import { announcer } from './linger.js'
 import { MailboxReader } from './mailbox.js'
+import { Output, type NodeTransport } from './output.js'
+import { confirmPrint, type Print } from './print.js'
 import { THREAD_SIGN } from './signs.js'
-import type { Print } from './thread-port.js'
 import { entryUnderTsx } from './tsx-entry.js'
+
+/** Environment data is copied as the thread is made, and leaves `workerData` to the user. */
+function startSigned(entry: URL, options: WorkerOptions, memory: SharedArrayBuffer) {
+  // This may be a pool's thread itself, and not yet have taken its own sign.
+  const ownSign = getEnvironmentData(THREAD_SIGN)
+  setEnvironmentData(THREAD_SIGN, memory)
+  try {
+    return new Worker(entry, options)
+  } finally {
+    setEnvironmentData(THREAD_SIGN, ownSign ?? false)
+  }
+}
 
 /**
  * Runs a worker file on Node's `worker_threads`.
@@ -14,30 +32,35 @@ import { entryUnderTsx } from './tsx-entry.js'
  * @example
  * createPool(nodeThreads(new URL('./primes.worker.js', import.meta.url)))
  */
-export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): Transport {
+export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): NodeTransport {
   const url = toFileUrl(file)
   const entry = entryUnderTsx(url) ?? url
   // Left to Node where possible: a list that is spelled out may not hold V8 flags.
   const flags = process.execArgv.some((flag) => flag.startsWith('--input-type')) && {
     execArgv: inheritedFlags(),
   }
+  const outputs = {
+    stdout: new Output('stdout', !!workerOptions?.stdout),
+    stderr: new Output('stderr', !!workerOptions?.stderr),
+  }
+  // With these set, a thread whose output is read keeps Node alive even when it is idle. Bun needs them.
+  const printing = !process.versions.bun && { stdout: false, stderr: false }
   return {
     ...nodeTraits(),
     sharesMemory: true,
+    stdout: outputs.stdout.readable,
+    stderr: outputs.stderr.readable,
     open(events) {
       const mailbox = new MailboxReader((data) => {
-        const [type, stream, bytes] = Array.isArray(data) ? (data as Print) : []
-        if (type !== 'mw:print') events.message(data)
-        else if (!workerOptions?.[stream!]) process[stream!].write(bytes!)
+        if (!Array.isArray(data) || data[0] !== 'mw:print') return events.message(data)
+        const [, name, { buffer, length }] = data as Print
+        outputs[name].write(Buffer.from(buffer), () => confirmPrint(mailbox.memory, name, length))
       })
       const announce = announcer(mailbox.memory)
-      let worker: Worker
-      // Environment data is copied as the thread is made, and leaves `workerData` to the user.
-      setEnvironmentData(THREAD_SIGN, mailbox.memory)
-      try {
-        worker = new Worker(entry, { ...flags, ...workerOptions })
-      } finally {
-        setEnvironmentData(THREAD_SIGN, false)
+      const worker = startSigned(entry, { ...flags, ...workerOptions, ...printing }, mailbox.memory)
+      // What is printed before `expose` comes by Node's own way.
+      for (const name of ['stdout', 'stderr'] as const) {
+        if (workerOptions?.[name] && worker[name]) outputs[name].readFrom(worker[name].unpipe())
       }
       let cause: unknown
       worker

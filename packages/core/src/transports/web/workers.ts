@@ -38,11 +38,17 @@ export function webWorkers(factory: () => Worker, options: WebWorkersOptions = {
       const worker = factory()
       if (!hasMethod(worker, 'terminate') || used.has(worker)) throw badFactory()
       used.add(worker)
-      worker.addEventListener('message', (event) => events.message(event.data))
+      let isReady = false
+      worker.addEventListener('message', ({ data }) => {
+        isReady ||= Array.isArray(data) && data[0] === 'mw:ready'
+        events.message(data)
+      })
       worker.addEventListener('messageerror', events.unreadable)
       worker.addEventListener('error', (event) => {
         // The pool reports it, so it is no uncaught error of the page.
         event.preventDefault()
+        // From then on the worker itself tells of its death, with the whole error.
+        if (isReady) return
         const unloaded =
           'The browser could not load it: a 404, HTML in its place, a CSP block or a syntax error.'
         events.failure(new Error(event.message || unloaded))

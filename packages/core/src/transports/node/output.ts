@@ -1,0 +1,75 @@
+import type { Readable } from 'node:stream'
+import type { Transport } from '../../seams/transport.js'
+import type { StreamName } from './print.js'
+
+/** A transport whose threads or processes can keep their output apart from the program's. */
+export interface NodeTransport extends Transport {
+  /**
+   * What all its threads print, given `stdout: true`, or `stdio: 'pipe'` for processes. It never ends.
+   * Until it is first read, it keeps a megabyte and drops the rest.
+   */
+  readonly stdout: Readable
+  /** As `stdout`. */
+  readonly stderr: Readable
+}
+
+const KEPT_BYTES = 1 << 20
+
+/** Takes one stream of all the threads of a transport, to the program's own or to `readable`. */
+export class Output {
+  readonly readable: Readable
+  readonly #name: StreamName
+  readonly #isKeptApart: boolean
+  readonly #waiting: (() => void)[] = []
+
+  constructor(name: StreamName, isKeptApart: boolean) {
+    const { Readable } = process.getBuiltinModule('node:stream')
+    this.#name = name
+    this.#isKeptApart = isKeptApart
+    this.readable = new Readable({ highWaterMark: KEPT_BYTES, read: this.#release })
+    this.readable.on('close', this.#release)
+  }
+
+  /** Calls `written` once there is room for more. */
+  write(bytes: Buffer, written: () => void): void {
+    const hasRoom = this.#isKeptApart ? this.#keep(bytes) : this.#print(bytes)
+    if (hasRoom) written()
+    else this.#waiting.push(written)
+  }
+
+  /** Takes all that `source` gives, no faster than it can be written. */
+  readFrom(source: Readable): void {
+    source.on('data', (bytes: Buffer) => {
+      source.pause()
+      this.write(bytes, () => source.resume())
+    })
+    source.resume()
+  }
+
+  #keep(bytes: Buffer) {
+    const { readable } = this
+    // A program may keep output apart only to be rid of it, and must not stall for that.
+    const isUnread = readable.readableFlowing === null
+    if (readable.destroyed || (isUnread && readable.readableLength >= KEPT_BYTES)) return true
+    return !bytes.length || readable.push(bytes) || isUnread
+  }
+
+  #print(bytes: Buffer) {
+    const stream = process[this.#name]
+    // Not by a callback, which a tool that captures output may never call.
+    stream.write(bytes)
+    if (!stream.writableNeedDrain) return true
+    if (!this.#waiting.length) {
+      const release = () => {
+        stream.off('drain', release).off('close', release)
+        this.#release()
+      }
+      stream.on('drain', release).on('close', release)
+    }
+    return false
+  }
+
+  readonly #release = () => {
+    for (const written of this.#waiting.splice(0)) written()
+  }
+}

@@ -1,0 +1,38 @@
+import { toError } from '../errors/thrown.js'
+import type { Unfit } from '../protocol/messages.js'
+import type { InContext, Port } from '../seams/transport.js'
+import { keepClock } from '../time/clock.js'
+import { packError } from '../values/error-codec.js'
+import type { Registry } from './engine.js'
+import type { JobTable } from './interfaces.js'
+import { register } from './register.js'
+import { serve } from './serve.js'
+
+/**
+ * Makes `expose` for a thread with this port, or for a place that is no thread. It is called at
+ * import, so that a set-up which fails on its way to `expose` can be reported too.
+ */
+export function exposer(port: Port | undefined, isolate?: InContext) {
+  // One thread has one registry, so a worker file may import others that call `expose` too.
+  let registry: Registry | undefined
+
+  if (port) keepClock()
+  port?.watch?.((cause) => {
+    const report = () => registry || port.send(['mw:unfit', packError(toError(cause))] as Unfit)
+    if (port.isOfPool) report()
+    else {
+      const onMessage = (data: unknown) => (data as unknown[])?.[0] === 'mw:hello' && report()
+      port.listen(onMessage, () => {})
+    }
+  })
+
+  return <Jobs extends JobTable>(jobs: Jobs, ownPort?: Port): Jobs => {
+    if (ownPort) serve(register(jobs), ownPort, isolate)
+    else if (registry) register(jobs, registry)
+    else {
+      registry = register(jobs)
+      if (port) serve(registry, port, isolate)
+    }
+    return jobs
+  }
+}

@@ -1,0 +1,121 @@
+import { expect } from 'chai'
+import { inBrowsers, onThreads, reachesBusyThreads, rejection, test, watched } from '../harness.js'
+
+const startsWorkers = (env) => onThreads(env) && !env.strictCsp
+
+/** A case whose jobs are those of `workers/libraries.js`. It fails if their thread is replaced. */
+const onOneThread = (name, run, applies = onThreads) =>
+  test(
+    name,
+    async ({ env, newPool }) => {
+      const pool = newPool({}, env.transport('libraries'))
+      const thread = await pool.job('threadId').run()
+      await run(pool.job)
+      expect(await pool.job('later').run(1)).to.equal(1)
+      expect(await pool.job('threadId').run()).to.equal(thread)
+    },
+    applies,
+  )
+
+onOneThread(
+  'a job that replaces what the library uses neither fakes a cancel nor hides one',
+  async (job) => {
+    await job('patch').run('replace')
+    await job('checkByDate').run(150)
+    const { controller, looping } = watched()
+    const run = controller.start(job('bareLoop'))
+    await looping()
+    controller.cancel()
+    expect((await run).result).to.equal('stopped')
+  },
+  reachesBusyThreads,
+)
+
+onOneThread(
+  'code that observes requests sees no probe',
+  async (job) => {
+    await job('patch').run('observe')
+    expect(await job('checkFor').run(150)).to.equal('finished')
+    expect(await job('seen').run()).to.eql([])
+  },
+  inBrowsers,
+)
+
+test(
+  'a probe that fails, once or for good, is no cancel',
+  async ({ env, newPool }) => {
+    const pool = newPool({}, env.transport('early-mocker'))
+    for (const failures of [1, Infinity]) {
+      await pool.job('mock').run(failures)
+      expect(await pool.job('checkFor').run(150)).to.equal('finished')
+    }
+    expect(pool.channel).to.equal('probe')
+  },
+  (env) => inBrowsers(env) && env.channel === 'probe',
+)
+
+for (const caller of ['timer', 'promise', 'papaparse']) {
+  for (const handlers of ['', ", past the job's own handlers"]) {
+    onOneThread(`throwIfCancelled in a ${caller} callback is a cancel${handlers}`, async (job) => {
+      if (handlers) await job('handleFaults').run()
+      const { controller, looping } = watched()
+      const run = controller.start(job('checkInCallback'), caller)
+      await looping()
+      controller.cancel()
+      expect(await run).to.include({ status: 'cancelled', error: undefined })
+      // The callback goes on throwing, under another run.
+      await job('later').run()
+      expect(await job('checkFor').run(20)).to.equal('finished')
+    })
+  }
+}
+
+onOneThread('an error or a rejection that a listener handles is not fatal', async (job) => {
+  await job('handleFaults').run()
+  await job('leaveFaults').run()
+  expect(await job('seen').run()).to.eql(['rejected', 'thrown'])
+})
+
+onOneThread(
+  "an error that fflate's callback handles is not fatal",
+  async (job) => {
+    for (let round = 0; round < 3; round++) {
+      expect(await job('inflateCorrupt').run()).to.equal('invalid block type')
+    }
+  },
+  (env) => inBrowsers(env) && startsWorkers(env),
+)
+
+onOneThread(
+  'an error in a worker that a job started is not fatal',
+  async (job) => expect(await job('startFaultyWorker').run()).to.contain('inner'),
+  (env) => inBrowsers(env) && startsWorkers(env),
+)
+
+test(
+  'an uncaught null is fatal like any error',
+  async ({ env, newPool }) => {
+    const pool = newPool({}, env.transport('libraries'))
+    expect((await rejection(pool.job('throwNothing').run())).code).to.equal('THREAD_DIED')
+  },
+  onThreads,
+)
+
+test(
+  'a set-up that rejects before expose fails the start, with the cause',
+  async ({ env, newPool }) => {
+    const pool = newPool({ startTimeout: Infinity }, env.transport('init-rejects'))
+    const { code, cause } = await rejection(pool.job('echo').run(1))
+    expect(code).to.equal('START_FAILED')
+    expect(cause).to.be.instanceOf(RangeError).and.include({ message: 'the model is missing' })
+  },
+  onThreads,
+)
+
+test(
+  'a worker file may warm pools of its own before expose',
+  async ({ env, newPool }) => {
+    expect(await newPool({}, env.transport('inner-pool')).job('echo').run(1)).to.eql([1, 1])
+  },
+  (env) => onThreads(env) && !inBrowsers(env),
+)

@@ -1,0 +1,32 @@
+import { expose } from '@meanwhile/core/worker'
+import { once } from 'node:events'
+import { url } from 'node:inspector'
+import { spin } from '../jobs.js'
+
+expose({
+  say: (words) => (console.log(words), console.error(words.toUpperCase())),
+  inspectorUrl: () => url(),
+  /** Writes blocks of 64 kB as a well-mannered producer does, and reports how many. */
+  async pour({ blocks, waitsFor }, controller) {
+    const block = Buffer.alloc(65_536, 'x')
+    const { signal } = controller
+    for (let done = 1; done <= blocks; done++) {
+      if (waitsFor === 'callback') await new Promise((done) => process.stdout.write(block, done))
+      else if (!process.stdout.write(block)) await once(process.stdout, 'drain', { signal })
+      controller.setProgress(done)
+    }
+  },
+  shout(lines) {
+    for (let line = 0; line < lines; line++) console.log(String(line).padEnd(999))
+  },
+  *bigChunksThenExit() {
+    for (let n = 0; n < 5; n++) yield new Uint8Array(1e6).fill(n)
+    spin(50)
+    process.exit(3)
+  },
+  *bigChunkThenWork(_, controller) {
+    yield new Uint8Array(4e6)
+    controller.display('Saving')
+    while (controller.running);
+  },
+})

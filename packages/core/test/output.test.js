@@ -1,0 +1,96 @@
+import { nodeProcesses, nodeThreads } from '@meanwhile/core/node'
+import { describe, expect, test, vi } from 'vitest'
+import { sleep, until, watched } from './contract/harness.js'
+import { poolOf, workerFile } from './pool-of.js'
+import { startScript } from './run-script.js'
+
+const writer = workerFile('writer')
+
+function gather(stream) {
+  const gathered = { text: '' }
+  stream.on('data', (bytes) => (gathered.text += bytes))
+  return gathered
+}
+
+/** Gives a count once it has stood still for a while. */
+async function atRest(count) {
+  for (let last; ; await sleep(200)) {
+    if (last && last === count()) return last
+    last = count()
+  }
+}
+
+test("a thread's output reaches process.stdout.write as a Buffer", async () => {
+  const written = []
+  const capture = (stream) => vi.spyOn(stream, 'write').mockImplementation((x) => written.push(x))
+  const spies = [process.stdout, process.stderr].map(capture)
+  await poolOf(nodeThreads(writer)).job('say').run('words')
+  for (const spy of spies) spy.mockRestore()
+  expect(written.map(String)).toEqual(['words\n', 'WORDS\n'])
+})
+
+describe.each([
+  ['nodeThreads', () => nodeThreads(writer, { stdout: true, stderr: true })],
+  ['nodeProcesses', () => nodeProcesses(writer, { stdio: 'pipe' })],
+  ['silent nodeProcesses', () => nodeProcesses(writer, { silent: true })],
+])('%s', (_, make) => {
+  test('output that is kept apart can be read, also after the run', async () => {
+    const transport = make()
+    const stdout = gather(transport.stdout)
+    await poolOf(transport).job('say').run('words')
+    const stderr = gather(transport.stderr)
+    await until(() => stdout.text === 'words\n' && stderr.text === 'WORDS\n')
+  })
+
+  test('output that nobody reads holds up no job, and is not hoarded', async () => {
+    const transport = make()
+    await poolOf({ ...transport })
+      .job('pour')
+      .run({ blocks: 300 })
+    expect(transport.stdout.readableLength).toBeLessThan(2e6)
+  })
+
+  test.each(['drain', 'callback'])(
+    'a slow reader slows a job that waits for %s',
+    async (waitsFor) => {
+      const transport = make()
+      const stdout = gather(transport.stdout.pause())
+      const { controller } = watched()
+      const run = controller.start(poolOf(transport).job('pour'), { blocks: 300, waitsFor })
+      expect(await atRest(() => controller.state.done)).toBeLessThan(60)
+      transport.stdout.resume()
+      expect((await run).status).toBe('completed')
+      await until(() => stdout.text.length === 300 * 65_536)
+    },
+  )
+
+  test('a job that waits for a reader can be cancelled, and goes on if the reader leaves', async () => {
+    const transport = make()
+    transport.stdout.pause()
+    const pour = poolOf(transport).job('pour')
+    const { controller } = watched()
+    const run = controller.start(pour, { blocks: 300 })
+    await atRest(() => controller.state.done)
+    controller.cancel()
+    expect((await run).status).toBe('cancelled')
+    transport.stdout.destroy()
+    await pour.run({ blocks: 300 })
+  })
+})
+
+test('a stalled stdout slows a thread, and loses nothing', async () => {
+  const program = startScript(`
+    const pour = createPool(nodeThreads(new URL('writer.js', file))).job('pour')
+    await pour.run({ blocks: 300 }, { onProgress: ({ done }) => console.error(done) })`)
+  const stderr = gather(program.stderr)
+  expect(await atRest(() => Number(stderr.text.trim().split('\n').at(-1)))).toBeLessThan(60)
+  const stdout = gather(program.stdout)
+  await until(() => stdout.text.length === 300 * 65_536)
+})
+
+test("all that a thread's busy job prints comes ahead of its result", async () => {
+  const transport = nodeThreads(writer, { stdout: true })
+  const stdout = gather(transport.stdout)
+  await poolOf(transport).job('shout').run(5000)
+  expect(stdout.text.length + transport.stdout.readableLength).toBe(5e6)
+})
