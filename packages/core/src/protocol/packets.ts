@@ -5,9 +5,12 @@ import type { Port } from '../seams/transport.js'
 import { smallCopyOf, sendAlone } from '../values/send-value.js'
 import { NOT_SMALL } from '../values/small.js'
 import type { Marks } from '../values/transfer.js'
+import { unpackValue, type Notes } from '../values/value-codec.js'
 import { RUN, type Down, type Up } from './messages.js'
 
 const TAG = 'mw'
+/** The tag of a packet with one message, and ahead of it the notes for its value. */
+const NOTED = 'mw+'
 
 /** Gathers messages until `flush`. They arrive in the order that they were added. */
 export class Outbox<Message extends Down | Up> {
@@ -44,9 +47,10 @@ export class Outbox<Message extends Down | Up> {
 
   #sendAlone(name: string, marks: Marks | undefined, message: Message) {
     this.flush()
-    sendAlone(message[2], marks, name, (value, transferables) => {
+    sendAlone(message[2], marks, name, ({ value, notes, moved }) => {
       message[2] = value
-      this.#port.send([TAG, ...message], transferables)
+      const packet = notes ? [NOTED, notes, ...message] : [TAG, ...message]
+      this.#port.send(packet, moved.length ? moved : undefined)
     })
   }
 
@@ -59,7 +63,7 @@ export class Outbox<Message extends Down | Up> {
   }
 }
 
-export const isPacket = (data: unknown[]) => data[0] === TAG
+export const isPacket = (data: unknown[]) => data[0] === TAG || data[0] === NOTED
 
 /** Passes on each message of a packet. */
 export function readPacket<Message extends Down | Up>(
@@ -67,6 +71,10 @@ export function readPacket<Message extends Down | Up>(
   receive: (...message: Message) => void,
 ): void {
   const call = receive as unknown as (...parts: unknown[]) => void
+  if (data[0] === NOTED) {
+    const [, notes, type, id, value, ...rest] = data
+    return call(type, id, unpackValue(value, notes as Notes), ...rest)
+  }
   for (let at = 1; at < data.length;) {
     if (data[at] === RUN) call(data[at++], data[at++], data[at++], data[at++], data[at++])
     else call(data[at++], data[at++], data[at++])

@@ -1,7 +1,8 @@
 import { MeanwhileError } from '../errors/errors.js'
 import { isError } from '../errors/thrown.js'
-import { define, isObject, type Fields } from './kinds.js'
-import { isContainer, rebuild } from './rebuild.js'
+import { define, isBinary, isObject, type Fields } from './kinds.js'
+import { isContainer, rebuild, replaceParts } from './rebuild.js'
+import { isUrl } from './value-codec.js'
 
 /** A class whose instances should still be its instances after they cross threads. */
 export type ErrorClass = abstract new (...args: never[]) => Error
@@ -18,10 +19,25 @@ function* prototypesOf(value: object): Generator<object> {
   while ((value = Object.getPrototypeOf(value) as object)) yield value
 }
 
+/** WebAssembly's classes are no globals, and a user's own may have the same names. */
+const WASM = 'WebAssembly.'
+const wasmClass = (name: string) =>
+  (globalThis.WebAssembly as unknown as Fields | undefined)?.[name]
+
+const classNameOf = ({ constructor }: object) =>
+  (wasmClass(constructor.name) === constructor ? WASM : '') + constructor.name
+
+function builtIn(name: string) {
+  if (name.startsWith(WASM)) return wasmClass(name.slice(WASM.length))
+  return /(Error|Exception)$/.test(name) && (globalThis as Fields)[name]
+}
+
 export function packError(thrown: Error): PackedError {
   const blanks = new Map<Error, object>()
   const copies = new Map<unknown, unknown>()
   const keep = (value: unknown) => {
+    // A clone would undo what `packValue` is about to mend.
+    if (isUrl(value) || (isBinary(value) && value.byteLength)) return value
     if (!isError(value)) return structuredClone(value)
     if (!blanks.has(value)) {
       const blank = {}
@@ -49,7 +65,7 @@ export function packError(thrown: Error): PackedError {
     const keys = new Set(['name', 'message', 'stack', ...Object.getOwnPropertyNames(error)])
     // On a DOMException it is an inherited getter.
     if ('code' in error) keys.add('code')
-    const classNames = [...prototypesOf(error)].map((prototype) => prototype.constructor.name)
+    const classNames = [...prototypesOf(error)].map(classNameOf)
     if (error instanceof MeanwhileError) classNames.unshift('MeanwhileError')
     const visible = Object.keys(error)
     const read = (key: string) => orNothing(() => pack((error as unknown as Fields)[key]))
@@ -79,10 +95,9 @@ function namesOf(type: ErrorClass): string[] {
 export function unpackError(packed: PackedError, known: readonly ErrorClass[]): Error {
   const classes = new Map<unknown, unknown>([['MeanwhileError', MeanwhileError]])
   for (const type of known) for (const name of namesOf(type)) classes.set(name, type)
-  const builtIn = (name: string) => /(Error|Exception)$/.test(name) && (globalThis as Fields)[name]
 
   const errors = new Map<unknown, unknown>(packed.map(([blank]) => [blank, new Error()]))
-  const unpack = (value: unknown) => rebuild(value, (part) => part, '', errors)
+  const unpack = (value: unknown) => replaceParts(value, errors)
 
   for (const [blank, classNames, properties] of packed) {
     const error = unpack(blank) as Error

@@ -1,3 +1,5 @@
+import { tagOf } from '../errors/thrown.js'
+
 export type Fields = Record<string, unknown>
 
 export const isObject = (value: unknown): value is Fields =>
@@ -8,6 +10,14 @@ export const hasMethod = (value: unknown, name: PropertyKey) =>
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   isObject(value) && typeof value.then === 'function'
+
+export type Binary = ArrayBufferView | ArrayBufferLike
+
+/** By tag, to find the buffers of another realm, as under Jest. */
+export const isBinary = (value: unknown): value is Binary =>
+  ArrayBuffer.isView(value) || tagOf(value).endsWith('ArrayBuffer')
+
+export const bufferOf = (binary: Binary) => (ArrayBuffer.isView(binary) ? binary.buffer : binary)
 
 /** True for an IWorker instance, and for the prototype of an IWorker class. */
 export const isWorkerObject = (value: unknown): value is Fields =>

@@ -1,5 +1,5 @@
 import { tagOf } from '../errors/thrown.js'
-import { define, isObject } from './kinds.js'
+import { define, isObject, type Fields } from './kinds.js'
 
 /** What `rebuild` goes into. Structured clone treats a class instance as a plain object too. */
 export const isContainer = (value: unknown): value is object =>
@@ -7,7 +7,8 @@ export const isContainer = (value: unknown): value is object =>
 
 /**
  * Copies the objects, arrays, maps and sets in a value, keeping its cycles and shared parts. The
- * copy holds no proxy, which structured clone would refuse. `visit` may replace any part first.
+ * copy holds no proxy, which structured clone would refuse. `visit` may replace any part first,
+ * and a part that is in `copies` already is replaced by what is there.
  */
 export function rebuild(
   root: unknown,
@@ -16,15 +17,16 @@ export function rebuild(
   copies = new Map<unknown, unknown>(),
 ): unknown {
   const value = visit(root, rootPath)
-  if (!isContainer(value)) return value
-  if (copies.has(value)) return copies.get(value)
+  if (!isObject(value)) return value
+  const known = copies.get(value)
+  if (known || !isContainer(value)) return known ?? value
 
   const part = (child: unknown, step: string) => rebuild(child, visit, rootPath + step, copies)
   const tag = tagOf(value)
   if (tag === 'Map') {
     const copy = new Map()
     copies.set(value, copy)
-    for (const [key, item] of value as Map<unknown, unknown>) {
+    for (const [key, item] of value as unknown as Map<unknown, unknown>) {
       const step = `[${typeof key === 'string' ? key : copy.size}]`
       copy.set(part(key, step), part(item, step))
     }
@@ -33,14 +35,20 @@ export function rebuild(
   if (tag === 'Set') {
     const copy = new Set()
     copies.set(value, copy)
-    for (const item of value as Set<unknown>) copy.add(part(item, `[${copy.size}]`))
+    for (const item of value as unknown as Set<unknown>) copy.add(part(item, `[${copy.size}]`))
     return copy
   }
   const isArray = Array.isArray(value)
   const copy = isArray ? new Array<unknown>(value.length) : {}
   copies.set(value, copy)
-  for (const [key, item] of Object.entries(value)) {
-    define(copy, key, part(item, isArray ? `[${key}]` : `.${key}`))
+  for (const key of Object.keys(value)) {
+    const item = part(value[key], isArray ? `[${key}]` : `.${key}`)
+    if (key in copy) define(copy, key, item)
+    else (copy as Fields)[key] = item
   }
   return copy
 }
+
+/** Gives a value in which each key of `others` is replaced. It adds the containers that it copies. */
+export const replaceParts = (value: unknown, others: Map<unknown, unknown>) =>
+  others.size ? rebuild(value, (part) => part, '', others) : value

@@ -1,15 +1,17 @@
 // The one place that looks at a value before it travels: every input, result, chunk, field and error
 // passes through here, in either direction and on every transport.
 import { MeanwhileError } from '../errors/errors.js'
-import { describe } from '../errors/thrown.js'
+import { describe, tagOf } from '../errors/thrown.js'
+import { bufferOf, isBinary } from './kinds.js'
 import { isContainer, rebuild } from './rebuild.js'
 import { copySmall, NOT_SMALL } from './small.js'
 import type { Marks } from './transfer.js'
+import { isUrl, packValue, type PackedValue } from './value-codec.js'
 
-const notCloneable = (path: string, reason: string) =>
+const notCloneable = (path: string, reason: string, cure?: string) =>
   new MeanwhileError(
     'NOT_CLONEABLE',
-    `${path} cannot go to another thread: ${reason} Send only what structuredClone accepts.`,
+    `${path} cannot go to another thread: ${reason} ${cure ?? 'Send only what structuredClone accepts.'}`,
   )
 
 export const unreadable = (path: string) => notCloneable(path, 'It may be nested too deeply.')
@@ -17,6 +19,23 @@ export const unreadable = (path: string) => notCloneable(path, 'It may be nested
 /** Gives a private copy of a value that may share a packet, and `NOT_SMALL` for any other. */
 export const smallCopyOf = (value: unknown, marks: Marks | undefined) =>
   marks ? NOT_SMALL : copySmall(value)
+
+function cureFor(part: unknown) {
+  // The tag of a MessagePort is EventTarget in Node 20.
+  const type = (part as object | undefined)?.constructor?.name ?? tagOf(part)
+  if (type === 'HTMLCanvasElement') return 'Send transfer(canvas.transferControlToOffscreen()).'
+  if (/^((Readable|Writable|Transform)Stream|MessagePort|OffscreenCanvas)$/.test(type)) {
+    return 'It can only be moved, so wrap it in transfer().'
+  }
+}
+
+/** Throws if a part cannot travel, without copying one that may be large. */
+function check(part: unknown, moved: object[]) {
+  // Node 20 would send a detached buffer as an empty one. A view of one cannot be made.
+  if (isBinary(part)) return void new DataView(bufferOf(part))
+  const isLeaf = Object(part) === part ? !isContainer(part) : typeof part === 'symbol'
+  if (isLeaf && !isUrl(part) && !moved.includes(part as object)) structuredClone(part)
+}
 
 /**
  * Sends a value now, moving what its `marks` list. One that cannot be cloned throws an error with
@@ -26,33 +45,36 @@ export function sendAlone(
   value: unknown,
   marks: Marks | undefined,
   name: string,
-  send: (value: unknown, transferables?: object[]) => void,
+  send: (packed: PackedValue) => void,
 ): void {
-  const moved = marks && [...new Set(marks.flatMap(([, listed]) => listed))]
+  const moved = [...new Set(marks?.flatMap(([, listed]) => listed))]
   let path = name
+  let suspect: unknown
   try {
-    // Node 20 would send a detached buffer as an empty one. A view of one cannot be made.
-    for (const item of moved ?? []) if (item instanceof ArrayBuffer) new DataView(item)
+    for (const item of moved) if (isBinary(item)) check(item, moved)
     try {
-      send(value, moved)
+      return send(packValue(value, moved))
     } catch {
       // Either a proxy, such as reactive state, which a copy cures; or a part to be named.
-      const copy = rebuild(
-        value,
-        (part, at) => {
-          path = at
-          const isMoved = moved?.includes(part as object)
-          if (!isContainer(part) && Object(part) === part && !isMoved) structuredClone(part)
-          if (typeof part === 'symbol') structuredClone(part)
-          return part
-        },
-        name,
-      )
-      path = name
-      send(copy, moved)
+      const visit = (part: unknown, at: string) => {
+        path = at
+        check((suspect = part), moved)
+        return part
+      }
+      value = rebuild(value, visit, name)
+    }
+    path = name
+    suspect = undefined
+    const notBuffers = moved.filter((item) => !isBinary(item))
+    try {
+      send(packValue(value, moved))
+    } catch (error) {
+      // A buffer that WebAssembly or a native addon owns cannot move, and nothing tells which it is.
+      if (notBuffers.length === moved.length) throw error
+      send(packValue(value, notBuffers))
     }
   } catch (error) {
     if (error instanceof RangeError) throw unreadable(name)
-    throw notCloneable(path, describe(error).slice(-200))
+    throw notCloneable(path, describe(error).slice(-200), cureFor(suspect))
   }
 }

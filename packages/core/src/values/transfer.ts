@@ -1,4 +1,5 @@
 import { invalid } from '../errors/checks.js'
+import { tagOf } from '../errors/thrown.js'
 import { isObject } from './kinds.js'
 import { isContainer } from './rebuild.js'
 
@@ -15,8 +16,8 @@ const collected = /* @__PURE__ */ new FinalizationRegistry<void>(() => markCount
  * as it is. Use it on an input, a result or a chunk, or on any part of one. The mark serves the
  * next call that is given the value, even if that call comes to nothing.
  *
- * @param transferables What to move. By default `value` itself, or the buffer of a typed array that
- * spans all of it. A narrower view is copied, since its buffer may hold other data.
+ * @param transferables What to move. By default `value` itself, or the buffer of an ImageData, or of
+ * a typed array that spans all of it. A narrower view is copied, and so is a buffer that cannot move.
  * @example
  * return { width, pixels: transfer(pixels) }
  */
@@ -30,7 +31,8 @@ export function transfer<T extends object>(value: T, transferables?: readonly ob
   return value
 }
 
-function ownTransferables(value: object) {
+function ownTransferables(value: object): object[] {
+  if (tagOf(value) === 'ImageData') return ownTransferables((value as ImageData).data)
   if (!ArrayBuffer.isView(value)) return [value]
   return value.byteLength === value.buffer.byteLength ? [value.buffer] : []
 }

@@ -1,5 +1,6 @@
 import './cases/runs.js'
 import './cases/values.js'
+import './cases/binary.js'
 import './cases/errors.js'
 import './cases/objects.js'
 import './cases/cancel.js'

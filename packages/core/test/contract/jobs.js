@@ -49,6 +49,8 @@ const throwables = {
     return Object.assign(error, { self: error, cause: error })
   },
   deep: () => Object.assign(new Error('deep'), { data: nested(100_000) }),
+  trap: () => new WebAssembly.RuntimeError('unreachable'),
+  namesake: () => new (class RuntimeError extends Error {})('not from wasm'),
   string: () => 'plain words',
   undefined: () => undefined,
 }
@@ -271,6 +273,8 @@ export const jobs = {
     queueMicrotask(() => log.push(result.length))
     return { inner: transfer(result) }
   },
+  sizeOfBuffer: (view) => view.buffer.byteLength,
+  viewOf: (length) => new Uint8Array(16e6).subarray(8, 8 + length),
   badResult: () => ({ list: [1, new Map([['key', () => {}]])] }),
   nested,
 

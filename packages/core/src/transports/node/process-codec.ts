@@ -1,3 +1,6 @@
+import { tagOf } from '../../errors/thrown.js'
+import { specialParts } from '../../values/special.js'
+
 // Loaded on first use: most programs start no process, and `node:v8` would slow their start.
 const v8 = () => process.getBuiltinModule('node:v8')
 
@@ -9,6 +12,11 @@ const NO_LENGTH = new Uint8Array(LENGTH_BYTES)
  * on a value that it cannot decode. The bare V8 serialiser is what threads use, and does neither.
  */
 export function encode(message: unknown, prefix?: Uint8Array): Buffer {
+  // Node 24 would write each of these as an empty object.
+  for (const type of [...specialParts(message)].map(tagOf)) {
+    if (/^(Blob|File|\w+Stream)$/.test(type))
+      throw new Error(`A child process can take no ${type}.`)
+  }
   const serializer = new (v8().Serializer)()
   if (prefix) serializer.writeRawBytes(prefix)
   serializer.writeHeader()

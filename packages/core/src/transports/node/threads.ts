@@ -43,8 +43,8 @@ export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): 
     stdout: new Output('stdout', !!workerOptions?.stdout),
     stderr: new Output('stderr', !!workerOptions?.stderr),
   }
-  // With these set, a thread whose output is read keeps Node alive even when it is idle. Bun needs them.
-  const printing = !process.versions.bun && { stdout: false, stderr: false }
+  // With these set, a thread whose output is read keeps Node alive even when it is idle.
+  const printing = { stdout: false, stderr: false }
   return {
     ...nodeTraits(),
     sharesMemory: true,

@@ -53,3 +53,11 @@ test('a thrown non-error becomes the cause of an error', async ({ pool }) => {
   expect(error.message).to.contain('plain words')
   expect((await thrown(pool, 'undefined')).code).to.equal('NON_ERROR_THROWN')
 })
+
+test("WebAssembly's error classes survive, and a namesake is not taken for one", async ({
+  job,
+}) => {
+  expect(await rejection(job('throws').run('trap'))).to.be.instanceOf(WebAssembly.RuntimeError)
+  const namesake = await rejection(job('throws').run('namesake'))
+  expect(namesake).not.to.be.instanceOf(WebAssembly.RuntimeError)
+})
