@@ -41,7 +41,7 @@ export default defineConfig(
   // The starters are not installed here. `test:consumers` type-checks them where they are.
   { files: ['starters/**/*.{ts,tsx}'], extends: [ts.configs.disableTypeChecked] },
   {
-    files: ['**/*.{jsx,tsx}', 'packages/react/**/*.ts'],
+    files: ['**/*.{jsx,tsx}', 'packages/react/**/*.ts', 'checks/bindings/{cases,react}.js'],
     extends: [reactHooks.configs.flat.recommended],
     languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
   },
@@ -49,7 +49,7 @@ export default defineConfig(
   { files: ['**/*.svelte'], extends: [svelte.configs.recommended] },
   { files: ['**/*.{vue,svelte}'], languageOptions: { parserOptions: { parser: ts.parser } } },
   {
-    files: ['**/*.svelte.test.js'],
+    files: ['**/*.svelte.js', '**/*.svelte.test.js'],
     languageOptions: { globals: { $state: false, $effect: false } },
   },
   Object.entries(LAYERS).map(([folder, allowed]) => ({

@@ -1,6 +1,7 @@
 // What the tests of all three bindings share.
-import { createPool, transfer } from '../packages/core/dist/index.js'
+import { createPool } from '../packages/core/dist/index.js'
 import { inline } from '../packages/core/dist/testing.js'
+import { Doubler } from './doubler.js'
 
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
 
@@ -19,25 +20,6 @@ export function testPool() {
     Doubler,
   }
   return { pool: createPool(inline(jobs)), started }
-}
-
-export class Doubler {
-  value = 2
-  initialize() {}
-  start() {
-    this.value *= 2
-  }
-}
-
-/** Plain data with everything that has to survive a reactive wrapper. */
-export function richInput() {
-  const bytes = new Uint8Array([1, 2])
-  const data = { list: [{ at: new Date(5) }], map: new Map([['k', { n: 1 }]]), set: new Set([1]) }
-  return {
-    bytes,
-    expected: structuredClone({ ...data, bytes }),
-    data: { ...data, bytes: transfer(bytes) },
-  }
 }
 
 const state = {

@@ -1,19 +1,23 @@
 import type { FinalState, IClient, JobSource, RunArguments } from '@meanwhile/core'
 import { bindJob } from '@meanwhile/core/ui'
+import { isSameInput } from './same-input.js'
 
 /**
  * Ties a run to React's idea of mounting. StrictMode and Fast Refresh clean up every effect and run
- * it again at once. So an unmount counts only if it still holds a microtask later, and a start that
- * is played again in between gets the run that it already began.
+ * it again at once. So an unmount counts only if it still holds a microtask later, and a start in
+ * between that asks for what is running gets that run.
  */
 export function createOwner<Input, Result, Chunk>(
   job: JobSource<Input, Result, Chunk>,
   client: IClient<Result, Chunk> | undefined,
 ) {
+  type Args = RunArguments<Input, Result>
   let isMounted = true
   let mayBeReplay = false
-  let lastRun: Promise<FinalState<Result>>
-  let abandonedRun: unknown = null
+  /** The newest request, until it ends. */
+  let latest: { job: unknown; data: unknown; run: Promise<FinalState<Result>> } | undefined
+  /** Only a clean-up cancelled the run, so it is not the caller's to wait for. */
+  let isAbandoned = false
   const bound = bindJob({
     job: () => job,
     client: () => client,
@@ -21,17 +25,28 @@ export function createOwner<Input, Result, Chunk>(
   })
   const { controller } = bound
 
+  // An effect makes its callback anew each time, so that is left out.
+  const dataOf = (args: Args) => [args[0], { ...(args[1] as object), onProgress: undefined }]
+
+  function request(method: 'start' | 'restart', args: Args) {
+    const run = bound[method](...args)
+    isAbandoned = false
+    latest = { job, data: dataOf(args), run }
+    const forget = () => void (latest?.run === run && (latest = undefined))
+    run.then(forget, forget)
+    return run
+  }
+
   const begin =
     (method: 'start' | 'restart') =>
-    (...args: RunArguments<Input, Result>): Promise<FinalState<Result>> => {
-      if (mayBeReplay && controller.running) return lastRun
+    (...args: Args): Promise<FinalState<Result>> => {
+      if (mayBeReplay) {
+        const isSame = latest?.job === job && isSameInput(dataOf(args), latest.data)
+        return isSame && controller.running ? latest!.run : request('restart', args)
+      }
       // When an <Activity> is shown again, a child's effect comes before this component's own.
-      if (!isMounted && !mayBeReplay)
-        return Promise.resolve().then(() => (lastRun = bound.restart(...args)))
-      // A run that only a clean-up cancelled is not the caller's to wait for.
-      return (lastRun = bound[mayBeReplay || lastRun === abandonedRun ? 'restart' : method](
-        ...args,
-      ))
+      if (!isMounted) return Promise.resolve().then(() => request('restart', args))
+      return request(isAbandoned ? 'restart' : method, args)
     }
 
   return {
@@ -48,7 +63,7 @@ export function createOwner<Input, Result, Chunk>(
         queueMicrotask(() => {
           mayBeReplay = false
           if (isMounted) return
-          abandonedRun = lastRun
+          isAbandoned = true
           controller.cancel()
         })
       }

@@ -1,5 +1,6 @@
 import type { IClient, JobSource, State } from '@meanwhile/core'
 import { bindJob, type JobActions } from '@meanwhile/core/ui'
+import { untrack } from 'svelte'
 import { read, withFields, type MaybeGetter } from './getters.js'
 import { observe } from './use-controller-state.svelte.js'
 
@@ -25,6 +26,7 @@ export function useJob<Input, Result, Chunk>(
     isLive: () => isLive,
     // Copying through a `$state` proxy is all that it takes.
     unwrap: (value) => value,
+    untrack,
   })
   $effect.pre(() => {
     isLive = true

@@ -1,8 +1,7 @@
 import { Controller } from '@meanwhile/core'
 import { flushSync, hydrate, mount, unmount } from 'svelte'
-import { SvelteMap } from 'svelte/reactivity'
 import { afterEach, beforeEach, expect, inject, test, vi } from 'vitest'
-import { Doubler, MARKUP, markupOf, richInput, testPool } from '../../../test-support/bindings.js'
+import { MARKUP, markupOf, testPool } from '../../../test-support/bindings.js'
 import * as binding from '../src/index.ts'
 import Page from './Page.svelte'
 
@@ -40,40 +39,6 @@ test('uses the latest job and callbacks', async () => {
   props.client = { completed: latest }
   expect((await run).result).toBe('A')
   expect([stale.mock.calls, latest.mock.calls]).toEqual([[], [[false]]])
-})
-
-test('an effect that restarts follows its input, and not the run', async () => {
-  const query = $state({ text: 'a' })
-  const follow = (own) => {
-    $effect(() => void setup(own).restart(query))
-  }
-  mount(Page, { target, props: { job: pool.job('echo'), setup: follow } })
-  await vi.waitFor(() => expect(task.result).toEqual({ text: 'a' }))
-  query.text = 'b'
-  await vi.waitFor(() => expect(task.result).toEqual({ text: 'b' }))
-  expect(started).toHaveLength(2)
-})
-
-test('$state input arrives as it was at the call, and the result is no proxy', async () => {
-  const { data, bytes, expected } = richInput()
-  const form = $state({ ...data, map: new SvelteMap(data.map) })
-  form.self = form
-  mountJob('echo')
-  const run = task.start(form)
-  form.list.push('later')
-  const { result } = await run
-  expect(result.self).toBe(result)
-  expect({ ...result, self: undefined }).toEqual(expected)
-  expect(bytes.length).toBe(0)
-  expect(task.result).toBe(result)
-})
-
-test('an IWorker that holds $state gets its fields back', async () => {
-  const options = $state({ scale: 1 })
-  const worker = Object.assign(new Doubler(), { options })
-  mountJob('Doubler')
-  await task.start(worker)
-  expect(worker).toMatchObject({ value: 4, options: { scale: 1 } })
 })
 
 test('a server starts nothing, and the page hydrates beside a run that outlives it', async () => {

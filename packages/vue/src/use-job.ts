@@ -1,8 +1,18 @@
 import type { IClient, JobSource, State } from '@meanwhile/core'
 import { bindJob, IDLE, type JobActions } from '@meanwhile/core/ui'
-import { computed, markRaw, onScopeDispose, toRaw, toValue, unref } from 'vue'
+import { computed, markRaw, onScopeDispose, ReactiveEffect, toRaw, toValue, unref } from 'vue'
 import type { MaybeRefOrGetter, Ref } from 'vue'
 import { isOnServer, useControllerState } from './use-controller-state.js'
+
+/** Vue exports no way to pause tracking, so an effect that is thrown away takes the reads. */
+function untrack<T>(callback: () => T): T {
+  const effect = new ReactiveEffect(callback)
+  try {
+    return effect.run()
+  } finally {
+    effect.stop()
+  }
+}
 
 /** A shallow readonly ref for each of the state's fields and for the whole, and the actions. */
 export type Task<Input, Result, Chunk = never> = JobActions<Input, Result, Chunk> & {
@@ -26,6 +36,7 @@ export function useJob<Input, Result, Chunk>(
     client: () => toValue(client),
     isLive: () => isLive,
     unwrap: (value) => toRaw(unref(value)),
+    untrack,
   })
   onScopeDispose(() => {
     isLive = false

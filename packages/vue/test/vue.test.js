@@ -1,18 +1,9 @@
-import { Controller, parallel, transfer } from '@meanwhile/core'
+import { Controller } from '@meanwhile/core'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import {
-  createApp,
-  createSSRApp,
-  effectScope,
-  h,
-  isProxy,
-  isReadonly,
-  reactive,
-  ref,
-  shallowRef,
-} from 'vue'
+import { createApp, createSSRApp, effectScope, h, isReadonly, reactive, ref, shallowRef } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import { Doubler, MARKUP, markupOf, richInput, testPool } from '../../../test-support/bindings.js'
+import { Doubler } from '../../../test-support/doubler.js'
+import { MARKUP, markupOf, testPool } from '../../../test-support/bindings.js'
 import * as binding from '../src/index.ts'
 
 const { ActivityBar, JobStatus, useControllerState, useJob } = binding
@@ -69,29 +60,6 @@ test('uses the latest job and callbacks', async () => {
   client.value = { completed: latest }
   expect((await run).result).toBe('A')
   expect([stale.mock.calls, latest.mock.calls]).toEqual([[], [[false]]])
-})
-
-test('reactive input arrives as it was at the call, and the result is no proxy', async () => {
-  const { data, bytes, expected } = richInput()
-  const form = reactive(data)
-  form.self = form
-  const limit = ref(3)
-  const task = inScope(pool.job('echo'))
-  const run = task.start({ form, limits: [limit] })
-  limit.value = form.map.get('k').n = 99
-  const { result } = await run
-  expect(result.limits).toEqual([3])
-  expect(result.form.self).toBe(result.form)
-  expect({ ...result.form, self: undefined }).toEqual(expected)
-  expect([bytes.length, isProxy(task.result.value)]).toEqual([0, false])
-})
-
-test('marks on the items of a reactive list reach parallel', async () => {
-  const buffers = [new ArrayBuffer(2), new ArrayBuffer(2)]
-  const items = reactive(buffers.map((buffer) => transfer(reactive({ buffer }), [buffer])))
-  const { result } = await inScope(parallel(pool.job('echo'))).start(items)
-  expect(result.map(({ buffer }) => buffer.byteLength)).toEqual([2, 2])
-  expect(buffers.map((buffer) => buffer.byteLength)).toEqual([0, 0])
 })
 
 test('a reactive IWorker gets its fields back', async () => {

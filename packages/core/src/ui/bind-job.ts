@@ -30,6 +30,8 @@ export interface JobHost<Input, Result, Chunk> {
   isLive(): boolean
   /** Gives the value inside one piece of reactive state. With this, inputs are copied at the call. */
   readonly unwrap?: (value: unknown) => unknown
+  /** Calls back so that what is read meanwhile is no dependency of the effect that is running. */
+  readonly untrack?: <T>(callback: () => T) => T
 }
 
 /** The part of `useJob` that is the same in every framework. */
@@ -44,6 +46,8 @@ export function bindJob<Input, Result, Chunk>(
     completed: (cancelled) => host.client()?.completed?.(cancelled),
     failed: (error) => host.client()?.failed?.(error),
   })
+  // An action may call the client at once, and an effect that acts has not asked for what that reads.
+  const { untrack = (callback) => callback() } = host
   const begin =
     (method: 'start' | 'restart') =>
     (...args: RunArguments<Input, Result>) => {
@@ -53,15 +57,16 @@ export function bindJob<Input, Result, Chunk>(
       }
       const input = host.unwrap ? plainInput(args[0], host.unwrap) : args[0]
       const job = host.job() as JobSource<unknown, Result, Chunk>
-      return controller[method](job, input, args[1] as RunOptions<Result>)
+      return untrack(() => controller[method](job, input, args[1] as RunOptions<Result>))
     }
   return {
     start: begin('start'),
     restart: begin('restart'),
-    cancel: (options?: { forceAfter?: number | undefined }) => controller.cancel(options),
-    pause: () => controller.pause(),
-    resume: () => controller.resume(),
-    reset: () => controller.reset(),
+    cancel: (options?: { forceAfter?: number | undefined }) =>
+      untrack(() => controller.cancel(options)),
+    pause: () => untrack(() => controller.pause()),
+    resume: () => untrack(() => controller.resume()),
+    reset: () => untrack(() => controller.reset()),
     controller,
   }
 }

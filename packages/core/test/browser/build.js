@@ -5,12 +5,13 @@ import { build } from 'vite'
 const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url))
 
 /** Bundles and minifies one entry by itself, as a bundler does each worker. */
-export async function bundle(input) {
+export async function bundle(input, plugins = []) {
   // The package says that it has no side effects, but the cases register themselves by them.
   const rolldownOptions = { input, treeshake: false }
   const { output } = await build({
     configFile: false,
     logLevel: 'error',
+    plugins,
     build: { write: false, target: 'es2022', modulePreload: false, rolldownOptions },
   })
   return output[0].code

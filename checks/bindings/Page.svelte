@@ -1,0 +1,14 @@
+<script>
+  import { useJob } from '@meanwhile/svelte'
+  import { untrack } from 'svelte'
+
+  const { job, client, setup } = $props()
+  const task = useJob(
+    () => job,
+    () => client,
+  )
+  untrack(() => setup(task))
+</script>
+
+{task.status}
+{task.done}

@@ -1,0 +1,32 @@
+import { createPool } from '@meanwhile/core'
+import { webWorkers } from '@meanwhile/core/web'
+import { answer } from '../../packages/core/test/browser/answer.js'
+import { cases } from './cases.js'
+import * as react from './react.js'
+import * as svelte from './svelte.svelte.js'
+import * as vue from './vue.js'
+
+const transport = webWorkers(() => new Worker('/worker.js', { type: 'module' }))
+
+answer(async ({ framework: frameworkName, name }) => {
+  const framework = { react, vue, svelte }[frameworkName]
+  const pool = createPool(transport, { size: 1 })
+  const target = document.createElement('div')
+  let unmount
+
+  /** Mounts a component that calls `useJob`, and then `setup` with what that gives. */
+  function mount(job, { client, setup } = {}) {
+    let task
+    const props = { job, client, setup: (own) => ((task = own), setup?.(own)) }
+    unmount = framework.mount(target, props)
+    return task
+  }
+
+  try {
+    const { run } = cases.find((each) => each.name === name)
+    await run({ ...framework, mount, job: pool.job, shown: () => target.textContent.split(/\s+/) })
+  } finally {
+    await unmount?.()
+    await pool.close({ force: true })
+  }
+})

@@ -1,0 +1,15 @@
+import { useJob } from '@meanwhile/react'
+import { createElement, StrictMode } from 'react'
+import { flushSync } from 'react-dom'
+import { createRoot } from 'react-dom/client'
+
+export function mount(target, { job, client, setup }) {
+  function Page() {
+    const task = useJob(job, client)
+    setup(task)
+    return `${task.status} ${task.done}`
+  }
+  const root = createRoot(target)
+  flushSync(() => root.render(createElement(StrictMode, null, createElement(Page))))
+  return () => root.unmount()
+}

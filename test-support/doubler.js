@@ -1,0 +1,7 @@
+export class Doubler {
+  value = 2
+  initialize() {}
+  start() {
+    this.value *= 2
+  }
+}
