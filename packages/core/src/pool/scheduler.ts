@@ -222,7 +222,7 @@ export class Scheduler implements ThreadsOwner, RunOwner {
       if (!queue.first) break
       sendBatch(idle, queue, this.#demand, this.#settings)
     }
-    if (!this.isStopped) threads.adjust(this.#demand, !!queue.first)
+    if (!this.isStopped) threads.adjust(this.#demand, !!queue.first, this.groups.size > 0)
   }
 
   #promoteRefilled() {

@@ -6,6 +6,7 @@ import { deadline } from '../time/deadline.js'
 import { ownTimer, userTimer, type Stop } from '../time/timers.js'
 import { isThenable } from '../values/kinds.js'
 import type { ThreadSettings } from './connection.js'
+import { Growth } from './growth.js'
 import { PoolThread, type ThreadOwner } from './pool-thread.js'
 
 /** After two failed attempts to start threads, the next waits this long, and each further one twice as long. */
@@ -39,6 +40,7 @@ export class Threads {
   readonly exits = new Set<Promise<void>>()
   readonly #owner: ThreadsOwner
   readonly #settings: ThreadsSettings
+  readonly #growth = new Growth(() => this.#owner.dispatch())
   /** A thread of the attempt in hand has failed. An attempt lasts until no thread is starting. */
   #isFailing = false
   /** How many attempts in a row have failed. */
@@ -58,10 +60,16 @@ export class Threads {
     return this.live.filter((thread) => thread.connection.channel).length
   }
 
-  /** Starts threads until there are enough for `demand` runs, and keeps Node alive while it must. */
-  adjust(demand: number, hasQueue: boolean): void {
+  /**
+   * Starts threads until there are enough for `demand` runs, and keeps Node alive while it must.
+   *
+   * @param isFanOut The caller has said that the work is worth spreading, so no proof is awaited.
+   */
+  adjust(demand: number, hasQueue: boolean, isFanOut: boolean): void {
     const { size, idleTimeout } = this.#settings
-    const needed = Math.min(Math.max(demand, ...this.warming), size)
+    const wanted = Math.min(demand, size)
+    const allowed = this.#growth.allow(wanted, this.live.length, () => this.ready > 0)
+    const needed = Math.max(isFanOut ? wanted : allowed, ...this.warming)
     // A killed thread is replaced at once, but those that will not stop must not pile up.
     while (this.live.length < Math.min(needed, 2 * size - this.stopping) && this.#mayStart()) {
       this.live.push(new PoolThread(this.#owner, this.#settings))
@@ -170,6 +178,7 @@ export class Threads {
   stop(error: Error): void {
     this.#stopExpiry?.()
     this.#stopRetry?.()
+    this.#growth.reset()
     this.#waitForExit(false)
     for (const thread of this.live) thread.kill({ status: 'failed', error })
   }

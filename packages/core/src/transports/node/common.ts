@@ -1,8 +1,8 @@
-import { availableParallelism } from 'node:os'
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { invalid } from '../../errors/checks.js'
 import { captureContext } from './async-context.js'
+import { usableCores } from './cores.js'
 
 /** Resolved at once, so that a later `chdir` does not move the file. */
 export function toFileUrl(file: string | URL): URL {
@@ -13,4 +13,4 @@ export function toFileUrl(file: string | URL): URL {
   return new URL(file.href)
 }
 
-export const nodeTraits = () => ({ cores: availableParallelism(), captureContext })
+export const nodeTraits = () => ({ cores: usableCores(), captureContext })

@@ -1,0 +1,48 @@
+import { nextTurn, ownTimer, type Stop } from '../time/timers.js'
+
+/** This many threads start as soon as there are runs for them. */
+const AT_ONCE = 4
+/** More start once runs have waited this long beside a thread that works, so they cannot be trivial. */
+const BACKLOG_MS = 20
+/** Or this long for the first thread, so that a slow worker file is not waited for twice. */
+const FIRST_START_MS = 500
+
+/** Holds back a large pool's threads until a backlog shows that they are needed. */
+export class Growth {
+  readonly #onProof: () => void
+  #isProven = false
+  #wait: { readonly ms: number; readonly stop: Stop } | undefined
+
+  constructor(onProof: () => void) {
+    this.#onProof = onProof
+  }
+
+  /** How many threads there may be now, if `wanted` could be kept busy and `live` exist. */
+  allow(wanted: number, live: number, isAnyReady: () => boolean): number {
+    const free = Math.max(live, AT_ONCE)
+    if (wanted <= free) this.reset()
+    else if (!this.#isProven) {
+      this.#waitFor(isAnyReady() ? BACKLOG_MS : FIRST_START_MS)
+      return free
+    }
+    return wanted
+  }
+
+  #waitFor(ms: number) {
+    if (this.#wait?.ms === ms) return
+    this.reset()
+    const prove = () => {
+      if (this.#wait !== wait) return
+      this.#isProven = true
+      this.#onProof()
+    }
+    // The results that are waiting to be read may end the backlog.
+    const wait = (this.#wait = { ms, stop: ownTimer(ms, () => nextTurn(prove), false) })
+  }
+
+  reset(): void {
+    this.#wait?.stop()
+    this.#wait = undefined
+    this.#isProven = false
+  }
+}
