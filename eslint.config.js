@@ -52,6 +52,7 @@ export default defineConfig(
     files: ['**/*.svelte.js', '**/*.svelte.test.js'],
     languageOptions: { globals: { $state: false, $effect: false } },
   },
+  { files: ['checks/consumers/jest/*'], languageOptions: { globals: globals.jest } },
   Object.entries(LAYERS).map(([folder, allowed]) => ({
     files: [`packages/core/src/${folder}/**`],
     rules: {

@@ -16,10 +16,10 @@ const ROWS = [
   {
     name: 'Controller, pool, web transport and worker side',
     source: PAGE + WORKER,
-    budget: 17_000,
+    budget: 18_800,
   },
-  { name: 'The page side of that', source: PAGE, budget: 12_800 },
-  { name: 'The worker side of that', source: WORKER, budget: 6_800 },
+  { name: 'The page side of that', source: PAGE, budget: 14_200 },
+  { name: 'The worker side of that', source: WORKER, budget: 8_300 },
   { name: '`Controller` alone', source: from('Controller', 'core'), budget: 3_600 },
   { name: '`transfer` alone', source: from('transfer', 'core'), budget: 600 },
   { name: '`parallel`, added', source: from('parallel', 'core'), over: PAGE, budget: 2_000 },

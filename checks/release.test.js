@@ -31,6 +31,9 @@ test('the comparison of API reports finds each kind of break, and allows additio
   const released = `export interface A { a: 1; b?: 2 }; export type U = 1 | 2; export function f(): void`
   const breaksIf = (from, to) => breaksBetween(released, released.replace(from, to)).length
   expect([breaksIf('a: 1;', 'a: 1; c?: 3;'), breaksIf('1 | 2', '1 | 2 | 3')]).toEqual([0, 0])
+  const returning = (member) =>
+    breaksBetween('function f(): A;', `function f(): B; interface B extends A { ${member} }`).length
+  expect([returning('c?: 3'), returning('c: 3')]).toEqual([0, 1])
   expect([
     breaksIf('b?: 2', ''),
     breaksIf('a: 1;', 'a: 1; c: 3;'),

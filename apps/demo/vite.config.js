@@ -10,8 +10,8 @@ export default defineConfig({
   appType: 'mpa',
   plugins: [layout(), react(), vue(), svelte()],
   worker: { format: 'es' },
-  // Found late, in a worker, it would make the dev server reload the page in the middle of a run.
-  optimizeDeps: { include: ['hash-wasm'] },
+  // Vite does not scan workers. It would find their imports at the first run, and reload the page.
+  optimizeDeps: { entries: ['*.html', '**/*.worker.*'] },
   build: { rolldownOptions: { input: Object.keys(PAGES) } },
   test: { testTimeout: 60_000, hookTimeout: 60_000, fileParallelism: false },
 })

@@ -123,7 +123,6 @@ test(REACTIVE, 'an effect follows its input, and not what callbacks read', async
 const useMeasured = (action, inputOf) =>
   function useWidth(task) {
     const [width, setWidth] = useState(0)
-    // eslint-disable-next-line react-hooks/set-state-in-effect -- As code that measures does.
     useLayoutEffect(() => setWidth(500), [])
     const call = task[action]
     useEffect(() => void call(inputOf(width)), [call, width])

@@ -1,8 +1,18 @@
 import getPort from 'get-port'
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { drivenChromium } from '../../scripts/browsers.js'
 import { install, runtime } from '../support/project.js'
 import { versionsOf } from '../support/release.js'
+import { sampleOf } from '../support/samples.js'
+
+/** One of today's starters for each way of using Vite gets a dependency that only its worker imports. */
+const WORKER_FILES = {
+  'vite-react': 'src/primes.worker.ts',
+  nuxt: 'app/primes.worker.ts',
+  sveltekit: 'src/routes/primes.worker.ts',
+}
 
 const REACT_18 = {
   react: '18.3.1',
@@ -89,14 +99,19 @@ async function useThePage(url, rendersOnServer) {
 const projects = Object.entries(PROJECTS).flatMap(([name, project]) =>
   versionsOf(project.starter).map(({ version, root }) => [
     `${name} of ${version}`,
-    { ...project, root },
+    { ...project, root, workerFile: version === 'today' && WORKER_FILES[project.starter] },
   ]),
 )
 
-describe.each(projects)('%s', (name, { starter, root, node, versions, ...traits }) => {
+describe.each(projects)('%s', (name, { starter, root, node, versions, workerFile, ...traits }) => {
   let project
   beforeAll(async () => {
-    project = await install(starter, { name, root, versions, bin: node && (await runtime(node)) })
+    const bin = node && (await runtime(node))
+    const extras = workerFile && { papaparse: '5', '@types/papaparse': '5' }
+    project = await install(starter, { name, root, versions, bin, extras })
+    if (!workerFile) return
+    const file = join(project.cwd, workerFile)
+    writeFileSync(file, `import Papa from 'papaparse'\n${readFileSync(file)}Papa.parse('a,b')\n`)
   })
 
   if (!traits.buildOnly) {
@@ -113,4 +128,30 @@ describe.each(projects)('%s', (name, { starter, root, node, versions, ...traits 
       expect((await project.$`npm test`).stdout).toContain('2 passed')
     })
   }
+})
+
+test("with the docs' recipe, hot reloads of the pool's module leave one pool's threads", async () => {
+  const project = await install('vite-react', { name: 'hot reloads' })
+  const file = join(project.cwd, 'src/primes.ts')
+  writeFileSync(file, sampleOf('docs/bundlers.md', 'primes.ts'))
+  const page = await browser.newPage()
+  onTestFinished(() => page.close())
+  await page.goto(await serve(project, 'dev'), { waitUntil: 'networkidle' })
+  let loads = 0
+  page.on('load', () => loads++)
+
+  for (const [limit, count] of Object.entries({ 10: '4', 100: '25', 1000: '168' })) {
+    const updated = page.waitForEvent('console', (line) => line.text().includes('hot updated'))
+    appendFileSync(file, `\n// ${limit}`)
+    await updated
+    // React shows the update a moment later.
+    await page.waitForTimeout(300)
+    await page.getByRole('spinbutton').fill(limit)
+    const started = page.waitForEvent('worker')
+    await page.getByRole('button', { name: 'Start' }).click()
+    await started
+    await poll(() => page.locator('output').textContent()).toBe(count)
+  }
+  await expect.poll(() => page.workers().length, { timeout: 10_000 }).toBe(1)
+  expect(loads).toBe(0)
 })

@@ -25,6 +25,13 @@ function declarationsOf(report) {
  */
 export function breaksBetween(released, today) {
   const current = declarationsOf(today)
+  // A new interface that adds only optional members to another can stand for it, either way round.
+  for (const { head, required } of [...current]) {
+    const [, name, base] = head.match(/interface (\w+) extends (\w+) \{$/) ?? []
+    if (!name || required.length) continue
+    const withBase = (each) => ({ ...each, head: each.head.replace(`: ${name};`, `: ${base};`) })
+    current.push(...current.map(withBase))
+  }
   return declarationsOf(released).flatMap(({ head, parts }) => {
     const match = current.find((each) => each.head === head || each.head === `export ${head}`)
     if (!match) return [`Gone: ${head}`]

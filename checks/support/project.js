@@ -42,9 +42,11 @@ export async function runtime(spec) {
 }
 
 /** Copies a starter and installs it, with the tarballs in place of the published packages. */
-export async function install(starter, { name = starter, root = ROOT, versions, bin } = {}) {
+export async function install(starter, options = {}) {
+  const { name = starter, root = ROOT, versions, bin, extras } = options
+  const { source = join(root, 'starters', starter) } = options
   const project = folder(name, bin)
-  cpSync(join(root, 'starters', starter), project.cwd, { recursive: true })
+  cpSync(source, project.cwd, { recursive: true })
   const file = join(project.cwd, 'package.json')
   const manifest = JSON.parse(readFileSync(file, 'utf8'))
   for (const list of [manifest.dependencies, manifest.devDependencies ?? {}]) {
@@ -53,6 +55,7 @@ export async function install(starter, { name = starter, root = ROOT, versions, 
       list[key] = ours ? `file:${tarballOf(ours[1])}` : (versions?.[key] ?? list[key])
     }
   }
+  Object.assign(manifest.dependencies, extras)
   writeFileSync(file, JSON.stringify(manifest))
   await project.$`npm ${INSTALL}`
   return project

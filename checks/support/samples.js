@@ -2,7 +2,7 @@ import { execa } from 'execa'
 import { marked } from 'marked'
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { PACKAGES } from './pack.js'
+import { PACKAGES, ROOT } from './pack.js'
 
 // Each `root` is a copy of the repository: this checkout, or a release.
 
@@ -24,6 +24,10 @@ export function tokensOf(file, ...types) {
   )
   return found
 }
+
+/** The sample on one of today's pages whose first line is a comment with this name. */
+export const sampleOf = (page, name) =>
+  tokensOf(join(ROOT, page), 'code').find(({ text }) => text.startsWith(`// ${name}\n`)).text
 
 /**
  * Each page is a folder, and each sample a file in it, named by a comment on its first line. The

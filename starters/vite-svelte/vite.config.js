@@ -3,6 +3,6 @@ import { defineConfig } from 'vite'
 
 export default defineConfig({
   plugins: [svelte()],
-  // Vite does not scan workers. It would find this import at the first run, and reload the page.
-  optimizeDeps: { include: ['@meanwhile/core/worker'] },
+  // Vite does not scan workers. It would find their imports at the first run, and reload the page.
+  optimizeDeps: { entries: ['index.html', '**/*.worker.*'] },
 })

@@ -1,8 +1,9 @@
 const PLAIN: unknown[] = [Object.prototype, Array.prototype, null]
 
 function partsOf(value: object): ArrayLike<unknown> | undefined {
-  if (PLAIN.includes(Object.getPrototypeOf(value))) return Object.entries(value).flat()
-  if (value instanceof Map || value instanceof Set) return [...value]
+  if (PLAIN.includes(Object.getPrototypeOf(value)))
+    return Object.entries<unknown>(value as never).flat()
+  if (value instanceof Map || value instanceof Set) return [...(value as Set<unknown>)]
   if (value instanceof Date) return [value.getTime()]
   if (ArrayBuffer.isView(value) && 'length' in value) return value as Uint8Array
 }

@@ -44,7 +44,11 @@ export class Growth {
       this.#onProof()
     }
     // The results that are waiting to be read may end the backlog.
-    const wait = (this.#wait = { isForStart, since, stop: ownTimer(ms, () => nextTurn(prove), false) })
+    const wait = (this.#wait = {
+      isForStart,
+      since,
+      stop: ownTimer(ms, () => nextTurn(prove), false),
+    })
   }
 
   reset(): void {

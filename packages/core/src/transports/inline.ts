@@ -15,6 +15,10 @@ import { captureContext, isolate } from './node/async-context.js'
  */
 export function inline(jobs: JobTable): Transport {
   const registry = register(jobs)
+  // Jest's jsdom environment leaves it out.
+  globalThis.structuredClone ??= process
+    .getBuiltinModule('node:vm')
+    .runInThisContext('structuredClone') as typeof structuredClone
   return {
     cores: 2,
     captureContext,

@@ -20,7 +20,12 @@ export async function openPage(browser, site, headers = {}, patienceMs = 30_000)
     }
     const body = request.url === '/' ? INDEX : site[request.url]
     const type = body?.startsWith('<!doctype') ? 'text/html' : 'text/javascript'
-    response.writeHead(body ? 200 : 404, { ...headers, 'Content-Type': `${type}; charset=utf-8` })
+    response.writeHead(body ? 200 : 404, {
+      ...headers,
+      'Content-Type': `${type}; charset=utf-8`,
+      // By the name localhost, this server stands for a CDN.
+      'Access-Control-Allow-Origin': '*',
+    })
     response.end(body)
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')

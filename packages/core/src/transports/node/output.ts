@@ -5,34 +5,42 @@ import type { StreamName } from './print.js'
 /** A transport whose threads or processes can keep their output apart from the program's. */
 export interface NodeTransport extends Transport {
   /**
-   * What all its threads print, given `stdout: true`, or `stdio: 'pipe'` for processes. It never ends.
-   * Until it is first read, it keeps a megabyte and drops the rest.
+   * What all its threads print. It is there given `stdout: true`, or for processes a `stdio` that
+   * pipes it. It never ends. Until it is first read, it keeps a megabyte and drops the rest.
    */
-  readonly stdout: Readable
+  readonly stdout?: Readable | undefined
   /** As `stdout`. */
-  readonly stderr: Readable
+  readonly stderr?: Readable | undefined
 }
 
 const KEPT_BYTES = 1 << 20
 
+/** False if the reader has fallen behind. */
+function keep(readable: Readable, bytes: Buffer) {
+  // A program may keep output apart only to be rid of it, and must not stall for that.
+  const isUnread = readable.readableFlowing === null
+  if (readable.destroyed || (isUnread && readable.readableLength >= KEPT_BYTES)) return true
+  return !bytes.length || readable.push(bytes) || isUnread
+}
+
 /** Takes one stream of all the threads of a transport, to the program's own or to `readable`. */
 export class Output {
-  readonly readable: Readable
+  /** Only if the output is kept apart. */
+  readonly readable: Readable | undefined
   readonly #name: StreamName
-  readonly #isKeptApart: boolean
   readonly #waiting: (() => void)[] = []
 
   constructor(name: StreamName, isKeptApart: boolean) {
-    const { Readable } = process.getBuiltinModule('node:stream')
     this.#name = name
-    this.#isKeptApart = isKeptApart
+    if (!isKeptApart) return
+    const { Readable } = process.getBuiltinModule('node:stream')
     this.readable = new Readable({ highWaterMark: KEPT_BYTES, read: this.#release })
     this.readable.on('close', this.#release)
   }
 
   /** Calls `written` once there is room for more. */
   write(bytes: Buffer, written: () => void): void {
-    const hasRoom = this.#isKeptApart ? this.#keep(bytes) : this.#print(bytes)
+    const hasRoom = this.readable ? keep(this.readable, bytes) : this.#print(bytes)
     if (hasRoom) written()
     else this.#waiting.push(written)
   }
@@ -44,14 +52,6 @@ export class Output {
       this.write(bytes, () => source.resume())
     })
     source.resume()
-  }
-
-  #keep(bytes: Buffer) {
-    const { readable } = this
-    // A program may keep output apart only to be rid of it, and must not stall for that.
-    const isUnread = readable.readableFlowing === null
-    if (readable.destroyed || (isUnread && readable.readableLength >= KEPT_BYTES)) return true
-    return !bytes.length || readable.push(bytes) || isUnread
   }
 
   #print(bytes: Buffer) {

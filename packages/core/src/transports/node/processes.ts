@@ -19,8 +19,11 @@ export function nodeProcesses(file: string | URL, forkOptions: ForkOptions = {})
   // The default stderr comes through the parent, which keeps its end for the error of a crash.
   const stdio: unknown[] = [...(streams ?? ['ignore', 'inherit', 'pipe'])]
   if (!stdio.includes('ipc')) stdio.push('ipc')
-  const stdout = new Output('stdout', !!streams)
-  const stderr = new Output('stderr', !!streams)
+  // Node pipes a stream that a list leaves open.
+  const isPiped = (fd: number) =>
+    !!streams && ['pipe', 'overlapped'].includes((streams[fd] ?? 'pipe') as string)
+  const stdout = new Output('stdout', isPiped(1))
+  const stderr = new Output('stderr', isPiped(2))
   return {
     ...nodeTraits(),
     stdout: stdout.readable,

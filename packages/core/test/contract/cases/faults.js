@@ -222,6 +222,26 @@ test(
 )
 
 test(
+  'a worker of another origin has the probe through a blob, and none through a data URL',
+  async ({ newPool }) => {
+    const source = `import 'http://localhost:${location.port}/jobs.js'`
+    const blobUrl = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }))
+    const whole = await (await fetch('/jobs.js')).text()
+    const channels = []
+    for (const url of [blobUrl, `data:text/javascript,${encodeURIComponent(whole)}`]) {
+      const pool = newPool(
+        {},
+        webWorkers(() => new Worker(url, { type: 'module' })),
+      )
+      expect(await pool.job('checkFor').run(50)).to.equal('finished')
+      channels.push(pool.channel)
+    }
+    expect(channels).to.eql(['probe', 'messages'])
+  },
+  (env) => inBrowsers(env) && env.channel === 'probe',
+)
+
+test(
   'other messages on the same worker are ignored',
   async ({ job }) => {
     expect(await job('chatter').run()).to.equal('said')
