@@ -6,7 +6,8 @@ export type { ItemResult, ParallelOptions } from './jobs/parallel-run.js'
 export { defineJob, type Job } from './jobs/job.js'
 export { parallel } from './jobs/parallel.js'
 export type { JobOf } from './pool/job-types.js'
-export { createPool, type Pool, type PoolOptions } from './pool/pool.js'
+export type { PoolOptions } from './pool/options.js'
+export { createPool, type Pool } from './pool/pool.js'
 export type { PoolStats } from './pool/stats.js'
 export type {
   GroupSettings,
@@ -29,4 +30,4 @@ export {
   type ErrorCode,
 } from './errors/errors.js'
 export { transfer } from './values/transfer.js'
-export type { IController, IWorker } from './worker/interfaces.js'
+export type { IController, IThread, IWorker } from './worker/interfaces.js'

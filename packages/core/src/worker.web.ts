@@ -1,11 +1,11 @@
 import type { Port } from './seams/transport.js'
 import { webPort } from './transports/web/port.js'
-import type { JobTable } from './worker/interfaces.js'
+import type { Checked, IThread, JobFactory, JobTable } from './worker/interfaces.js'
 import { exposer } from './worker/expose.js'
 
 export type { Port } from './seams/transport.js'
 export { transfer } from './values/transfer.js'
-export type { IController, IWorker, JobTable } from './worker/interfaces.js'
+export type { IController, IThread, IWorker, JobFactory, JobTable } from './worker/interfaces.js'
 
 const exposeHere = exposer(webPort())
 
@@ -17,6 +17,25 @@ const exposeHere = exposer(webPort())
  * @example
  * export const jobs = expose({ double: (n: number) => n * 2 })
  */
-export function expose<Jobs extends JobTable>(jobs: Jobs, port?: Port): Jobs {
+export function expose<Jobs extends JobTable>(jobs: Jobs, port?: Port): Jobs
+/**
+ * Offers the jobs that `factory` makes. It runs once on each new thread, before any run, and is given
+ * what the pool's `setup` returns.
+ *
+ * @example
+ * export const jobs = expose((rows: Row[]) => ({ find: (id: number) => rows[id] }))
+ */
+export function expose<Jobs extends JobTable, Setup = void>(
+  factory: (setup: Setup, thread: IThread) => Jobs | PromiseLike<Jobs>,
+  port?: Port,
+): JobFactory<Setup, Jobs>
+/** Offers the methods of the instance that `factory` makes. */
+export function expose<Made, Setup = void>(
+  factory: (setup: Setup, thread: IThread) => Made & Checked<Awaited<Made>>,
+  port?: Port,
+): JobFactory<Setup, Awaited<Made>>
+/** Offers the methods of an instance, with the instance as their `this`. */
+export function expose<Jobs>(instance: Jobs & Checked<Jobs>, port?: Port): Jobs
+export function expose(jobs: unknown, port?: Port): unknown {
   return exposeHere(jobs, port)
 }

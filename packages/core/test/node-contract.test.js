@@ -3,12 +3,17 @@ import { inline } from '@meanwhile/core/testing'
 import { describe, test } from 'vitest'
 import { cases, runCase } from './contract/index.js'
 import { jobs } from './contract/jobs.js'
+import { makeStore } from './contract/stateful.js'
 import { workerFile } from './pool-of.js'
 
 const environments = [
   { kind: 'threads', channel: 'shared-memory', transport: (name) => nodeThreads(workerFile(name)) },
   { kind: 'processes', channel: 'probe', transport: (name) => nodeProcesses(workerFile(name)) },
-  { kind: 'inline', channel: 'probe', transport: () => inline(jobs) },
+  {
+    kind: 'inline',
+    channel: 'probe',
+    transport: (name) => inline(name === 'stateful' ? makeStore : jobs),
+  },
 ]
 
 describe.each(environments)('$kind', (env) => {

@@ -9,6 +9,7 @@ import { pipeline, Readable } from 'node:stream'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { range } from './contract/harness.js'
 import { jobs } from './contract/jobs.js'
+import { Store } from './contract/stateful.js'
 import { poolOf, workerFile } from './pool-of.js'
 import { jobsUrl, runScript } from './run-script.js'
 
@@ -22,6 +23,12 @@ test('outside a pool, expose only returns its argument', async () => {
   expect(await poolOf(nodeThreads(nodeOnly)).job('startThread').run()).toBe(0)
 })
 
+test('an instance can be exposed as it is', async () => {
+  const store = new Store({ rows: ['a'] })
+  expect(expose(store)).toBe(store)
+  expect(await poolOf(inline(store)).job('add').run('b')).toBe(2)
+})
+
 test('invalid pool options are refused by name', () => {
   const bad = {
     size: [0, 1.5, '2', Infinity],
@@ -31,11 +38,21 @@ test('invalid pool options are refused by name', () => {
     errors: [{}, [1]],
     onError: ['log'],
     maxThreads: [2],
+    minSize: [-1, 0.5, Infinity],
+    runsPerThread: [0, 1.5, 5000, Infinity],
+    stopTimeout: [-1],
+    setup: [[]],
+    recycle: [100, null],
   }
   for (const [name, values] of Object.entries(bad)) {
     for (const value of values) {
       expect(() => createPool(nodeThreads(jobsUrl), { [name]: value })).toThrow(`${name} must be`)
     }
+  }
+  const create = (options) => () => createPool(nodeThreads(jobsUrl), options)
+  expect(create({ size: 1, minSize: 2 })).toThrow('minSize must be no more than size')
+  for (const [name, value] of Object.entries({ runs: 0, heapMb: '9', memory: 9 })) {
+    expect(create({ recycle: { [name]: value } })).toThrow(`recycle.${name} must be`)
   }
   expect(() => createPool(jobsUrl)).toThrow('transport must be')
   expect(() => nodeThreads()).toThrow('worker file must be')

@@ -7,11 +7,11 @@ import { isSameInput } from './same-input.js'
  * it again at once. So an unmount counts only if it still holds a microtask later, and a start in
  * between that asks for what is running gets that run.
  */
-export function createOwner<Input, Result, Chunk>(
-  job: JobSource<Input, Result, Chunk>,
-  client: IClient<Result, Chunk> | undefined,
+export function createOwner<Input, Result, Chunk, Question, Answer>(
+  job: JobSource<Input, Result, Chunk, Question, Answer>,
+  client: IClient<Result, Chunk, Question, Answer> | undefined,
 ) {
-  type Args = RunArguments<Input, Result>
+  type Args = RunArguments<Input, Result, Question, Answer>
   let isMounted = true
   let mayBeReplay = false
   /** The newest request, until it ends. */

@@ -5,8 +5,12 @@ import { read, withFields, type MaybeGetter } from './getters.js'
 import { observe } from './use-controller-state.svelte.js'
 
 /** Reactive getters for the state's fields and for the whole, and the actions. */
-export type Task<Input, Result, Chunk = never> = State<Result> &
-  JobActions<Input, Result, Chunk> & { readonly state: State<Result> }
+export type Task<Input, Result, Chunk = never, Question = never, Answer = unknown> = State<Result> &
+  JobActions<Input, Result, Chunk, Question, Answer> & {
+    readonly state: State<Result>
+    /** The result of the last run that completed. It stays through a `restart`, until `reset`. */
+    readonly lastResult: Result | undefined
+  }
 
 /**
  * Owns a Controller for `job`. Unmounting cancels the run. An input may hold `$state` at any depth.
@@ -15,10 +19,10 @@ export type Task<Input, Result, Chunk = never> = State<Result> &
  * @example
  * const task = useJob(countPrimes) // <button onclick={() => task.start(1e7)}>{task.percent}%</button>
  */
-export function useJob<Input, Result, Chunk>(
-  job: MaybeGetter<JobSource<Input, Result, Chunk>>,
-  client?: MaybeGetter<NoInfer<IClient<Result, Chunk>> | undefined>,
-): Task<Input, Result, Chunk> {
+export function useJob<Input, Result, Chunk, Question = never, Answer = unknown>(
+  job: MaybeGetter<JobSource<Input, Result, Chunk, Question, Answer>>,
+  client?: MaybeGetter<NoInfer<IClient<Result, Chunk, Question, Answer>> | undefined>,
+): Task<Input, Result, Chunk, Question, Answer> {
   let isLive = false
   const actions = bindJob({
     job: () => read(job),
@@ -36,10 +40,15 @@ export function useJob<Input, Result, Chunk>(
     }
   })
   const state = observe(actions.controller)
+  // It changes only when the state does.
+  const lastResult = $derived(state() && actions.controller.lastResult)
   const task = {
     ...actions,
     get state() {
       return state()
+    },
+    get lastResult() {
+      return lastResult
     },
   }
   return withFields(task, state)

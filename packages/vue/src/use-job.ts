@@ -15,9 +15,19 @@ function untrack<T>(callback: () => T): T {
 }
 
 /** A shallow readonly ref for each of the state's fields and for the whole, and the actions. */
-export type Task<Input, Result, Chunk = never> = JobActions<Input, Result, Chunk> & {
+export type Task<Input, Result, Chunk = never, Question = never, Answer = unknown> = JobActions<
+  Input,
+  Result,
+  Chunk,
+  Question,
+  Answer
+> & {
   readonly [Key in keyof State]: Readonly<Ref<State<Result>[Key]>>
-} & { readonly state: Readonly<Ref<State<Result>>> }
+} & {
+  readonly state: Readonly<Ref<State<Result>>>
+  /** The result of the last run that completed. It stays through a `restart`, until `reset`. */
+  readonly lastResult: Readonly<Ref<Result | undefined>>
+}
 
 /**
  * Owns a Controller for `job`. The end of the component or effect scope cancels the run. An input
@@ -26,10 +36,10 @@ export type Task<Input, Result, Chunk = never> = JobActions<Input, Result, Chunk
  * @example
  * const { start, cancel, percent, active } = useJob(countPrimes)
  */
-export function useJob<Input, Result, Chunk>(
-  job: MaybeRefOrGetter<JobSource<Input, Result, Chunk>>,
-  client?: MaybeRefOrGetter<NoInfer<IClient<Result, Chunk>> | undefined>,
-): Task<MaybeRefs<Input>, Result, Chunk> {
+export function useJob<Input, Result, Chunk, Question = never, Answer = unknown>(
+  job: MaybeRefOrGetter<JobSource<Input, Result, Chunk, Question, Answer>>,
+  client?: MaybeRefOrGetter<NoInfer<IClient<Result, Chunk, Question, Answer>> | undefined>,
+): Task<MaybeRefs<Input>, Result, Chunk, Question, Answer> {
   let isLive = !isOnServer()
   const actions = bindJob({
     job: () => toValue(job),
@@ -46,7 +56,15 @@ export function useJob<Input, Result, Chunk>(
   const state = useControllerState(markRaw(actions.controller))
   const keys = Object.keys(IDLE) as (keyof State)[]
   const fields = Object.fromEntries(keys.map((key) => [key, computed(() => state.value[key])]))
-  return { ...fields, ...actions, state } as Task<MaybeRefs<Input>, Result, Chunk>
+  // It changes only when the state does.
+  const lastResult = computed(() => state.value && actions.controller.lastResult)
+  return { ...fields, ...actions, state, lastResult } as unknown as Task<
+    MaybeRefs<Input>,
+    Result,
+    Chunk,
+    Question,
+    Answer
+  >
 }
 
 /** A value, with a ref allowed in place of it or of any part of its plain objects and arrays. */

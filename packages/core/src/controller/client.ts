@@ -6,21 +6,23 @@ import type { State } from './state.js'
  * The UI's side of a Controller. `start` comes first, and exactly one of `completed` and `failed`
  * comes last. Inside each method, the Controller's state is already up to date.
  */
-export interface IClient<Result = unknown, Chunk = unknown> {
+export interface IClient<Result = unknown, Chunk = unknown, Question = unknown, Answer = never> {
   start?(controller: Controller<Result, Chunk>): void
   /** The job's status text changed. It is text: never put it in `innerHTML`. */
   display?(text: string): void
   /** The whole percent changed. */
   progress?(percent: number): void
-  /** The job yielded a value. Return a promise to hold back the next, and so slow the job. */
+  /** The job yielded or emitted a value. Return a promise to hold back the next, and so slow the job. */
   chunk?(value: Chunk): unknown
+  /** Answers a question of the job's, at once or by a promise. A throw rejects the question. */
+  ask?(question: Question): Answer | PromiseLike<Answer>
   completed?(cancelled: boolean): void
   failed?(error: Error): void
 }
 
 /** Turns a change of state into calls on a client. It may be disposed of between any two. */
 export function tellClient<Result, Chunk>(
-  client: () => IClient<Result, Chunk> | undefined,
+  client: () => Omit<IClient<Result, Chunk>, 'ask'> | undefined,
   controller: Controller<Result, Chunk>,
   before: State,
   state: State,

@@ -1,5 +1,5 @@
 import { invalid } from '../errors/checks.js'
-import type { MeanwhileError } from '../errors/errors.js'
+import { CancelledError, type MeanwhileError } from '../errors/errors.js'
 import { toError } from '../errors/thrown.js'
 import { NO_RESULT, NO_PROGRESS } from '../seams/job.js'
 import type { JobSource, Outcome, Progress, RunHandle, RunObserver } from '../seams/job.js'
@@ -14,20 +14,28 @@ import type { StateEvent } from './state.js'
 import { TimeLeft } from './time-left.js'
 
 /** One run as a Controller sees it. It turns what any Job reports into well-paced state events. */
-export class ControllerRun implements RunObserver<unknown, unknown> {
+export class ControllerRun implements RunObserver<unknown, unknown, unknown> {
   readonly chunk?: (value: unknown) => unknown
   readonly #dispatch: (event: StateEvent) => void
+  readonly #answer: (question: unknown) => unknown
   readonly #chunks: ChunkQueue | undefined
   readonly #pacer = new Pacer()
   readonly #timeLeft = new TimeLeft()
   #handle: RunHandle | undefined
   #wanted: 'go' | 'pause' | 'cancel' = 'go'
   #forceAfter: number | undefined
+  #isAtRest = false
+  #openQuestions = 0
   #started = false
   #superseded = false
   #ended = false
 
-  constructor(dispatch: (event: StateEvent) => void, consume?: (chunk: unknown) => unknown) {
+  constructor(
+    dispatch: (event: StateEvent) => void,
+    answer: (question: unknown) => unknown,
+    consume?: (chunk: unknown) => unknown,
+  ) {
+    this.#answer = answer
     this.#dispatch = dispatch
     if (!consume) return
     const chunks = (this.#chunks = new ChunkQueue((value) => this.#superseded || consume(value)))
@@ -36,7 +44,7 @@ export class ControllerRun implements RunObserver<unknown, unknown> {
 
   /** Comes after `client.start`, which may already have cancelled or paused the run. */
   launch(
-    job: JobSource<never, unknown, unknown>,
+    job: JobSource<never, unknown, unknown, unknown>,
     input: unknown,
     marks: Marks | undefined,
     options: RunOptions<never>,
@@ -79,7 +87,8 @@ export class ControllerRun implements RunObserver<unknown, unknown> {
   resume(): void {
     if (this.#wanted !== 'pause') return
     this.#wanted = 'go'
-    this.#timeLeft.resume(now())
+    this.#isAtRest = false
+    this.#keepTime()
     this.#handle?.resume()
     this.#dispatch({ type: 'resume', started: this.#started })
   }
@@ -107,8 +116,27 @@ export class ControllerRun implements RunObserver<unknown, unknown> {
   paused(): void {
     this.#pacer.flush()
     if (this.#wanted !== 'pause') return
-    this.#timeLeft.pause(now())
+    this.#isAtRest = true
+    this.#keepTime()
     this.#dispatch({ type: 'paused' })
+  }
+
+  async ask(question: unknown): Promise<unknown> {
+    this.#pacer.flush()
+    if (this.#wanted === 'cancel' || this.#ended) throw new CancelledError()
+    this.#openQuestions++
+    this.#keepTime()
+    try {
+      return await this.#answer(question)
+    } finally {
+      this.#openQuestions--
+      this.#keepTime()
+    }
+  }
+
+  /** Neither a pause nor the wait for an answer says anything of the job's speed. */
+  #keepTime() {
+    this.#timeLeft[this.#isAtRest || this.#openQuestions ? 'pause' : 'resume'](now())
   }
 
   end(outcome: Outcome<unknown>): void {

@@ -1,5 +1,5 @@
 import { checkDuration, invalid } from '../errors/checks.js'
-import { AlreadyRunningError, MeanwhileError } from '../errors/errors.js'
+import { AlreadyRunningError, MeanwhileError, noAnswer } from '../errors/errors.js'
 import { guarded } from '../errors/thrown.js'
 import type { JobSource } from '../seams/job.js'
 import { hasMethod } from '../values/kinds.js'
@@ -25,9 +25,10 @@ export const NEVER_STARTED: FinalState<never> = /* @__PURE__ */ Object.freeze({
  * const controller = new Controller({ progress: (percent) => (bar.value = percent) })
  * const { status, result } = await controller.start(countPrimes, 1e7)
  */
-export class Controller<Result = unknown, Chunk = unknown> {
-  #client: IClient<Result, Chunk> | undefined
+export class Controller<Result = unknown, Chunk = unknown, Question = unknown, Answer = never> {
+  #client: IClient<Result, Chunk, Question, Answer> | undefined
   #state: State = IDLE
+  #lastResult: Result | undefined
   #run: ControllerRun | undefined
   #ending: Promise<unknown> | undefined
   /** Counts requests, so that a waiting `restart` can tell that it is no longer the newest. */
@@ -36,13 +37,18 @@ export class Controller<Result = unknown, Chunk = unknown> {
   readonly #listeners = new Set<Listener>()
   readonly #notices: (() => void)[] = []
 
-  constructor(client?: IClient<Result, Chunk>) {
+  constructor(client?: IClient<Result, Chunk, Question, Answer>) {
     this.#client = client
   }
 
   /** The same object until something changes. */
   get state(): State<Result> {
     return this.#state as State<Result>
+  }
+
+  /** The result of the last run that completed. It stays through later runs, until `reset`. */
+  get lastResult(): Result | undefined {
+    return this.#lastResult
   }
 
   get percent(): number {
@@ -64,9 +70,9 @@ export class Controller<Result = unknown, Chunk = unknown> {
    *
    * @throws `AlreadyRunningError` while a run is active, cancelling included.
    */
-  start<Input, R extends Result>(
-    job: JobSource<Input, R, Chunk>,
-    ...args: RunArguments<NoInfer<Input>, NoInfer<R>>
+  start<Input, R extends Result, Q extends Question = never, A = unknown>(
+    job: JobSource<Input, R, Chunk, Q, A> & NoInfer<JobSource<Input, R, Chunk, Q, Answer>>,
+    ...args: RunArguments<NoInfer<Input>, NoInfer<R>, NoInfer<Q>, NoInfer<A>>
   ): Promise<FinalState<R>> {
     const marks = takeMarks(args[0])
     this.#checkUsable()
@@ -88,14 +94,19 @@ export class Controller<Result = unknown, Chunk = unknown> {
       if (event.type === 'end') settle(state as FinalState<R>)
     }
     const consume = (chunk: unknown) => this.#client?.chunk?.(chunk as Chunk)
-    const run: ControllerRun = new ControllerRun(dispatch, this.#client?.chunk && consume)
+    const answer = (question: unknown) => {
+      if (options.onAsk) return options.onAsk(question as never)
+      if (!this.#client?.ask) throw noAnswer()
+      return this.#client.ask(question as Question)
+    }
+    const run: ControllerRun = new ControllerRun(dispatch, answer, this.#client?.chunk && consume)
     const listens = hasMethod(signal, 'addEventListener')
     const unlisten = listens ? onAbort(signal!, () => run.cancel()) : undefined
 
     this.#run = run
     dispatch({ type: 'start' })
     if (signal?.aborted) run.cancel()
-    run.launch(job, args[0], marks, options)
+    run.launch(job as JobSource<never, unknown, unknown, unknown>, args[0], marks, options)
     return ending
   }
 
@@ -103,18 +114,18 @@ export class Controller<Result = unknown, Chunk = unknown> {
    * Cancels what runs, and starts this run once that has stopped. Of several waiting requests only
    * the newest starts. The others end as `cancelled`, without a result, and so does the old run.
    */
-  restart<Input, R extends Result>(
-    job: JobSource<Input, R, Chunk>,
-    ...args: RunArguments<NoInfer<Input>, NoInfer<R>>
+  restart<Input, R extends Result, Q extends Question = never, A = unknown>(
+    job: JobSource<Input, R, Chunk, Q, A> & NoInfer<JobSource<Input, R, Chunk, Q, Answer>>,
+    ...args: RunArguments<NoInfer<Input>, NoInfer<R>, NoInfer<Q>, NoInfer<A>>
   ): Promise<FinalState<R>> {
-    if (!this.#run) return this.start(job, ...args)
+    if (!this.#run) return this.start<Input, R, Q, A>(job, ...args)
     const marks = takeMarks(args[0])
     this.#checkUsable()
     const request = ++this.#request
     const starting = this.#ending!.then(() => {
       if (request !== this.#request) return NEVER_STARTED
       restoreMarks(marks)
-      return this.start(job, ...args)
+      return this.start<Input, R, Q, A>(job, ...args)
     })
     this.#run.supersede()
     return starting
@@ -140,7 +151,7 @@ export class Controller<Result = unknown, Chunk = unknown> {
     this.#run?.resume()
   }
 
-  /** Clears the end of the last run, back to `idle`. It does nothing while a run is active. */
+  /** Clears the end of the last run and `lastResult`, back to `idle`. It does nothing while a run is active. */
   reset(): void {
     this.#apply({ type: 'reset' })
   }
@@ -177,12 +188,13 @@ export class Controller<Result = unknown, Chunk = unknown> {
     const before = this.#state
     const state = (this.#state = transition(before, event)) as State<never>
     if (state === before) return state
+    if (state.status === 'completed' || state.status === 'idle') this.#lastResult = state.result
 
     const listeners = [...this.#listeners]
     const notices = this.#notices
     notices.push(() => {
       guarded(() => onProgress?.(state))
-      tellClient(() => this.#client, this, before, state)
+      tellClient(() => this.#client, this as unknown as Controller<Result, Chunk>, before, state)
       for (const listener of listeners) {
         if (this.#listeners.has(listener)) guarded(() => listener(state))
       }

@@ -4,29 +4,41 @@ import { hasMethod, isObject } from '../values/kinds.js'
 import type { State } from './state.js'
 
 /** The options of one run. */
-export interface RunOptions<Result = unknown> extends LaunchOptions {
+export interface RunOptions<
+  Result = unknown,
+  Question = never,
+  Answer = unknown,
+> extends LaunchOptions {
   /** Cancels the run when it aborts. */
   signal?: AbortSignal | undefined
   /** Called with each new state of the run, the final one included. Progress comes once a frame. */
   onProgress?: ((state: State<Result>) => void) | undefined
+  /** Answers the job's questions, in place of the client's `ask`. */
+  onAsk?: ((question: Question) => Answer | PromiseLike<Answer>) | undefined
 }
 
 /** The arguments after a job. The input may be left out if the job takes none. */
-export type RunArguments<Input, Result> = undefined extends Input
-  ? [input?: Input, options?: RunOptions<Result>]
-  : [input: Input, options?: RunOptions<Result>]
+export type RunArguments<
+  Input,
+  Result,
+  Question = never,
+  Answer = unknown,
+> = undefined extends Input
+  ? [input?: Input, options?: RunOptions<Result, Question, Answer>]
+  : [input: Input, options?: RunOptions<Result, Question, Answer>]
 
 export function checkRunOptions(options: unknown): void {
   if (!isObject(options) || Array.isArray(options))
     throw invalid('options', 'an object: a job takes only one input')
-  const { priority = 0, signal, onProgress } = options
+  const { priority = 0, signal, affinity } = options
   checkDuration('timeout', options.timeout)
   checkDuration('forceAfter', options.forceAfter)
   if (typeof priority !== 'number' || Number.isNaN(priority)) throw invalid('priority', 'a number')
   if (signal != null && !hasMethod(signal, 'addEventListener')) {
     throw invalid('signal', 'an AbortSignal')
   }
-  if (onProgress != null && !hasMethod(options, 'onProgress')) {
-    throw invalid('onProgress', 'a function')
+  if (affinity !== undefined && typeof affinity !== 'string') throw invalid('affinity', 'a string')
+  for (const name of ['onProgress', 'onAsk']) {
+    if (options[name] != null && !hasMethod(options, name)) throw invalid(name, 'a function')
   }
 }

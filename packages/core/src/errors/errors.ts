@@ -5,6 +5,7 @@ export type ErrorCode =
   | 'DISPOSED'
   | 'INVALID_ARGUMENT'
   | 'ITEM_FAILED'
+  | 'NO_ANSWER'
   | 'NON_ERROR_THROWN'
   | 'NOT_CLONEABLE'
   | 'POOL_CLOSED'
@@ -13,6 +14,7 @@ export type ErrorCode =
   | 'QUEUE_FULL'
   | 'START_FAILED'
   | 'START_TIMEOUT'
+  | 'STOP_TIMEOUT'
   | 'THREAD_DIED'
   | 'TIMEOUT'
   | 'UNKNOWN_JOB'
@@ -47,6 +49,12 @@ export class CancelledError extends MeanwhileError {
     super('CANCELLED', 'The run was cancelled.')
   }
 }
+
+export const noAnswer = () =>
+  new MeanwhileError(
+    'NO_ANSWER',
+    'Nobody answers this run. Give its client an ask method, or pass onAsk.',
+  )
 
 /** How long a run that timed out has to stop by itself, unless `forceAfter` says otherwise. */
 export const TIMEOUT_GRACE_MS = 1000

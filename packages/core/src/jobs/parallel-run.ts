@@ -1,4 +1,4 @@
-import { ItemError, TIMEOUT_GRACE_MS, TimeoutError } from '../errors/errors.js'
+import { ItemError, noAnswer, TIMEOUT_GRACE_MS, TimeoutError } from '../errors/errors.js'
 import { toError } from '../errors/thrown.js'
 import type {
   JobSource,
@@ -44,9 +44,9 @@ interface ItemRun<Input> {
 
 /** One run of a `parallel` job. Each item is a run of the inner job, and together they are a group. */
 export class ParallelRun<Input, Result> implements RunHandle {
-  readonly #job: JobSource<Input, Result, unknown>
+  readonly #job: JobSource<Input, Result, unknown, unknown>
   readonly #settings: ParallelOptions<Input> & { concurrency: number }
-  readonly #observer: RunObserver<Result[], ItemResult<Result>>
+  readonly #observer: RunObserver<Result[], ItemResult<Result>, unknown>
   readonly #options: LaunchOptions
   readonly #itemOptions: LaunchOptions
   readonly #source: ItemSource<Input>
@@ -69,10 +69,10 @@ export class ParallelRun<Input, Result> implements RunHandle {
   #stopTimeout: Stop | undefined
 
   constructor(
-    job: JobSource<Input, Result, unknown>,
+    job: JobSource<Input, Result, unknown, unknown>,
     settings: ParallelOptions<Input> & { concurrency: number },
     inputs: Inputs<Input>,
-    observer: RunObserver<Result[], ItemResult<Result>>,
+    observer: RunObserver<Result[], ItemResult<Result>, unknown>,
     options: LaunchOptions,
   ) {
     const { concurrency, weight, batch = !weight } = settings
@@ -86,7 +86,8 @@ export class ParallelRun<Input, Result> implements RunHandle {
       close() {},
     }
     this.#group = group
-    this.#itemOptions = { priority: options.priority, forceAfter: options.forceAfter, group }
+    const { priority, forceAfter, affinity } = options
+    this.#itemOptions = { priority, forceAfter, affinity, group }
     this.#reviewSoon()
   }
 
@@ -155,11 +156,11 @@ export class ParallelRun<Input, Result> implements RunHandle {
   }
 
   /** It asks an item only for what the whole run is asked for, since the rest costs messages. */
-  #observerOf(run: ItemRun<Input>): RunObserver<Result, unknown> {
+  #observerOf(run: ItemRun<Input>): RunObserver<Result, unknown, unknown> {
     const end = (outcome: Outcome<Result>) => this.#endItem(run, outcome)
     const whole = this.#observer
     const isTimed = this.#options.timeout !== undefined
-    if (!whole.started && !whole.paused && !whole.progress && !isTimed) return { end }
+    if (!whole.started && !whole.paused && !whole.progress && !whole.ask && !isTimed) return { end }
 
     const started = () => {
       this.#set(run, 'moving')
@@ -174,7 +175,13 @@ export class ParallelRun<Input, Result> implements RunHandle {
       this.#text = text || this.#text
       this.#reviewSoon()
     }
-    return whole.progress ? { started, paused, progress, end } : { started, paused, end }
+    const ask = this.#ask
+    return whole.progress ? { started, paused, progress, ask, end } : { started, paused, ask, end }
+  }
+
+  readonly #ask = (question: unknown) => {
+    if (!this.#observer.ask) throw noAnswer()
+    return this.#observer.ask(question)
   }
 
   #set(run: ItemRun<Input>, state: 'moving' | 'at rest') {

@@ -5,7 +5,9 @@ import { CancelledError } from '../errors/errors.js'
 import type { JobSource, Outcome, RunObserver } from '../seams/job.js'
 import { takeMarks } from '../values/transfer.js'
 
-export type AnyJob = JobSource<unknown, unknown, unknown>
+export type AnyJob = JobSource<unknown, unknown, unknown, unknown, unknown>
+
+export type AnyOptions = RunOptions<unknown, unknown>
 
 const NO_OPTIONS = {}
 
@@ -18,9 +20,9 @@ export function resultOf<Result>(outcome: Outcome<Result>, signal?: AbortSignal)
 }
 
 /** `job.run`. */
-export function run(job: AnyJob, input: unknown, options?: RunOptions): Promise<unknown> {
+export function run(job: AnyJob, input: unknown, options?: AnyOptions): Promise<unknown> {
   const signal = options?.signal
-  if (options?.onProgress) {
+  if (options?.onProgress || options?.onAsk) {
     return new Controller().start(job, input, options).then((state) => resultOf(state, signal))
   }
   return new Promise((resolve) => {

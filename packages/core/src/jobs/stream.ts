@@ -1,12 +1,11 @@
 import { Controller } from '../controller/controller.js'
-import type { RunOptions } from '../controller/options.js'
 import type { FinalState } from '../controller/state.js'
 import type { RunObserver } from '../seams/job.js'
 import { restoreMarks, takeMarks } from '../values/transfer.js'
-import { resultOf, type AnyJob } from './run.js'
+import { resultOf, type AnyJob, type AnyOptions } from './run.js'
 
 /** `job.stream`. A Controller steers the run, but the chunks wait here until they are read. */
-export function stream(job: AnyJob, input: unknown, options?: RunOptions) {
+export function stream(job: AnyJob, input: unknown, options?: AnyOptions) {
   const marks = takeMarks(input)
   const controller = new Controller()
   const unread: [chunk: unknown, taken: () => void][] = []
@@ -21,11 +20,12 @@ export function stream(job: AnyJob, input: unknown, options?: RunOptions) {
     wake()
   }
 
-  const withChunks = (observer: RunObserver<unknown, unknown>): typeof observer => ({
+  const withChunks = (observer: RunObserver<unknown, unknown, unknown>): typeof observer => ({
     ignoresResult: true,
     started: () => observer.started?.(),
     progress: (progress) => observer.progress?.(progress),
     paused: () => observer.paused?.(),
+    ask: (question) => observer.ask!(question),
     chunk: (value) => new Promise<void>((taken) => (unread.push([value, taken]), review())),
     end(outcome) {
       passOnEnd = () => observer.end(outcome)

@@ -3,10 +3,10 @@
 import { BATCH_MS, MAX_BATCH } from '../protocol/messages.js'
 import { now } from '../time/clock.js'
 import { isWorkerObject } from '../values/kinds.js'
+import type { PoolSettings } from './options.js'
 import type { PoolRun } from './pool-run.js'
 import type { PoolThread } from './pool-thread.js'
 import type { RunQueue } from './queue.js'
-import type { ThreadsSettings } from './threads.js'
 
 /** A long batch goes in parts, so that the thread can start on one while the next is made ready. */
 const PACKET_RUNS = 256
@@ -16,7 +16,7 @@ export const nextBatchSize = (count: number, elapsed: number) =>
   Math.max(1, Math.floor(Math.min((count * BATCH_MS) / (elapsed || 0.01), count * 4, MAX_BATCH)))
 
 /** Whether a run may be in a batch with others. */
-function mayBatch(run: PoolRun, { transport, size }: ThreadsSettings) {
+function mayBatch(run: PoolRun, { transport, size }: PoolSettings) {
   // What was moved cannot be sent again. What was on a thread that died may be why it did.
   if (run.marks || run.deaths) return false
   // An IWorker must be read after an earlier run has given its fields back.
@@ -30,12 +30,12 @@ function mayBatch(run: PoolRun, { transport, size }: ThreadsSettings) {
   return isLeftAlone && size === 1 && transport.announcesDeath
 }
 
-/** Sends the first run of the queue to an idle thread, and behind it a fair portion of the `demand`. */
+/** Sends the first run of the queue to an idle thread, and behind it a fair portion of the `demand`, which may be 0. */
 export function sendBatch(
   thread: PoolThread,
   queue: RunQueue,
   demand: number,
-  settings: ThreadsSettings,
+  settings: PoolSettings,
 ): void {
   const leader = queue.first!
   const { group } = leader
@@ -45,8 +45,8 @@ export function sendBatch(
   const { batch, runs } = thread
   const { outbox } = thread.connection
   const portion = group?.batchSize ?? Math.min(thread.batchSize, Math.floor(demand / settings.size))
-  const limit = batch && mayBatch(leader, settings) ? portion : 0
-  while (runs.size < limit && thread.batch === batch) {
+  const limit = batch && demand && mayBatch(leader, settings) ? portion : 0
+  while (runs.size < limit && thread.batch === batch && !thread.isRetiring) {
     // A large input is cloned as it is sent, and the caller's thread must not stall on many.
     if (outbox.isEmpty && now() - batch!.sentAt > BATCH_MS) break
     const run = (group ?? queue).first
@@ -61,7 +61,7 @@ export function sendBatch(
 /** Whether runs that `thread` holds should be recalled for an idle thread, which could take `next`. */
 export function isHoldingUp(thread: PoolThread, next: PoolRun | undefined): boolean {
   const { batch, runs } = thread
-  if (runs.size < 2 || batch!.group?.hasRoom === false) return false
-  const isLate = now() - batch!.sentAt > 4 * BATCH_MS
+  if (!batch || runs.size < 2 || batch.group?.hasRoom === false) return false
+  const isLate = now() - batch.sentAt > 4 * BATCH_MS
   return !next || isLate || runs.first!.next!.run.priority > next.priority
 }

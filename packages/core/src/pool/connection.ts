@@ -1,43 +1,41 @@
+import { invalid } from '../errors/checks.js'
 import { MeanwhileError } from '../errors/errors.js'
 import { describe } from '../errors/thrown.js'
-import { NO_RUN, PROTOCOL_VERSION, TOKEN } from '../protocol/messages.js'
+import { NO_RUN, PROTOCOL_VERSION, SETUP, STOP, TOKEN } from '../protocol/messages.js'
 import type { Down, Hello, Ready, Unfit } from '../protocol/messages.js'
 import { isPacket, Outbox } from '../protocol/packets.js'
 import { SharedMemory } from '../protocol/shared-memory.js'
-import type { Channel, ProbeToken, Thread, Transport } from '../seams/transport.js'
+import type { Channel, ProbeToken, Thread } from '../seams/transport.js'
 import { deadline } from '../time/deadline.js'
 import { ownTimer, soon, type Stop } from '../time/timers.js'
-import { unpackError, type ErrorClass } from '../values/error-codec.js'
-
-export interface ThreadSettings {
-  readonly transport: Transport
-  readonly startTimeout: number
-  readonly errors: readonly ErrorClass[]
-}
+import { unpackError } from '../values/error-codec.js'
+import { takeMarks, type Marks } from '../values/transfer.js'
+import type { PoolSettings } from './options.js'
 
 export interface ConnectionEvents {
   ready(): void
   packet(packet: unknown[]): void
   unreadable(): void
-  /** Comes at most once, and not after `close`. */
-  lost(error: Error): void
+  /** Comes at most once, and not after `close`. There is no `error` if it stopped as it was asked to. */
+  lost(error?: Error): void
 }
 
-export const threadDied = (cause: unknown) =>
+const threadDied = (cause: unknown) =>
   new MeanwhileError(
     'THREAD_DIED',
     `The thread died: ${describe(cause)}\nJobs must not exit, leave errors uncaught or run out of memory.`,
     { cause },
   )
 
-const startFailed = (cause: unknown) =>
-  new MeanwhileError(
-    'START_FAILED',
-    `The thread did not start: ${describe(cause)}\nCheck that the worker file exists, loads and calls expose().`,
-    { cause },
-  )
+const startFailed = (cause: unknown, cure: string) =>
+  new MeanwhileError('START_FAILED', `The thread did not start: ${describe(cause)}\n${cure}`, {
+    cause,
+  })
 
-/** The life of one thread, from opening it through the handshake to its end. It knows of no runs. */
+const MEND_FILE = 'Check that the worker file exists, loads and calls expose().'
+const MEND_SETUP = "Check the pool's setup, and the function that the worker file exposes."
+
+/** The life of one thread: the handshake, the set-up and the end. It knows of no runs. */
 export class Connection {
   /** Undefined until the thread is ready. */
   channel: Channel | undefined
@@ -50,16 +48,27 @@ export class Connection {
     // This can be cloned, so a throw means that the transport is broken.
     sendPlain: (packet) => this.isClosed || this.#try(() => this.#thread!.send(packet)),
   })
+  readonly #settings: PoolSettings
+  readonly #index: number
   readonly #events: ConnectionEvents
-  readonly #errors: readonly ErrorClass[]
+  /** Begun at once, so that it is made while the worker file loads. */
+  #setup: Promise<[value: unknown, marks: Marks | undefined]> | undefined
   #thread: Thread | undefined
   #token: ProbeToken | undefined
+  /** What the thread answered to hello. */
+  #greeting: Ready | undefined
+  /** It has been sent its set-up, so it may have `onStop` functions, and has not yet run them. */
+  #holdsState = false
+  #isStopping = false
   #isKeptAlive = true
   #stopHello: Stop | undefined
-  readonly #stopStartTimeout: Stop
+  /** Of the start, and later of the stop. */
+  #stopDeadline: Stop
 
-  constructor({ transport, startTimeout, errors }: ThreadSettings, events: ConnectionEvents) {
-    this.#errors = errors
+  constructor(settings: PoolSettings, index: number, events: ConnectionEvents) {
+    const { transport, startTimeout, setup } = settings
+    this.#settings = settings
+    this.#index = index
     this.#events = events
     this.memory = transport.sharesMemory ? new SharedMemory() : undefined
     this.#try(() => {
@@ -68,29 +77,43 @@ export class Connection {
         unreadable: () => this.isClosed || events.unreadable(),
         failure: (cause) => {
           this.isGone = true
-          this.#fail(cause)
+          this.fail(cause)
         },
       })
       if (!this.memory) this.#token = this.#thread.createToken?.()
       this.#sayHello(8)
     })
-    const text = `The thread did not call expose() within ${startTimeout} ms. Call it in the worker file, or raise startTimeout.`
-    const giveUp = () => this.#lose(new MeanwhileError('START_TIMEOUT', text))
-    this.#stopStartTimeout = deadline(startTimeout, giveUp, false)
+    this.#setup = Promise.resolve(index)
+      .then((index) => setup?.(index))
+      .then((value) => [value, takeMarks(value)])
+    this.#setup.catch(this.#failSetup)
+    const giveUp = () => {
+      const text = this.#greeting
+        ? `The thread was not set up within ${startTimeout} ms. Raise startTimeout.`
+        : `The thread did not call expose() within ${startTimeout} ms. Call it in the worker file, or raise startTimeout.`
+      this.#lose(new MeanwhileError('START_TIMEOUT', text))
+    }
+    this.#stopDeadline = deadline(startTimeout, giveUp, false)
   }
 
   #try(action: () => void) {
     try {
       action()
     } catch (error) {
-      soon(() => this.#fail(error))
+      soon(() => this.fail(error))
     }
   }
 
   /** A Web Worker drops messages that come during a top-level await, so hello is said until heard. */
   #sayHello(delay: number) {
-    const hello: Hello = ['mw:hello', PROTOCOL_VERSION, this.memory?.buffer, this.#token?.id]
-    this.#thread!.send(hello)
+    const { overlaps, heapMb } = this.#settings
+    const ways = [this.memory?.buffer, this.#token?.id] as const
+    this.#thread!.send([
+      'mw:hello',
+      PROTOCOL_VERSION,
+      ...ways,
+      { overlaps, heapMb },
+    ] satisfies Hello)
     const again = () => this.#try(() => this.#sayHello(Math.min(delay * 1.5, 100)))
     this.#stopHello = ownTimer(delay, again, false)
   }
@@ -98,33 +121,73 @@ export class Connection {
   #receive(data: unknown) {
     if (this.isClosed || !Array.isArray(data)) return
     if (isPacket(data)) return this.#events.packet(data)
-    if (data[0] === 'mw:unfit' && !this.channel) {
-      return this.#fail(unpackError((data as Unfit)[1], this.#errors))
-    }
-    if (data[0] !== 'mw:ready') return
-    const [, version, channel] = data as Ready
+    if (this.#greeting || this.#isStopping) return
+    if (data[0] === 'mw:ready') this.#greeted(data as Ready)
+    if (data[0] === 'mw:unfit') this.fail(unpackError((data as Unfit)[1], this.#settings.errors))
+  }
+
+  #greeted(greeting: Ready) {
+    const [, version, channel, hasFactory] = greeting
     if (version !== PROTOCOL_VERSION) {
       const text = `The worker speaks protocol ${version} and the pool ${PROTOCOL_VERSION}. Build both with one version of @meanwhile/core.`
       return this.#lose(new MeanwhileError('PROTOCOL_MISMATCH', text))
     }
-    if (this.channel) return
-    this.channel = channel
-    this.#endHandshake()
-    if (channel !== 'probe') this.revokeToken()
+    this.#greeting = greeting
+    this.#stopHello?.()
+    if (channel !== 'probe' || this.#settings.overlaps) this.revokeToken()
+    const setup = this.#setup!
+    this.#setup = undefined
+    if (hasFactory) setup.then(this.#sendSetup).catch(this.#failSetup)
+    else if (!this.#settings.setup) this.setUp()
+    else this.#failSetup(invalid('With setup, what the worker file exposes', 'a function'))
+  }
+
+  readonly #sendSetup = ([value, marks]: [unknown, Marks | undefined]) => {
+    if (this.isClosed || this.#isStopping) return
+    this.#holdsState = true
+    this.outbox.addValue('setup', marks, SETUP, this.#index, value)
+    this.outbox.flush()
+  }
+
+  readonly #failSetup = (cause: unknown) => this.#lose(startFailed(cause, MEND_SETUP))
+
+  /** The thread has its jobs. */
+  setUp(): void {
+    if (this.#isStopping) return
+    this.channel = this.#greeting![2]
+    this.#stopDeadline()
     this.#events.ready()
   }
 
-  #endHandshake() {
-    this.#stopHello?.()
-    this.#stopStartTimeout()
-  }
-
-  #fail(cause: unknown) {
-    this.#lose((this.channel ? threadDied : startFailed)(cause))
+  fail(cause: unknown): void {
+    const cure = this.#holdsState ? MEND_SETUP : MEND_FILE
+    this.#lose(this.channel ? threadDied(cause) : startFailed(cause, cure))
   }
 
   #lose(error: Error) {
-    if (!this.isClosed) this.#events.lost(error)
+    // How a thread that was asked to stop ends matters only if that cost it its `onStop`.
+    const matters = !this.#isStopping || (this.#holdsState && this.channel)
+    if (!this.isClosed) this.#events.lost(matters ? error : undefined)
+  }
+
+  /** Asks for an orderly stop. `lost` follows, within `stopTimeout`. */
+  stop(): void {
+    const { stopTimeout } = this.#settings
+    this.#isStopping = true
+    this.#stopDeadline()
+    this.keepAlive(true)
+    if (!this.channel && !this.#holdsState) return soon(() => this.fail(undefined))
+    const text = `A thread was killed, since its onStop took over ${stopTimeout} ms. Raise stopTimeout.`
+    const giveUp = () => this.#lose(new MeanwhileError('STOP_TIMEOUT', text))
+    this.#stopDeadline = deadline(stopTimeout, giveUp)
+    this.outbox.add(STOP, NO_RUN, 0)
+    this.outbox.flush()
+  }
+
+  /** The thread has run its `onStop` functions. */
+  stopped(exitsItself: boolean): void {
+    this.#holdsState = false
+    if (!exitsItself) this.fail(undefined)
   }
 
   keepAlive(on: boolean): void {
@@ -139,15 +202,22 @@ export class Connection {
 
   /** One token serves until a cancel uses it up. */
   renewToken(): void {
-    if (this.channel !== 'probe' || this.#token) return
-    this.#token = this.#thread!.createToken!()
-    this.outbox.add(TOKEN, NO_RUN, this.#token.id)
+    this.#token ??= this.sendToken()
+  }
+
+  /** Makes the token of the runs that are sent from now on, where the channel is the probe. */
+  sendToken(): ProbeToken | undefined {
+    if (this.channel !== 'probe') return
+    const token = this.#thread!.createToken!()
+    this.outbox.add(TOKEN, NO_RUN, token.id)
+    return token
   }
 
   /** Gives a promise if the transport can tell when the thread has stopped. */
   close(): unknown {
     this.isClosed = true
-    this.#endHandshake()
+    this.#stopHello?.()
+    this.#stopDeadline()
     // Node must not exit under someone who awaits this.
     this.keepAlive(true)
     const stopping = this.#thread?.terminate()

@@ -1,15 +1,24 @@
-import { TIMEOUT_GRACE_MS, TimeoutError } from '../errors/errors.js'
-import { guarded } from '../errors/thrown.js'
+import { noAnswer, TIMEOUT_GRACE_MS, TimeoutError } from '../errors/errors.js'
+import { guarded, toError } from '../errors/thrown.js'
 import * as messages from '../protocol/messages.js'
-import { CHUNK_WINDOW, type RunId, type Up } from '../protocol/messages.js'
+import {
+  CHUNK_WINDOW,
+  type Answer,
+  type Question,
+  type RunId,
+  type Up,
+} from '../protocol/messages.js'
 import { NO_PROGRESS, type Outcome, type Progress } from '../seams/job.js'
+import type { ProbeToken } from '../seams/transport.js'
 import { now } from '../time/clock.js'
 import { deadline } from '../time/deadline.js'
 import type { Stop } from '../time/timers.js'
+import { sendError } from '../values/error-codec.js'
 import { isThenable, type Fields } from '../values/kinds.js'
 import { unreadable } from '../values/send-value.js'
+import { takeMarks } from '../values/transfer.js'
 import type { PoolRun } from './pool-run.js'
-import type { PoolThread } from './pool-thread.js'
+import type { Batch, PoolThread } from './pool-thread.js'
 
 /** What the pool keeps up for a run while a thread holds it: its status, its chunks and its timers. */
 export class HeldRun {
@@ -20,6 +29,10 @@ export class HeldRun {
   /** Its `forceAfter` has passed. */
   isOverdue = false
   status = NO_PROGRESS
+  /** Its own, where runs overlap. */
+  token: ProbeToken | undefined
+  /** How many of its questions have been answered. */
+  answers = 0
   /** The pool's own reason to fail the run. It becomes the outcome, however the job then ends. */
   #error: Error | undefined
   #hasGap = false
@@ -34,6 +47,7 @@ export class HeldRun {
     readonly thread: PoolThread,
     readonly run: PoolRun,
     readonly id: RunId,
+    readonly batch: Batch,
     readonly isAhead: boolean,
   ) {}
 
@@ -48,7 +62,8 @@ export class HeldRun {
       (observer.chunk ? messages.WANTS_CHUNKS : 0) |
       (isTimed ? messages.WANTS_DURATION : 0) |
       (this.isAhead ? messages.AHEAD : 0) |
-      (group ? messages.IN_GROUP : 0)
+      (group ? messages.IN_GROUP : 0) |
+      (this.run.isPinned ? messages.PINNED : 0)
     )
   }
 
@@ -62,6 +77,8 @@ export class HeldRun {
         return this.#jobEnded(value)
       case messages.CHUNK:
         return void (this.#hasGap || this.#chunk(value))
+      case messages.QUESTION:
+        return void this.#answer(value)
       case messages.PAUSED:
         // The pause that it answers may have been lifted since.
         this.isAtRest = value === run.command
@@ -98,8 +115,13 @@ export class HeldRun {
     this.#stopForce?.()
     this.#stopForce = deadline(delay, () => {
       this.isOverdue = true
-      this.thread.review()
+      this.thread.force()
     })
+  }
+
+  revokeToken(): void {
+    this.token?.revoke()
+    this.token = undefined
   }
 
   stopTimers(): void {
@@ -110,10 +132,10 @@ export class HeldRun {
   started(): void {
     if (this.isStarted) return
     this.isStarted = true
-    this.thread.lastStarted = this
     // The timeout begins again, from here.
     this.#stopTimeout?.()
     this.#stopTimeout = undefined
+    this.startTimeout()
     this.run.tell('started')
   }
 
@@ -133,6 +155,27 @@ export class HeldRun {
     const consuming = this.run.tell('chunk', value)
     if (isThenable(consuming)) consuming.then(taken, taken)
     else taken()
+  }
+
+  async #answer({ number, question }: Question) {
+    const { run } = this
+    const { observer } = run
+    const { outbox } = this.thread.connection
+    const send = (answer: Answer) => {
+      const marks = takeMarks(answer)
+      if (run.place !== this) return
+      outbox.addValue('ask', marks, messages.ANSWER, this.id, answer)
+      outbox.flush()
+      this.answers++
+    }
+    // The cancel is about to reject the question, and nobody should be asked in vain.
+    if (run.command === messages.CANCEL) return
+    try {
+      if (!observer.ask) throw noAnswer()
+      send({ number, answer: await run.inContext(() => observer.ask!(question)) })
+    } catch (thrown) {
+      sendError(toError(thrown), (error) => send({ number, error }))
+    }
   }
 
   /** The thread's own clock says how long the job took, however late that news comes. */

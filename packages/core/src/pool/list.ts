@@ -28,6 +28,10 @@ export class List<Item extends Linked<Item>> {
     this.size--
   }
 
+  *[Symbol.iterator](): Generator<Item> {
+    for (let item = this.first; item; item = item.next) yield item
+  }
+
   #link(before: Item | undefined, after: Item | undefined) {
     if (before) before.next = after
     else this.first = after

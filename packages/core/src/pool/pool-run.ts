@@ -5,8 +5,9 @@ import { now } from '../time/clock.js'
 import type { Marks } from '../values/transfer.js'
 import type { Group } from './group.js'
 import type { HeldRun } from './held-run.js'
+import type { Line } from './lines.js'
 
-export type Observer = RunObserver<unknown, unknown>
+export type Observer = RunObserver<unknown, unknown, unknown, unknown>
 
 /** Who acts on a run's commands. */
 export interface RunOwner {
@@ -18,8 +19,8 @@ export interface RunOwner {
 export class PoolRun implements RunHandle {
   previous: PoolRun | undefined
   next: PoolRun | undefined
-  /** It waits in the queue or in its group's backlog, a thread holds it, or it has ended. */
-  place: 'queue' | 'backlog' | HeldRun | 'ended' = 'queue'
+  /** It waits in the queue, its group's backlog or its line, a thread holds it, or it has ended. */
+  place: 'queue' | 'backlog' | 'line' | HeldRun | 'ended' = 'queue'
   command: Command = 0
   /** How often a thread died before it could start this run. */
   deaths = 0
@@ -34,9 +35,15 @@ export class PoolRun implements RunHandle {
     readonly observer: Observer,
     readonly options: LaunchOptions,
     readonly group: Group | undefined,
+    readonly line: Line | undefined,
     readonly inContext: InContext,
   ) {
     this.priority = options.priority ?? 0
+  }
+
+  /** It can go to no other thread: its input was moved, or it waited for this one. */
+  get isPinned(): boolean {
+    return !!this.marks || !!this.line
   }
 
   cancel(forceAfter = this.options.forceAfter): void {

@@ -1,22 +1,24 @@
+import { MeanwhileError } from '../errors/errors.js'
 import * as messages from '../protocol/messages.js'
-import { CANCEL, type RunId, type Up } from '../protocol/messages.js'
+import { CANCEL, NO_RUN, type RunId, type Up } from '../protocol/messages.js'
 import { readPacket } from '../protocol/packets.js'
 import { keyOf, slotOf } from '../protocol/shared-memory.js'
 import { NO_RESULT, type Outcome } from '../seams/job.js'
 import { FRAME_MS, now } from '../time/clock.js'
 import { ownTimer, type Stop } from '../time/timers.js'
-import { unpackError, type ErrorClass } from '../values/error-codec.js'
+import { unpackError } from '../values/error-codec.js'
 import { unreadable } from '../values/send-value.js'
-import { Connection, threadDied, type ThreadSettings } from './connection.js'
+import { Connection } from './connection.js'
 import type { Group } from './group.js'
 import { HeldRun } from './held-run.js'
 import { List } from './list.js'
+import type { PoolSettings } from './options.js'
 import type { PoolRun } from './pool-run.js'
 
 /** After this many deaths, a run that never got to start fails too, or threads would respawn forever. */
 const MAX_DEATHS = 3
 
-/** The runs that were sent to a thread at one time. */
+/** The runs that were sent to a thread at one time. Where runs overlap, each is a batch by itself. */
 export interface Batch {
   readonly group: Group | undefined
   readonly sentAt: number
@@ -31,6 +33,8 @@ export interface ThreadOwner {
   threadReady(thread: PoolThread): void
   /** `error` is given if it died, or did not start, and no run has failed for that. */
   threadGone(thread: PoolThread, error?: Error): void
+  /** Hears a fault that neither ends the thread nor belongs to a run. */
+  report(error: Error): void
   batchOver(thread: PoolThread, batch: Batch): void
   requeue(run: PoolRun): void
   /** Ends a run. Its observer hears at once if the times of its job are given, and otherwise soon. */
@@ -40,29 +44,53 @@ export interface ThreadOwner {
 
 const lostValue = () => ({ status: 'failed', error: unreadable('An input or result') }) as const
 
+const killedForAnother = () => {
+  const text =
+    'The thread was killed, since another run on it did not stop in time. Give such jobs a pool of their own.'
+  return { status: 'failed', error: new MeanwhileError('THREAD_DIED', text) } as const
+}
+
 /** One thread of a pool, and the runs that it holds. */
 export class PoolThread {
   readonly connection: Connection
-  /** In the order that they were sent, which is the order that they run in. */
+  /** In the order that they were sent, which is the order that they start in. */
   readonly runs = new List<HeldRun>()
+  /** The one under way, unless runs overlap. */
   batch: Batch | undefined
   /** How many runs its recent speed says that it can take at once. */
   batchSize = 1
   /** When it was last heard from. */
   heardAt = now()
-  lastStarted: HeldRun | undefined
+  readonly openedAt = this.heardAt
+  /** How many runs it has been sent, broadcasts aside. */
+  runCount = 0
+  /** It takes no more runs, and stops once it holds none. */
+  isRetiring = false
+  /** It was the thread's own wish to retire. */
+  hasResigned = false
+  /** A line of runs with an affinity waits for this thread. */
+  hasAffinity = false
+  readonly overlaps: boolean
+  #latestStarted: HeldRun | undefined
   readonly #owner: ThreadOwner
-  readonly #errors: readonly ErrorClass[]
+  readonly #settings: PoolSettings
   readonly #slots: (HeldRun | undefined)[] = []
   #lastId: RunId = 0
+  /** Known once the thread has said that it is dying. */
+  #lastStartedId: RunId = Infinity
   /** When the first of `runs` got its turn, as far as the pool can tell. */
   #turnAt = 0
   #stopPolling: Stop | undefined
 
-  constructor(owner: ThreadOwner, settings: ThreadSettings) {
+  constructor(
+    owner: ThreadOwner,
+    settings: PoolSettings,
+    readonly index: number,
+  ) {
     this.#owner = owner
-    this.#errors = settings.errors
-    this.connection = new Connection(settings, {
+    this.#settings = settings
+    this.overlaps = settings.overlaps
+    this.connection = new Connection(settings, index, {
       ready: () => {
         this.heardAt = now()
         owner.threadReady(this)
@@ -76,33 +104,51 @@ export class PoolThread {
       unreadable: () => {
         // What cannot be read names no run. If it was a run's end, no other will come.
         this.#checkAll()
-        this.#current?.lostMessage()
+        for (const held of this.overlaps ? [...this.runs] : [this.#current]) held?.lostMessage()
         this.review()
       },
-      lost: (error) => this.kill({ status: 'failed', error }),
+      lost: (error) => this.kill(error ? { status: 'failed', error } : NO_RESULT),
     })
   }
 
   get isIdle(): boolean {
-    return !this.batch && !!this.connection.channel
+    return !this.runs.size && !!this.connection.channel
+  }
+
+  /** Whether it can start a run now. */
+  get hasRoom(): boolean {
+    return (
+      this.runs.size < this.#settings.runsPerThread && !this.isRetiring && !!this.connection.channel
+    )
   }
 
   /** Adds a run to the batch, or begins one. Call `review` after the last. */
   send(run: PoolRun): void {
     const { memory, outbox } = this.connection
     const isAhead = !!this.batch
-    if (!isAhead) {
-      this.batch = { group: run.group, sentAt: (this.#turnAt = now()), ended: 0, large: 0 }
-      this.connection.renewToken()
+    const batch = this.batch ?? {
+      group: run.group,
+      sentAt: (this.#turnAt = now()),
+      ended: 0,
+      large: 0,
     }
+    if (!run.line?.isForBroadcasts && ++this.runCount >= this.#settings.maxRuns)
+      this.isRetiring = true
     let id = this.#lastId + 1
     while (this.#slots[slotOf(id)]) id++
-    const held = new HeldRun(this, run, (this.#lastId = id), isAhead)
+    const held = new HeldRun(this, run, (this.#lastId = id), batch, isAhead)
+    if (this.overlaps) {
+      held.token = this.connection.sendToken()
+      held.startTimeout()
+    } else if (!isAhead) {
+      this.batch = batch
+      this.connection.renewToken()
+    }
     this.runs.push((this.#slots[slotOf(id)] = run.place = held))
     memory?.offer(id, run.command)
     try {
       outbox.addValue('input', run.marks, messages.RUN, id, run.input, run.job, held.flags)
-      if (outbox.isEmpty) this.batch!.large++
+      if (outbox.isEmpty) batch.large++
       if (run.command) outbox.add(messages.COMMAND, id, run.command)
     } catch (error) {
       if (this.#release(held)) this.#owner.end(run, { status: 'failed', error: error as Error })
@@ -121,23 +167,31 @@ export class PoolThread {
       if (forceAfter !== undefined) held.forceAfter(forceAfter)
       // So that it is the last, if it has to be forced.
       if (run.command === CANCEL) this.recall()
+      if (run.command === CANCEL) held.revokeToken()
     }
     this.review()
   }
 
   /** Lets a run's job send this many more chunks. */
   grant(held: HeldRun, chunks: number): void {
-    if (held.run.place !== held) return
-    this.connection.outbox.add(messages.TAKEN, held.id, chunks)
-    this.connection.outbox.flush()
+    const { memory, outbox } = this.connection
+    if (held.run.place !== held || memory?.grant(held.id, chunks) === false) return
+    outbox.add(messages.TAKEN, held.id, memory ? 0 : chunks)
+    outbox.flush()
   }
 
   /** Takes back the runs that were sent ahead and have not started. It needs shared memory. */
   recall(): void {
     const { memory } = this.connection
-    for (let last; (last = this.runs.last)?.previous && memory?.claim(last.id);) {
+    for (let last; !this.overlaps && (last = this.runs.last)?.previous && memory?.claim(last.id);) {
       this.#giveBack(last)
     }
+  }
+
+  /** A run's `forceAfter` has passed. */
+  force(): void {
+    if (this.overlaps) this.kill(NO_RESULT)
+    else this.review()
   }
 
   /** Sends what is in the outbox, and acts on how the runs now stand. */
@@ -145,7 +199,7 @@ export class PoolThread {
     const { connection, runs } = this
     connection.outbox.flush()
     const current = this.#current
-    if (!current) return
+    if (!current || this.overlaps) return
     current.startTimeout()
     if (connection.memory && current.run.observer.progress && !current.isAtRest) {
       this.#stopPolling ??= ownTimer(FRAME_MS, this.#poll, false)
@@ -163,7 +217,7 @@ export class PoolThread {
 
   /** The run whose turn it is, as far as the pool can tell. Those before it ended unheard. */
   get #current() {
-    const started = this.lastStarted
+    const started = this.#latestStarted
     return started && started.run.place === started ? started : this.runs.first
   }
 
@@ -181,16 +235,17 @@ export class PoolThread {
     const status = board.read(held.status.text)
     if (board.owner !== key) return
     // The message that says so may be waiting for the rest of its batch.
-    if (held.run.group) held.started()
+    if (held.run.group && !held.isStarted) this.#started(held)
     if (held.isStarted && held.run.place === held) held.report(status)
   }
 
+  #started(held: HeldRun) {
+    if (!held.isStarted) (this.#latestStarted = held).started()
+  }
+
   readonly #receive: (...message: Up) => void = (type, id, value) => {
-    if (type === messages.UNREADABLE) return this.#checkAll()
-    if (type === messages.DYING) {
-      const error = threadDied(unpackError(value, this.#errors))
-      return this.kill({ status: 'failed', error }, id)
-    }
+    if (id === NO_RUN || type === messages.DYING)
+      return this.#receiveOwn(...([type, id, value] as Up))
     const held = this.#slots[slotOf(id)]
     if (held?.id !== id) return
     switch (type) {
@@ -199,24 +254,48 @@ export class PoolThread {
       case messages.CANCELLED:
         return this.#finish(held, { status: 'cancelled', result: value })
       case messages.FAILED:
-        return this.#finish(held, { status: 'failed', error: unpackError(value, this.#errors) })
+        return this.#finish(held, {
+          status: 'failed',
+          error: unpackError(value, this.#settings.errors),
+        })
       case messages.MISSING:
         return this.#finish(held, lostValue())
       case messages.RETURNED:
-        while (held.run.place === held) this.#giveBack(this.runs.last!)
+        for (const later of [...this.runs].reverse()) {
+          if (later.id >= id && !later.run.isPinned) this.#giveBack(later)
+        }
         return
       case messages.STARTED:
-        return held.started()
+        return this.#started(held)
       default:
         return held.receive(...([type, id, value] as Up))
     }
   }
 
+  /** Takes a message that is about the thread itself. */
+  #receiveOwn(...[type, id, value]: Up) {
+    const { connection } = this
+    const { errors } = this.#settings
+    switch (type) {
+      case messages.UNREADABLE:
+        return connection.channel ? this.#checkAll() : connection.fail(unreadable('setup'))
+      case messages.DYING:
+        this.#lastStartedId = id
+        return connection.fail(unpackError(value, errors))
+      case messages.SET_UP:
+        return connection.setUp()
+      case messages.RETIRING:
+        return void (this.isRetiring = this.hasResigned = true)
+      case messages.FAULT:
+        return this.#owner.report(unpackError(value, errors))
+      case messages.STOPPED:
+        return connection.stopped(value)
+    }
+  }
+
   /** Has the thread name the runs that it does not hold, since their input or end was lost. */
   #checkAll() {
-    for (let held = this.runs.first; held; held = held.next) {
-      this.connection.outbox.add(messages.CHECK, held.id, 0)
-    }
+    for (const { id, answers } of this.runs) this.connection.outbox.add(messages.CHECK, id, answers)
   }
 
   /** False if the thread no longer held the run. */
@@ -225,20 +304,20 @@ export class PoolThread {
     this.#slots[slotOf(held.id)] = undefined
     this.runs.remove(held)
     held.stopTimers()
-    if (!this.runs.size) {
-      const batch = this.batch!
-      this.batch = this.lastStarted = undefined
+    held.revokeToken()
+    if (!this.runs.size || this.overlaps) {
+      this.batch = this.#latestStarted = undefined
       this.#stopPolling?.()
       this.#stopPolling = undefined
-      this.#owner.batchOver(this, batch)
+      this.#owner.batchOver(this, held.batch)
     }
     return true
   }
 
   #finish(held: HeldRun, outcome: Outcome<unknown>) {
-    const startedAt = this.#turnAt
+    const startedAt = this.overlaps ? held.batch.sentAt : this.#turnAt
     this.#turnAt = this.heardAt
-    this.batch!.ended++
+    held.batch.ended++
     this.#release(held)
     this.#owner.end(held.run, held.outcomeOf(outcome), startedAt, this.heardAt)
   }
@@ -256,13 +335,13 @@ export class PoolThread {
    * Ends the thread. The runs that it is known not to have started go back to the queue, and the
    * others end with `outcome`.
    */
-  kill(outcome: Outcome<unknown>, lastStarted: RunId = Infinity): void {
+  kill(outcome: Outcome<unknown>): void {
     const { connection, runs } = this
     if (connection.isClosed) return
     const error = outcome.status === 'failed' ? outcome.error : undefined
     for (let last; (last = runs.last);) {
       const { id, run } = last
-      const isUnstarted = id > lastStarted || connection.memory?.claim(id)
+      const isUnstarted = id > this.#lastStartedId || connection.memory?.claim(id)
       // An input that was moved here cannot be sent again.
       if (!isUnstarted || run.marks) break
       if (error && !last.previous && ++run.deaths >= MAX_DEATHS) break
@@ -273,9 +352,9 @@ export class PoolThread {
     this.#readBoard()
     // With shared memory the last was the one running, and a group should hear of that one first.
     for (let held; (held = connection.memory ? runs.last : runs.first);) {
-      // A forced cancel can find earlier runs here only if their ends were lost.
-      const isLost = !error && held.run.command !== CANCEL
-      this.#finish(held, isLost ? lostValue() : outcome)
+      // Unless runs overlap, a forced cancel finds others here only if their ends were lost.
+      const isBystander = !error && held.run.command !== CANCEL
+      this.#finish(held, isBystander ? (this.overlaps ? killedForAnother : lostValue)() : outcome)
     }
     this.#owner.dispatch()
   }

@@ -1,38 +1,30 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { checkCount, checkDuration, invalid } from '../errors/checks.js'
+import { checkCount, invalid } from '../errors/checks.js'
 import { MeanwhileError, QueueFullError } from '../errors/errors.js'
 import { defineJob } from '../jobs/job.js'
-import type { GroupSettings, Launch, LaunchOptions, RunGroup } from '../seams/job.js'
+import type { GroupSettings, JobSource, LaunchOptions, RunGroup } from '../seams/job.js'
 import type { Channel, Transport } from '../seams/transport.js'
-import type { ErrorClass } from '../values/error-codec.js'
-import { hasMethod } from '../values/kinds.js'
-import { takeMarks } from '../values/transfer.js'
+import { takeMarks, type Marks } from '../values/transfer.js'
+import { broadcast } from './broadcast.js'
 import type { Group } from './group.js'
-import type { JobOf, UntypedJobs } from './job-types.js'
-import { PoolRun } from './pool-run.js'
+import type { BroadcastOf, JobOf, PoolArguments, UntypedJobs } from './job-types.js'
+import type { Line } from './lines.js'
+import { settingsOf, type PoolOptions } from './options.js'
+import { PoolRun, type Observer } from './pool-run.js'
+import type { PoolThread } from './pool-thread.js'
 import { Scheduler } from './scheduler.js'
 import type { PoolStats } from './stats.js'
 import { Waiters } from './waiters.js'
-
-export interface PoolOptions {
-  /** The most threads at once. Default: the core count. */
-  size?: number | undefined
-  /** Milliseconds after which an idle thread stops. Default: 60,000. */
-  idleTimeout?: number | undefined
-  /** Milliseconds that a new thread has to load and call `expose`. Default: 20,000. */
-  startTimeout?: number | undefined
-  /** How many runs may wait beyond the `size` that can run. More get `QueueFullError`. Default: any. */
-  maxQueue?: number | undefined
-  /** Your own error classes, for `instanceof` to work on what a job throws. */
-  errors?: readonly ErrorClass[] | undefined
-  /** Hears a thread's fault that no run can take, such as a death while idle. Default: `console.error`. */
-  onError?: ((error: Error) => void) | undefined
-}
 
 /** Threads that run the jobs of one worker file. An idle pool does not keep Node alive. */
 export interface Pool<Jobs = UntypedJobs> {
   /** The job of that name. It is the same object each time. */
   job<Name extends keyof Jobs & string>(name: Name): JobOf<Jobs[Name]>
+  /**
+   * A job that runs the job of that name once on each live thread, and gives the results in the order
+   * of the threads' indexes. It starts no thread.
+   */
+  broadcast<Name extends keyof Jobs & string>(name: Name): BroadcastOf<JobOf<Jobs[Name]>>
   readonly stats: PoolStats
   /** How a cancel reaches a busy thread. Null until the first thread is ready. */
   readonly channel: Channel | null
@@ -40,13 +32,27 @@ export interface Pool<Jobs = UntypedJobs> {
   warm(threads?: number): Promise<void>
   /** Resolves when `maxQueue` has room for one run. Start that run before any other `await`. */
   waitForRoom(): Promise<void>
-  /** Refuses new runs, waits for the accepted ones, and stops the threads. `force` fails them now. */
+  /** Replaces each thread once it is free, so later runs see a new `setup`. Resolves when the old are gone. */
+  recycle(): Promise<void>
+  /** Refuses new runs, waits for the accepted ones, and stops the threads in order. `force` kills them now. */
   close(options?: { force?: boolean | undefined }): Promise<void>
   [Symbol.asyncDispose](): Promise<void>
 }
 
 const poolClosed = () =>
   new MeanwhileError('POOL_CLOSED', 'The pool is closed. Close it later, or create a new one.')
+
+type Source = JobSource<unknown, unknown, unknown, unknown, unknown>
+
+/** Makes the job of each name once. */
+function byName(sourceOf: (name: string) => Source) {
+  const jobs = new Map<string, unknown>()
+  return (name: string) => {
+    if (typeof name !== 'string') throw invalid('The name of a job', 'a string')
+    if (!jobs.has(name)) jobs.set(name, defineJob(sourceOf(name)))
+    return jobs.get(name) as never
+  }
+}
 
 /**
  * Makes a pool. It starts threads on demand, and reuses them.
@@ -57,39 +63,19 @@ const poolClosed = () =>
  */
 export function createPool<Jobs = UntypedJobs>(
   transport: Transport,
-  options: PoolOptions = {},
+  ...options: PoolArguments<Jobs>
 ): Pool<Jobs> {
-  if (!hasMethod(transport, 'open'))
-    throw invalid('transport', 'webWorkers(…), nodeThreads(…) or the like')
-  const {
-    size = transport.cores ?? 1,
-    maxQueue = Infinity,
-    errors = [],
-    idleTimeout = 60_000,
-    startTimeout = 20_000,
-    onError = (error: Error) => console.error(error),
-    ...unknown
-  } = options
-  for (const name in unknown) throw invalid(name, 'left out: a pool has no such option')
-  checkCount('size', size === Infinity ? 0 : size, 1)
-  checkCount('maxQueue', maxQueue, 0)
-  checkDuration('idleTimeout', idleTimeout)
-  checkDuration('startTimeout', startTimeout)
-  if (!Array.isArray(errors) || errors.some((type) => typeof type !== 'function')) {
-    throw invalid('errors', 'an array of error classes')
-  }
-  if (typeof onError !== 'function') throw invalid('onError', 'a function')
-
+  const settings = settingsOf(transport, ...(options as [PoolOptions?]))
+  const { size, runsPerThread, maxQueue } = settings
+  const concurrency = size * runsPerThread
   const waiters = new Waiters()
-  const settings = { transport, size, idleTimeout, startTimeout, errors, onError }
   const scheduler = new Scheduler(settings, () => waiters.check())
-  const { threads, groups } = scheduler
-  const jobs = new Map<string, unknown>()
+  const { threads, groups, lines } = scheduler
   const acceptedGroups = new WeakSet<RunGroup>()
   let accepted = 0
   let closing: Promise<void> | undefined
 
-  const hasRoom = () => scheduler.load < size + maxQueue
+  const hasRoom = () => scheduler.load < concurrency + maxQueue
   function checkOpen() {
     if (closing) throw poolClosed()
   }
@@ -111,31 +97,72 @@ export function createPool<Jobs = UntypedJobs>(
     return group
   }
 
-  const launcher =
-    (name: string): Launch<unknown, unknown, unknown> =>
-    (input, observer, runOptions) => {
+  function submit(
+    name: string,
+    input: unknown,
+    marks: Marks | undefined,
+    observer: Observer,
+    runOptions: LaunchOptions,
+    line: Line | undefined,
+  ) {
+    // Behind a job that wraps this one, the group may not be the pool's own.
+    const given = runOptions.group as Group | undefined
+    const group = given && !line && groups.has(given) ? given : undefined
+    // To capture a context slows a burst by a seventh, and a promise keeps its own.
+    const hearsMore =
+      !!observer.started || !!observer.progress || !!observer.chunk || !!observer.ask
+    const own = group ? group.inContext : hearsMore && transport.captureContext?.()
+    const inContext = own || scheduler.inContext
+    const run = new PoolRun(
+      scheduler,
+      name,
+      input,
+      marks,
+      observer,
+      runOptions,
+      group,
+      line,
+      inContext,
+    )
+    scheduler.submit(run)
+    return run
+  }
+
+  const jobOf = (name: string): Source => ({
+    concurrency,
+    openGroup,
+    launch(input, observer, runOptions) {
       const marks = takeMarks(input)
       admit(runOptions)
-      // Behind a job that wraps this one, the group may not be the pool's own.
-      const given = runOptions.group as Group | undefined
-      const group = given && groups.has(given) ? given : undefined
-      // To capture a context slows a burst by a seventh, and a promise keeps its own.
-      const hearsMore = !!observer.started || !!observer.progress || !!observer.chunk
-      const own = group ? group.inContext : hearsMore && transport.captureContext?.()
-      const inContext = own || scheduler.inContext
-      const run = new PoolRun(scheduler, name, input, marks, observer, runOptions, group, inContext)
-      scheduler.submit(run)
-      return run
-    }
+      const { affinity } = runOptions
+      const line = affinity === undefined ? undefined : lines.forAffinity(affinity)
+      return submit(name, input, marks, observer, runOptions, line)
+    },
+  })
+
+  const broadcastOf = (name: string): Source => ({
+    launch(input, whole, runOptions) {
+      // What goes to many threads cannot be moved.
+      takeMarks(input)
+      admit(runOptions)
+      const targets = threads.serving.sort((a, b) => a.index - b.index)
+      const launchOn = (thread: PoolThread) => (part: Observer) =>
+        submit(name, input, undefined, part, runOptions, lines.forBroadcasts(thread))
+      return broadcast(targets.map(launchOn), whole)
+    },
+  })
+
+  /** Resolves when the threads that there are now have stopped. */
+  function retireAll() {
+    const old = [...threads.live, ...threads.leaving]
+    for (const thread of old) thread.isRetiring = true
+    scheduler.dispatch()
+    return waiters.until(() => old.every(({ connection }) => connection.isClosed))
+  }
 
   const pool: Pool<Jobs> = {
-    job(name) {
-      if (typeof name !== 'string') throw invalid('The name of a job', 'a string')
-      if (!jobs.has(name)) {
-        jobs.set(name, defineJob({ launch: launcher(name), openGroup, concurrency: size }))
-      }
-      return jobs.get(name) as never
-    },
+    job: byName(jobOf),
+    broadcast: byName(broadcastOf),
     get stats() {
       return scheduler.stats
     },
@@ -168,10 +195,17 @@ export function createPool<Jobs = UntypedJobs>(
         () => accepted,
       ),
 
+    async recycle() {
+      checkOpen()
+      await retireAll()
+    },
+
     close(closeOptions) {
       closing ??= waiters
         .until(() => !scheduler.outstanding && !groups.size)
         .then(async () => {
+          threads.isClosing = true
+          await retireAll()
           scheduler.stop(poolClosed())
           await Promise.all(threads.exits)
         })

@@ -4,17 +4,20 @@ import type { Channel, InContext } from '../seams/transport.js'
 import { nextTurn, soon } from '../time/timers.js'
 import { isHoldingUp, nextBatchSize, sendBatch } from './batches.js'
 import { Group } from './group.js'
+import { Lines, SKIPPED, type Line } from './lines.js'
+import type { PoolSettings } from './options.js'
 import type { PoolRun, RunOwner } from './pool-run.js'
 import type { Batch, PoolThread } from './pool-thread.js'
 import { RunQueue } from './queue.js'
 import { Stopwatch, type PoolStats } from './stats.js'
-import { Threads, type ThreadsOwner, type ThreadsSettings } from './threads.js'
+import { Threads, type ThreadsOwner } from './threads.js'
 
-const isIdle = (thread: PoolThread) => thread.isIdle
+const hasRoom = (thread: PoolThread) => thread.hasRoom
 
 /** Decides which run goes to which thread, and keeps the count of them all. */
 export class Scheduler implements ThreadsOwner, RunOwner {
   readonly threads: Threads
+  readonly lines: Lines
   readonly groups = new Set<Group>()
   /** The context that the pool was made in. Threads and timers would otherwise keep some run's. */
   readonly inContext: InContext
@@ -26,7 +29,7 @@ export class Scheduler implements ThreadsOwner, RunOwner {
   #demand = 0
   /** Accepted in this turn of the event loop, and with nothing launched yet. */
   readonly #newGroups = new Set<Group>()
-  readonly #settings: ThreadsSettings
+  readonly #settings: PoolSettings
   readonly #queue = new RunQueue()
   /** Groups to whose backlog runs have come back. */
   readonly #refilled = new Set<Group>()
@@ -38,12 +41,13 @@ export class Scheduler implements ThreadsOwner, RunOwner {
 
   /** @param changed Called when a run has ended or a thread has come or gone. */
   constructor(
-    settings: ThreadsSettings,
+    settings: PoolSettings,
     readonly changed: () => void,
   ) {
     this.#settings = settings
     this.inContext = settings.transport.captureContext?.() ?? ((callback) => callback())
     this.threads = new Threads(this, settings)
+    this.lines = new Lines(this.threads, settings.size)
   }
 
   /** What `maxQueue` limits. */
@@ -52,12 +56,13 @@ export class Scheduler implements ThreadsOwner, RunOwner {
   }
 
   get stats(): PoolStats {
-    const { live, stopping } = this.threads
-    const busy = live.filter((thread) => thread.batch).length
+    const { live, count } = this.threads
+    const busy = live.filter((thread) => thread.runs.size).length
+    const running = this.#settings.overlaps ? live.reduce((sum, t) => sum + t.runs.size, 0) : busy
     return {
-      threads: live.length + stopping,
+      threads: count,
       busy,
-      queued: this.outstanding - busy,
+      queued: this.outstanding - running,
       ...this.#outcomes,
       waitMs: this.#waits.read(),
       runMs: this.#runTimes.read(),
@@ -89,11 +94,16 @@ export class Scheduler implements ThreadsOwner, RunOwner {
     }
     if (group) this.#countBatch(group, 1)
     else this.#demand++
+    if (run.line) {
+      this.lines.outstanding++
+      this.lines.add(run, 'push')
+      return this.dispatch()
+    }
     // Behind a queue, with every thread at work, there is nothing to decide.
     const hadQueue = !!this.#queue.first
     this.#enqueue(run)
     const { live } = this.threads
-    if (hadQueue && live.length === this.#settings.size && !live.some(isIdle)) this.changed()
+    if (hadQueue && live.length === this.#settings.size && !live.some(hasRoom)) this.changed()
     else this.dispatch()
   }
 
@@ -133,8 +143,11 @@ export class Scheduler implements ThreadsOwner, RunOwner {
 
   requeue(run: PoolRun): void {
     const { group } = run
-    run.place = group ? 'backlog' : 'queue'
-    ;(group?.backlog ?? this.#queue).unshift(run)
+    if (run.line) this.lines.add(run, 'unshift')
+    else {
+      run.place = group ? 'backlog' : 'queue'
+      ;(group?.backlog ?? this.#queue).unshift(run)
+    }
     // Runs come back last first, so none may lead until all are here.
     if (group) this.#refilled.add(group)
     this.#dispatchSoon()
@@ -143,16 +156,29 @@ export class Scheduler implements ThreadsOwner, RunOwner {
   /** Ends a run that waits. */
   #drop(run: PoolRun, outcome: Outcome<unknown>) {
     const { group, place } = run
-    ;(place === 'queue' ? this.#queue : group!.backlog).remove(run)
+    ;(place === 'queue' ? this.#queue : (group?.backlog ?? this.lines)).remove(run)
     this.end(run, outcome)
     if (group && place === 'queue') this.#countBatch(group, -1)
   }
 
-  failQueued(error: Error): boolean {
-    const hadQueue = !!this.#queue.first
-    while (this.#queue.first) this.#drop(this.#queue.first, { status: 'failed', error })
+  #dropAll(runs: RunQueue | Line | Group['backlog'], outcome: Outcome<unknown>) {
+    while (runs.first) this.#drop(runs.first, outcome)
+  }
+
+  failStranded(error: Error): boolean {
+    const before = this.outstanding
+    const { serving } = this.threads
+    const outcome = { status: 'failed', error } as const
+    if (!serving.length) this.#dropAll(this.#queue, outcome)
+    if (serving.every((thread) => thread.hasAffinity)) {
+      for (const line of this.lines.homeless) this.#dropAll(line, outcome)
+    }
     this.changed()
-    return hadQueue
+    return this.outstanding < before
+  }
+
+  report(error: Error): void {
+    this.threads.report(error)
   }
 
   end(run: PoolRun, outcome: Outcome<unknown>, startedAt?: number, endedAt?: number): void {
@@ -160,6 +186,7 @@ export class Scheduler implements ThreadsOwner, RunOwner {
     this.outstanding--
     if (run.group) run.group.size--
     else this.#demand--
+    if (run.line) this.lines.outstanding--
     this.#outcomes[outcome.status]++
     if (startedAt === undefined) soon(() => run.tell('end', outcome))
     else {
@@ -205,24 +232,38 @@ export class Scheduler implements ThreadsOwner, RunOwner {
     if (this.#isDispatching) return this.#dispatchSoon()
     this.#isDispatching = true
     try {
-      this.inContext(this.#feedIdleThreads)
+      this.inContext(this.#feedThreads)
     } finally {
       this.#isDispatching = false
     }
     this.changed()
   }
 
-  readonly #feedIdleThreads = () => {
-    const { threads } = this
+  readonly #feedThreads = () => {
+    const { threads, lines } = this
     const queue = this.#queue
     this.#promoteRefilled()
-    for (let idle; (idle = threads.live.find(isIdle));) {
+    for (;;) {
+      if (lines.waiting.size) this.#feedLines()
+      const free = threads.leastLoaded()
+      if (!free) break
       for (const thread of threads.live) if (isHoldingUp(thread, queue.first)) thread.recall()
       this.#promoteRefilled()
       if (!queue.first) break
-      sendBatch(idle, queue, this.#demand, this.#settings)
+      const mayBatch = !lines.waiting.size || !lines.awaits(free)
+      sendBatch(free, queue, mayBatch ? this.#demand : 0, this.#settings)
     }
-    if (!this.isStopped) threads.adjust(this.#demand, !!queue.first, this.groups.size > 0)
+    if (this.isStopped) return
+    const hasQueue = !!queue.first || lines.waiting.size > 0
+    threads.adjust(lines.threadsFor(this.#demand), hasQueue, this.groups.size > 0)
+  }
+
+  #feedLines() {
+    for (const line of this.lines.waiting) {
+      const { holder } = line
+      if (line.isForBroadcasts && (!holder || holder.isRetiring)) this.#dropAll(line, SKIPPED)
+    }
+    this.lines.feed(this.#queue.first)
   }
 
   #promoteRefilled() {
@@ -236,9 +277,10 @@ export class Scheduler implements ThreadsOwner, RunOwner {
     this.isStopped = true
     for (const { settings } of this.groups) settings.abandon(error)
     this.threads.stop(error)
-    this.failQueued(error)
-    for (const { backlog } of this.groups) {
-      while (backlog.first) this.#drop(backlog.first, { status: 'failed', error })
+    const backlogs = [...this.groups].map(({ backlog }) => backlog)
+    for (const runs of [this.#queue, ...this.lines.waiting, ...backlogs]) {
+      this.#dropAll(runs, { status: 'failed', error })
     }
+    this.changed()
   }
 }

@@ -1,85 +1,127 @@
 import { MeanwhileError } from '../errors/errors.js'
 import { guarded } from '../errors/thrown.js'
-import { NO_RESULT } from '../seams/job.js'
 import { now } from '../time/clock.js'
 import { deadline } from '../time/deadline.js'
-import { ownTimer, userTimer, type Stop } from '../time/timers.js'
+import { userTimer, type Stop } from '../time/timers.js'
 import { isThenable } from '../values/kinds.js'
-import type { ThreadSettings } from './connection.js'
+import { BackOff } from './back-off.js'
 import { Growth } from './growth.js'
+import type { PoolSettings } from './options.js'
 import { PoolThread, type ThreadOwner } from './pool-thread.js'
 
-/** After two failed attempts to start threads, the next waits this long, and each further one twice as long. */
-const MIN_BACK_OFF_MS = 50
-/** Runs wait for the next attempt, so this bounds how long they take to fail. */
-const MAX_BACK_OFF_MS = 500
-
-export interface ThreadsSettings extends ThreadSettings {
-  readonly size: number
-  readonly idleTimeout: number
-  readonly onError: (error: Error) => void
-}
+/** `minSize` rests until the next run, once each of its threads has been lost this often in vain. */
+const MAX_LOSSES = 3
+/** A loss is in vain if the thread had no run, and lived for less than this. */
+const SHORT_LIFE_MS = 60_000
 
 /** What `Threads` needs of its pool. */
 export interface ThreadsOwner extends ThreadOwner {
-  /** Fails every queued run. False if there was none. */
-  failQueued(error: Error): boolean
+  /** Fails the waiting runs that no serving thread could take. False if there was none. */
+  failStranded(error: Error): boolean
 }
 
 /** A pool's threads: when they start, when they stop, and what follows if they cannot start. */
 export class Threads {
   /** Starting, idle or busy. */
   live: PoolThread[] = []
+  /** In their orderly stop. They keep their index, and their place in `size`. */
+  readonly leaving = new Set<PoolThread>()
+  /** Killed, but still running, as a thread is until a native call returns. */
+  killed = 0
   /** For each caller of `warm`, how many threads it waits for. */
   readonly warming: number[] = []
   /** Why the last thread that did not start did not. */
   startError: Error | undefined
-  /** Killed, but still running, as a thread is until a native call returns. */
-  stopping = 0
   /** One for each thread that the transport has not finished with. */
   readonly exits = new Set<Promise<void>>()
+  /** No more threads start. */
+  isClosing = false
   readonly #owner: ThreadsOwner
-  readonly #settings: ThreadsSettings
+  readonly #settings: PoolSettings
   readonly #growth = new Growth(() => this.#owner.dispatch())
-  /** A thread of the attempt in hand has failed. An attempt lasts until no thread is starting. */
-  #isFailing = false
-  /** How many attempts in a row have failed. */
-  #failures = 0
-  #isReported = false
-  #retryAt = -Infinity
-  #stopRetry: Stop | undefined
+  readonly #backOff = new BackOff(() => this.#owner.dispatch())
+  /** How many more threads `minSize` may lose in vain. It is 0 until the pool's first use. */
+  #lossesLeft = 0
   #stopWaitForExit: Stop | undefined
   #stopExpiry: Stop | undefined
 
-  constructor(owner: ThreadsOwner, settings: ThreadsSettings) {
+  constructor(owner: ThreadsOwner, settings: PoolSettings) {
     this.#owner = owner
     this.#settings = settings
+  }
+
+  get count(): number {
+    return this.live.length + this.leaving.size + this.killed
   }
 
   get ready(): number {
     return this.live.filter((thread) => thread.connection.channel).length
   }
 
+  /** Those that take runs, or will once they have started. */
+  get serving(): PoolThread[] {
+    return this.live.filter((thread) => !thread.isRetiring)
+  }
+
+  /** The thread with the fewest runs, of those that have room. One with no affinity wins a tie. */
+  leastLoaded(isFit?: (thread: PoolThread) => boolean): PoolThread | undefined {
+    let best: PoolThread | undefined
+    for (const thread of this.live) {
+      if (!thread.hasRoom || isFit?.(thread) === false) continue
+      const lead = best ? best.runs.size - thread.runs.size : 1
+      if (lead > 0 || (!lead && best!.hasAffinity)) best = thread
+    }
+    return best
+  }
+
   /**
-   * Starts threads until there are enough for `demand` runs, and keeps Node alive while it must.
+   * Stops the threads that have retired, starts enough for `demand` runs, and keeps Node alive while
+   * it must.
    *
    * @param isFanOut The caller has said that the work is worth spreading, so no proof is awaited.
    */
   adjust(demand: number, hasQueue: boolean, isFanOut: boolean): void {
-    const { size, idleTimeout } = this.#settings
-    const wanted = Math.min(demand, size)
-    const allowed = this.#growth.allow(wanted, this.live.length, () => this.ready > 0)
-    const needed = Math.max(isFanOut ? wanted : allowed, ...this.warming)
-    // A killed thread is replaced at once, but those that will not stop must not pile up.
-    while (this.live.length < Math.min(needed, 2 * size - this.stopping) && this.#mayStart()) {
-      this.live.push(new PoolThread(this.#owner, this.#settings))
+    const { size, minSize, idleTimeout } = this.#settings
+    let serving = 0
+    for (const thread of this.live) {
+      if (!thread.isRetiring) serving++
+      else if (!thread.runs.size) this.#dismiss(thread)
     }
-    this.#waitForExit(needed > 0 && this.stopping >= 2 * size)
+
+    const wanted = Math.min(demand, size)
+    const allowed = this.#growth.allow(wanted, serving, () => this.ready > 0)
+    const asked = Math.max(isFanOut ? wanted : allowed, ...this.warming)
+    if (asked) this.#lossesLeft = MAX_LOSSES * minSize
+    const kept = this.#lossesLeft > 0 && !this.#backOff.isActive ? minSize : 0
+    const needed = this.isClosing ? 0 : Math.max(asked, kept)
+    for (; serving < needed && this.#hasPlace() && this.#mayStart(); serving++) this.#start()
+
+    this.#waitForExit(needed > 0 && this.killed >= 2 * size)
     const isAwaited = hasQueue || this.warming.length > 0
     for (const { connection, isIdle } of this.live) {
       connection.keepAlive(connection.channel ? !isIdle : isAwaited)
-      if (isIdle) this.#stopExpiry ??= this.#expireIn(idleTimeout)
+      if (isIdle && serving > minSize) this.#stopExpiry ??= this.#expireIn(idleTimeout)
     }
+  }
+
+  #hasPlace() {
+    const { size, overlaps } = this.#settings
+    // Where runs overlap, one that never ends would keep a retiring thread, and stall all the others.
+    const placed = (overlaps ? this.serving : this.live).length + this.leaving.size
+    // A killed thread is replaced at once, but those that will not stop must not pile up.
+    return placed < size && this.count < 2 * size
+  }
+
+  /** After a failure, threads are tried one at a time, and ever less often. */
+  #mayStart() {
+    return !this.#backOff.isActive || (this.ready === this.live.length && this.#backOff.isDue())
+  }
+
+  #start() {
+    const taken = [...this.live, ...this.leaving].map((thread) => thread.index)
+    let index = 0
+    while (taken.includes(index)) index++
+    this.live.push(new PoolThread(this.#owner, this.#settings, index))
   }
 
   /** With no room for even one thread, runs must not wait for ever on a native call to return. */
@@ -91,84 +133,75 @@ export class Threads {
     }
     const { startTimeout } = this.#settings
     this.#stopWaitForExit ??= deadline(startTimeout, () => {
-      const text = `No thread could start within ${startTimeout} ms, since ${this.stopping} that were killed have not stopped. Use nodeProcesses for native calls, or raise startTimeout.`
+      const text = `No thread could start within ${startTimeout} ms, since ${this.killed} that were killed have not stopped. Use nodeProcesses for native calls, or raise startTimeout.`
       this.#stopWaitForExit = undefined
-      this.#owner.failQueued((this.startError = new MeanwhileError('START_TIMEOUT', text)))
+      this.#owner.failStranded((this.startError = new MeanwhileError('START_TIMEOUT', text)))
     })
-  }
-
-  /** After a failure, threads are tried one at a time, and ever less often. */
-  #mayStart() {
-    if (!this.#isFailing && !this.#failures) return true
-    if (this.ready < this.live.length) return false
-    const wait = Math.min(this.#retryAt - now(), MAX_BACK_OFF_MS)
-    if (wait <= 0) return true
-    this.#stopRetry ??= ownTimer(wait, () => {
-      this.#retryAt = -Infinity
-      this.#stopRetry = undefined
-      this.#owner.dispatch()
-    })
-    return false
   }
 
   /** A thread has become ready, or has failed to. */
   afterStart(): void {
-    if (this.ready < this.live.length) return
-    if (!this.#isFailing) {
-      this.#failures = 0
-      this.#isReported = false
-      return
-    }
-    this.#isFailing = false
-    const delay = Math.min(MIN_BACK_OFF_MS * 2 ** (this.#failures - 1), MAX_BACK_OFF_MS)
-    if (this.#failures++) this.#retryAt = now() + delay
-    // While other threads live, they serve the queue.
-    const isTaken = !this.live.length && this.#owner.failQueued(this.startError!)
-    const isNews = !isTaken && !this.#isReported
-    this.#isReported = true
-    if (isNews) this.#report(this.startError!)
+    const backOff = this.#backOff
+    if (this.ready < this.live.length || !backOff.endAttempt()) return
+    const isTaken = this.#owner.failStranded(this.startError!)
+    if (!isTaken && !backOff.isReported) this.report(this.startError!)
+    backOff.isReported = true
   }
 
-  /** Stops a thread. `error` is given if it died, or did not start, and no run has failed for that. */
+  /** Begins the orderly stop of a thread that holds no run. */
+  #dismiss(thread: PoolThread) {
+    this.live = this.live.filter((other) => other !== thread)
+    this.leaving.add(thread)
+    thread.isRetiring = true
+    thread.connection.stop()
+  }
+
+  /** Ends a thread. `error` is given if it died, or did not start, and no run has failed for that. */
   remove(thread: PoolThread, error?: Error): void {
     const { connection } = thread
     this.live = this.live.filter((other) => other !== thread)
+    this.leaving.delete(thread)
+    const isUnasked = !!error || thread.hasResigned
+    if (isUnasked && !thread.runCount && now() - thread.openedAt < SHORT_LIFE_MS) this.#lossesLeft--
+
     const closing = guarded(() => connection.close())
     if (isThenable(closing)) {
       const count = connection.isGone ? 0 : 1
-      this.stopping += count
+      this.killed += count
       const exit = Promise.resolve(closing)
         .then(undefined, console.error)
         .then(() => {
-          this.stopping -= count
+          this.killed -= count
           this.exits.delete(exit)
           this.#owner.dispatch()
         })
       this.exits.add(exit)
     }
     if (!error) return
-    if (connection.channel) return this.#report(error)
+    if (connection.channel) return this.report(error)
     this.startError = error
-    this.#isFailing = true
+    this.#backOff.isFailing = true
     // `warm` rejects with it.
-    this.#isReported ||= this.warming.length > 0
+    this.#backOff.isReported ||= this.warming.length > 0
     this.afterStart()
   }
 
-  /** Later, since the user's handler may call back into the pool. */
-  #report(error: Error) {
+  /** Tells `onError`. Later, since the user's handler may call back into the pool. */
+  report(error: Error): void {
     const { onError } = this.#settings
     Promise.resolve(error).then(onError).catch(console.error)
   }
 
   /** One timer serves all threads, so that a run does not pay to set and clear one. */
   #expireIn(delay: number): Stop {
+    const { idleTimeout, minSize } = this.#settings
     const expire = () => {
-      const left = (thread: PoolThread) => thread.heardAt + this.#settings.idleTimeout - now()
-      for (const thread of this.live) {
-        if (thread.isIdle && !this.warming.length && left(thread) <= 0) thread.kill(NO_RESULT)
+      const left = (thread: PoolThread) => thread.heardAt + idleTimeout - now()
+      const spare = () => (this.serving.length > minSize ? this.live.filter((t) => t.isIdle) : [])
+      for (let due; !this.warming.length && (due = spare().findLast((t) => left(t) <= 0));) {
+        this.#dismiss(due)
       }
-      const waits = this.live.filter((thread) => thread.isIdle).map(left)
+      const waits = spare().map(left)
       this.#stopExpiry = waits.length ? this.#expireIn(Math.max(Math.min(...waits), 1)) : undefined
     }
     return userTimer(delay, expire, false)
@@ -177,9 +210,9 @@ export class Threads {
   /** Kills every thread, and fails the runs that they hold. */
   stop(error: Error): void {
     this.#stopExpiry?.()
-    this.#stopRetry?.()
+    this.#backOff.stop()
     this.#growth.reset()
     this.#waitForExit(false)
-    for (const thread of this.live) thread.kill({ status: 'failed', error })
+    for (const thread of [...this.live, ...this.leaving]) thread.kill({ status: 'failed', error })
   }
 }

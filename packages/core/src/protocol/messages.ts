@@ -9,8 +9,15 @@ import type { Fields } from '../values/kinds.js'
 export const PROTOCOL_VERSION = 2
 
 /** The first two places of the handshake never change, so that any two versions can tell they differ. */
-export type Hello = [type: 'mw:hello', version: number, memory?: ArrayBufferLike, token?: string]
-export type Ready = [type: 'mw:ready', version: number, channel: Channel]
+export type Hello = [
+  type: 'mw:hello',
+  version: number,
+  memory: ArrayBufferLike | undefined,
+  token: string | undefined,
+  rules: { overlaps: boolean; heapMb: number | undefined },
+]
+/** With a factory, the thread takes no run until `SETUP` is answered with `SET_UP`. */
+export type Ready = [type: 'mw:ready', version: number, channel: Channel, hasFactory: boolean]
 /** In place of `Ready`: the worker file failed before it called `expose`. */
 export type Unfit = [type: 'mw:unfit', cause: PackedError]
 
@@ -36,6 +43,8 @@ export const WANTS_DURATION = 8
 export const AHEAD = 16
 /** Its batch is of one group, whose messages may wait for each other. A failure ends the batch. */
 export const IN_GROUP = 32
+/** It can go to no other thread, so even one that is retiring starts it. */
+export const PINNED = 64
 
 /** How long the pool means a batch to keep its thread busy. */
 export const BATCH_MS = 4
@@ -46,21 +55,32 @@ export const MAX_BATCH = 2048
 /** How many chunks a job may be ahead of its consumer. */
 export const CHUNK_WINDOW = 16
 
+/** A run's questions are numbered from 1. */
+export type Question = { number: number; question: unknown }
+export type Answer = { number: number; answer?: unknown; error?: PackedError }
+
 export const RUN = 1
 export const COMMAND = 2
 export const TAKEN = 3
 export const CHECK = 4
 export const TOKEN = 5
+export const ANSWER = 6
+export const SETUP = 7
+export const STOP = 8
 
 /** From the pool to a thread. */
 export type Down =
   | [type: typeof RUN, id: RunId, input: unknown, job: string, flags: number]
   | [type: typeof COMMAND, id: RunId, command: Command]
-  // The consumer has taken this many more chunks.
+  // The consumer has taken this many more chunks. Where memory is shared, it has the count.
   | [type: typeof TAKEN, id: RunId, chunks: number]
-  // Answer with MISSING if you do not hold this run.
-  | [type: typeof CHECK, id: RunId, nothing: 0]
-  // The token to probe from now on.
+  // Answer with MISSING if you do not hold this run. It has been sent this many answers.
+  | [type: typeof CHECK, id: RunId, answers: number]
+  | [type: typeof ANSWER, id: RunId, answer: Answer]
+  | [type: typeof SETUP, threadIndex: number, value: unknown]
+  // Begin the orderly stop.
+  | [type: typeof STOP, id: typeof NO_RUN, nothing: 0]
+  // The token of the runs that follow.
   | [type: typeof TOKEN, id: typeof NO_RUN, token: string]
 
 export const STARTED = 11
@@ -77,6 +97,11 @@ export const RETURNED = 21
 export const MISSING = 22
 export const UNREADABLE = 23
 export const DYING = 24
+export const QUESTION = 25
+export const SET_UP = 26
+export const RETIRING = 27
+export const FAULT = 28
+export const STOPPED = 29
 
 /** From a thread to the pool. */
 export type Up =
@@ -85,6 +110,7 @@ export type Up =
   // The job has come to rest because of this command.
   | [type: typeof PAUSED, id: RunId, command: Command]
   | [type: typeof CHUNK, id: RunId, chunk: unknown]
+  | [type: typeof QUESTION, id: RunId, question: Question]
   // What became of an IWorker's fields.
   | [type: typeof FIELDS, id: RunId, fields: Fields]
   | [type: typeof FIELDS_DELETED, id: RunId, keys: string[]]
@@ -93,10 +119,16 @@ export type Up =
   | [type: typeof COMPLETED, id: RunId, result: unknown]
   | [type: typeof CANCELLED, id: RunId, result: unknown]
   | [type: typeof FAILED, id: RunId, error: PackedError]
-  // The thread will start neither this run nor the rest of its batch.
+  // The thread will start neither this run nor those after it that it holds, unless they are pinned.
   | [type: typeof RETURNED, id: RunId, nothing: 0]
   | [type: typeof MISSING, id: RunId, nothing: 0]
   // Something arrived that could not be deserialised. It may have been a user's own message.
   | [type: typeof UNREADABLE, id: typeof NO_RUN, nothing: 0]
+  | [type: typeof SET_UP, id: typeof NO_RUN, nothing: 0]
+  // Send no more runs, and stop the thread once it holds none.
+  | [type: typeof RETIRING, id: typeof NO_RUN, nothing: 0]
+  // An `onStop` function threw.
+  | [type: typeof FAULT, id: typeof NO_RUN, error: PackedError]
+  | [type: typeof STOPPED, id: typeof NO_RUN, exitsItself: boolean]
   // The thread is unfit for work, and starts no run after this one.
   | [type: typeof DYING, lastStarted: RunId, cause: PackedError]

@@ -16,19 +16,23 @@ export class SharedMemory {
   /** A slot holds its run's key until one side claims the run. */
   readonly #offers: Int32Array
   readonly #commands: Int32Array
+  /** Twice the chunks that were taken and that the thread has not counted, plus 1 if it awaits more. */
+  readonly #credits: Int32Array
   #reads = 0
 
   constructor(
-    readonly buffer: ArrayBufferLike = new SharedArrayBuffer(MAX_BATCH * 8 + BOARD_BYTES),
+    readonly buffer: ArrayBufferLike = new SharedArrayBuffer(MAX_BATCH * 12 + BOARD_BYTES),
   ) {
     this.#offers = new Int32Array(buffer, 0, MAX_BATCH)
     this.#commands = new Int32Array(buffer, MAX_BATCH * 4, MAX_BATCH)
-    this.board = new StatusBoard(buffer, MAX_BATCH * 8)
+    this.#credits = new Int32Array(buffer, MAX_BATCH * 8, MAX_BATCH)
+    this.board = new StatusBoard(buffer, MAX_BATCH * 12)
   }
 
   /** The pool readies a slot. Plain writes do, since the run's message is posted after them. */
   offer(id: RunId, command: Command): void {
     this.#commands[slotOf(id)] = command
+    this.#credits[slotOf(id)] = 0
     this.#offers[slotOf(id)] = keyOf(id)
   }
 
@@ -50,6 +54,26 @@ export class SharedMemory {
   readCommand(slot: number): Command {
     this.#reads = (this.#reads + 1) & 31
     return this.#reads ? this.#commands[slot]! : Atomics.load(this.#commands, slot)
+  }
+
+  /**
+   * The pool says that chunks were taken. True if the thread has to be woken by a message. It gets no
+   * other, since a synchronous job would let millions of them pile up.
+   */
+  grant(id: RunId, chunks: number): boolean {
+    const slot = slotOf(id)
+    Atomics.add(this.#credits, slot, chunks * 2)
+    Atomics.notify(this.#credits, slot)
+    return Atomics.and(this.#credits, slot, ~1) % 2 === 1
+  }
+
+  /** The thread counts what was granted. It may first ask to be woken, or block for a moment. */
+  collect(slot: number, wait: 'async' | 'sync'): number {
+    const credits = this.#credits
+    if (wait === 'async') Atomics.or(credits, slot, 1)
+    // Only for a moment, so that a cancel is seen.
+    else Atomics.wait(credits, slot, Atomics.load(credits, slot) & 1, 10)
+    return Atomics.and(credits, slot, 1) >> 1
   }
 
   /** Blocks the thread for as long as `command` is the newest. */

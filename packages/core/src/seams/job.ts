@@ -34,18 +34,22 @@ export interface LaunchOptions {
   timeout?: number | undefined
   /** Milliseconds from a cancel until the thread is killed. Default: never, or 1000 on a timeout. */
   forceAfter?: number | undefined
+  /** Runs with the same string go to the same thread while it lives, and start in order. */
+  affinity?: string | undefined
   /** The group that the run belongs to. `parallel` sets it, and a job that wraps another passes it on. */
   group?: RunGroup | undefined
 }
 
 /** Hears of one run. It is never called from inside `launch`, nor after `end`. */
-export interface RunObserver<Result, Chunk> {
+export interface RunObserver<Result, Chunk, Question = never, Answer = unknown> {
   started?(): void
   progress?(progress: Progress): void
   /** The job has come to rest after `pause`. */
   paused?(): void
   /** Return a promise to slow the producer until it settles. */
   chunk?(value: Chunk): unknown
+  /** Answers the job's question. Without it, the question is rejected with `NO_ANSWER`. */
+  ask?(question: Question): Answer | PromiseLike<Answer>
   /** Called exactly once. */
   end(outcome: Outcome<Result>): void
   /** A hint that nobody will read the result, so a job that gathers one need not. */
@@ -62,9 +66,9 @@ export interface RunHandle {
 }
 
 /** Starts one run, or throws to refuse it. */
-export type Launch<Input, Result, Chunk> = (
+export type Launch<Input, Result, Chunk, Question = never, Answer = unknown> = (
   input: Input,
-  observer: RunObserver<Result, Chunk>,
+  observer: RunObserver<Result, Chunk, Question, Answer>,
   options: LaunchOptions,
 ) => RunHandle
 
@@ -87,8 +91,8 @@ export interface RunGroup {
 }
 
 /** All that `Controller`, `parallel` and the bindings know of where work runs. */
-export interface JobSource<Input, Result, Chunk> {
-  readonly launch: Launch<Input, Result, Chunk>
+export interface JobSource<Input, Result, Chunk, Question = never, Answer = unknown> {
+  readonly launch: Launch<Input, Result, Chunk, Question, Answer>
   /** How many runs can make progress at once. Default: 1. */
   readonly concurrency?: number
   /** Accepts work whose runs are launched later, or throws to refuse it. */

@@ -59,6 +59,10 @@ export interface Port {
   listen(message: (data: unknown) => void, unreadable: () => void): void
   /** Reports a fault that leaves the thread unfit for work, where the pool's end would not see it. */
   watch?(fatal: (cause: unknown) => void): void
+  /** @internal Lets the thread end by itself, after an orderly stop. Without it, the pool ends it. */
+  exit?(): void
+  /** @internal How many megabytes the thread holds. */
+  heapMb?(): number
   /** True until the token with this id is revoked. */
   probe?(tokenId: string): boolean
 }

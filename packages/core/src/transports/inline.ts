@@ -1,7 +1,7 @@
 import type { Port, Transport } from '../seams/transport.js'
 import { nextTurn } from '../time/timers.js'
 import type { JobTable } from '../worker/interfaces.js'
-import { register } from '../worker/register.js'
+import { Registry } from '../worker/register.js'
 import { serve } from '../worker/serve.js'
 import { captureContext, isolate } from './node/async-context.js'
 
@@ -13,8 +13,9 @@ import { captureContext, isolate } from './node/async-context.js'
  * @example
  * const pool = createPool<typeof jobs>(inline(jobs))
  */
-export function inline(jobs: JobTable): Transport {
-  const registry = register(jobs)
+export function inline(jobs: JobTable | object): Transport {
+  // Bad jobs are refused at once, and not at the first run.
+  new Registry().add(jobs)
   // Jest's jsdom environment leaves it out.
   globalThis.structuredClone ??= process
     .getBuiltinModule('node:vm')
@@ -24,7 +25,8 @@ export function inline(jobs: JobTable): Transport {
     captureContext,
     open(events) {
       let isOpen = true
-      let revoked = 0
+      const tokens = new Set<string>()
+      let tokenCount = 0
       // As on a real thread, a message does not bring its sender's async context along.
       const inContext = captureContext()
       let toJob: (data: unknown) => void
@@ -35,13 +37,17 @@ export function inline(jobs: JobTable): Transport {
       const port: Port = {
         send: sender(events.message),
         listen: (message) => (toJob = message),
-        probe: (id) => Number(id) > revoked,
+        probe: (id) => tokens.has(id),
       }
-      const stop = serve(registry, port, isolate)
+      const stop = serve(new Registry().add(jobs), port, isolate)
       return {
         send: sender((data) => toJob(data)),
         // A cancel that follows a start at once must not wait in line behind the whole job.
-        createToken: () => ({ id: String(revoked + 1), revoke: () => revoked++ }),
+        createToken() {
+          const id = String(++tokenCount)
+          tokens.add(id)
+          return { id, revoke: () => tokens.delete(id) }
+        },
         terminate() {
           isOpen = false
           stop()

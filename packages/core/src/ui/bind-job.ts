@@ -2,16 +2,21 @@ import type { IClient } from '../controller/client.js'
 import { Controller, NEVER_STARTED } from '../controller/controller.js'
 import type { RunArguments, RunOptions } from '../controller/options.js'
 import type { FinalState } from '../controller/state.js'
+import { noAnswer } from '../errors/errors.js'
 import type { JobSource } from '../seams/job.js'
 import { takeMarks } from '../values/transfer.js'
 import { plainInput } from './plain-input.js'
 
 /** What `useJob` gives besides the state. Each keeps its identity for the life of the component. */
-export interface JobActions<Input, Result, Chunk> {
+export interface JobActions<Input, Result, Chunk, Question = never, Answer = unknown> {
   /** Starts a run, or throws `AlreadyRunningError`. The promise never rejects. */
-  readonly start: (...args: RunArguments<Input, Result>) => Promise<FinalState<Result>>
+  readonly start: (
+    ...args: RunArguments<Input, Result, Question, Answer>
+  ) => Promise<FinalState<Result>>
   /** Cancels what runs, and starts this run once that has stopped, unless a newer one is asked for. */
-  readonly restart: (...args: RunArguments<Input, Result>) => Promise<FinalState<Result>>
+  readonly restart: (
+    ...args: RunArguments<Input, Result, Question, Answer>
+  ) => Promise<FinalState<Result>>
   /** Asks the job to stop. It can be an event handler as it is. */
   readonly cancel: { (options: { forceAfter?: number | undefined }): void; (): void }
   readonly pause: () => void
@@ -21,11 +26,11 @@ export interface JobActions<Input, Result, Chunk> {
 }
 
 /** What a framework's `useJob` knows of its component. */
-export interface JobHost<Input, Result, Chunk> {
+export interface JobHost<Input, Result, Chunk, Question = never, Answer = unknown> {
   /** The latest job. */
-  job(): JobSource<Input, Result, Chunk>
+  job(): JobSource<Input, Result, Chunk, Question, Answer>
   /** The latest client. */
-  client(): IClient<Result, Chunk> | undefined
+  client(): IClient<Result, Chunk, Question, Answer> | undefined
   /** False on a server and after unmounting, where a run would have nobody to cancel it. */
   isLive(): boolean
   /** Gives the value inside one piece of reactive state. With this, inputs are copied at the call. */
@@ -35,14 +40,19 @@ export interface JobHost<Input, Result, Chunk> {
 }
 
 /** The part of `useJob` that is the same in every framework. */
-export function bindJob<Input, Result, Chunk>(
-  host: JobHost<Input, Result, Chunk>,
-): JobActions<Input, Result, Chunk> {
+export function bindJob<Input, Result, Chunk, Question = never, Answer = unknown>(
+  host: JobHost<Input, Result, Chunk, Question, Answer>,
+): JobActions<Input, Result, Chunk, Question, Answer> {
   const controller = new Controller<Result, Chunk>({
     start: (started) => host.client()?.start?.(started),
     display: (text) => host.client()?.display?.(text),
     progress: (percent) => host.client()?.progress?.(percent),
     chunk: (value) => host.client()?.chunk?.(value),
+    ask(question) {
+      const client = host.client()
+      if (!client?.ask) throw noAnswer()
+      return client.ask(question as Question) as never
+    },
     completed: (cancelled) => host.client()?.completed?.(cancelled),
     failed: (error) => host.client()?.failed?.(error),
   })
@@ -50,13 +60,13 @@ export function bindJob<Input, Result, Chunk>(
   const { untrack = (callback) => callback() } = host
   const begin =
     (method: 'start' | 'restart') =>
-    (...args: RunArguments<Input, Result>) => {
+    (...args: RunArguments<Input, Result, Question, Answer>) => {
       if (!host.isLive()) {
         takeMarks(args[0])
         return Promise.resolve(NEVER_STARTED)
       }
       const input = host.unwrap ? plainInput(args[0], host.unwrap) : args[0]
-      const job = host.job() as JobSource<unknown, Result, Chunk>
+      const job = host.job() as unknown as JobSource<unknown, Result, Chunk>
       return untrack(() => controller[method](job, input, args[1] as RunOptions<Result>))
     }
   return {

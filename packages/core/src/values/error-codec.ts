@@ -78,6 +78,17 @@ export function packError(thrown: Error): PackedError {
   return packed
 }
 
+/** Packs an error for `send`, and does so again with less if that throws. */
+export function sendError(error: Error, send: (packed: PackedError) => void): void {
+  try {
+    send(packError(error))
+  } catch {
+    // Something on it is more than this transport can carry. Its words still are not.
+    const { name, message, stack } = error
+    send(packError(Object.assign(new Error(), { name, message, stack })))
+  }
+}
+
 /** A minifier renames a class differently in each bundle, but not the `name` that it sets. */
 function namesOf(type: ErrorClass): string[] {
   const prototype = type.prototype as Error

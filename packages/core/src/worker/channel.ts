@@ -16,7 +16,9 @@ export interface RunChannel {
   writeText(text: string): void
   /** Sends the latest status as a message, if the pool may not have it. */
   flush(): void
-  /** Blocks the thread until the next command. */
+  /** Where memory is shared, counts the chunks that were taken. See `SharedMemory.collect`. */
+  collect?(wait: 'async' | 'sync'): number
+  /** Blocks the thread until the next command. It is missing where the thread may not block. */
   block?(run: Commanded): void
 }
 

@@ -1,35 +1,48 @@
 import { MeanwhileError } from '../errors/errors.js'
 import { CANCELLED, COMPLETED, FAILED, FIELDS, FIELDS_DELETED } from '../protocol/messages.js'
 import type { InContext } from '../seams/transport.js'
-import { packError } from '../values/error-codec.js'
+import { sendError } from '../values/error-codec.js'
 import { isThenable, isWorkerObject } from '../values/kinds.js'
 import { takeMarks } from '../values/transfer.js'
 import { drain, isGenerator } from './generator.js'
-import type { IController, JobTable } from './interfaces.js'
+import type { IController } from './interfaces.js'
 import { JobController } from './job-controller.js'
+import type { Registry } from './register.js'
+import type { ThreadLife } from './thread-life.js'
 import { WorkerObject } from './worker-object.js'
 import type { WorkerRun } from './worker-run.js'
 
-/** The jobs of a thread, each with the table that it came from, which is its `this`. */
-export type Registry = Map<string, JobTable>
+/** What the engine needs of its thread. */
+export interface EngineHost {
+  readonly registry: Registry
+  /** Gives a job an async context of its own. */
+  readonly isolate: InContext
+  readonly life: Pick<ThreadLife, 'retire' | 'isRetiring'>
+  /** Whether the thread holds as much memory as it may. */
+  readonly isFull: (() => boolean) | undefined
+}
+
+/** After a trap, a WebAssembly instance's memory may be in any state. */
+const isTrap = (error: unknown) =>
+  typeof WebAssembly === 'object' && error instanceof WebAssembly.RuntimeError
 
 /**
  * Runs a function, a generator or an IWorker, and adds its end to the outbox. Then it calls `ended`:
  * before it returns, unless the job is asynchronous.
  */
 export function execute(
-  registry: Registry,
+  host: EngineHost,
   run: WorkerRun,
-  isolate: InContext,
   ended: (run: WorkerRun, isCompleted: boolean) => void,
 ): void {
+  const { registry, isolate } = host
   let object: WorkerObject | undefined
   let value: unknown
   let threw = false
   try {
-    const table = registry.get(run.job)
+    const table = registry.tables.get(run.job)
     if (!table) {
-      const known = [...registry.keys()].join(', ')
+      const known = [...registry.tables.keys()].join(', ')
       throw new MeanwhileError('UNKNOWN_JOB', `No job is named "${run.job}". Use one of: ${known}.`)
     }
     const job = table[run.job] as (input: unknown, controller: IController) => unknown
@@ -44,7 +57,7 @@ export function execute(
       const settle = (threw: boolean) => (value: unknown) => {
         if (!run.interrupt) return void takeMarks(value)
         run.interrupt = undefined
-        ended(run, finish(run, object, threw, value))
+        ended(run, finish(host, run, object, threw, value))
       }
       return void Promise.resolve(value).then(settle(false), (run.interrupt = settle(true)))
     }
@@ -52,14 +65,22 @@ export function execute(
     threw = true
     value = error
   }
-  ended(run, finish(run, object, threw, value))
+  ended(run, finish(host, run, object, threw, value))
 }
 
 /** Returns whether the run completed. */
-function finish(run: WorkerRun, object: WorkerObject | undefined, threw: boolean, value: unknown) {
+function finish(
+  host: EngineHost,
+  run: WorkerRun,
+  object: WorkerObject | undefined,
+  threw: boolean,
+  value: unknown,
+) {
   const { outbox, id } = run
   const outcome = run.end(threw, value)
   let error = outcome.status === 'failed' ? outcome.error : undefined
+  // Ahead of the end, or the pool would send another run.
+  if ((error && (isTrap(error) || isTrap(error.cause))) || host.isFull?.()) host.life.retire()
   try {
     if (object) {
       const [fields, deleted] = object.changes
@@ -76,17 +97,8 @@ function finish(run: WorkerRun, object: WorkerObject | undefined, threw: boolean
   }
   // Neither what was returned nor what was thrown moves now.
   takeMarks(value)
-  sendError(run, object?.explain(error!) ?? error!)
+  sendError(object?.explain(error!) ?? error!, (packed) =>
+    outbox.addValue('error', undefined, FAILED, id, packed),
+  )
   return false
-}
-
-function sendError({ outbox, id }: WorkerRun, error: Error) {
-  try {
-    outbox.addValue('error', undefined, FAILED, id, packError(error))
-  } catch {
-    // Something on it is more than this transport can carry. Its words still are not.
-    const { name, message, stack } = error
-    const bare = Object.assign(new Error(), { name, message, stack })
-    outbox.addValue('error', undefined, FAILED, id, packError(bare))
-  }
 }

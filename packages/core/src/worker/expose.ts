@@ -3,9 +3,7 @@ import type { Unfit } from '../protocol/messages.js'
 import type { InContext, Port } from '../seams/transport.js'
 import { keepClock } from '../time/clock.js'
 import { packError } from '../values/error-codec.js'
-import type { Registry } from './engine.js'
-import type { JobTable } from './interfaces.js'
-import { register } from './register.js'
+import { Registry } from './register.js'
 import { serve } from './serve.js'
 
 /**
@@ -26,11 +24,11 @@ export function exposer(port: Port | undefined, isolate?: InContext) {
     }
   })
 
-  return <Jobs extends JobTable>(jobs: Jobs, ownPort?: Port): Jobs => {
-    if (ownPort) serve(register(jobs), ownPort, isolate)
-    else if (registry) register(jobs, registry)
+  return <Jobs>(jobs: Jobs, ownPort?: Port): Jobs => {
+    if (ownPort) serve(new Registry().add(jobs), ownPort, isolate)
+    else if (registry) registry.add(jobs)
     else {
-      registry = register(jobs)
+      registry = new Registry().add(jobs)
       if (port) serve(registry, port, isolate)
     }
     return jobs

@@ -1,7 +1,21 @@
+import type { Made, NeedsSetup } from '../seams/factory.js'
 import type {} from '../seams/job.js'
 
-/** A job's side of the Controller: status goes up through it, and a cancel request comes down. */
-export interface IController {
+/**
+ * A job's side of the Controller: status goes up through it, and a cancel request comes down. Name a
+ * `Chunk` or a `Question` type to get `emit` and `ask`. The job's callers then get those types too.
+ *
+ * @example
+ * async function load(file: File, controller: IController<Row[], string, boolean>) {}
+ */
+export type IController<Chunk = never, Question = never, Answer = unknown> = [
+  Chunk | Question,
+] extends [never]
+  ? PlainController
+  : TalkingController<Chunk, Question, Answer>
+
+/** An `IController` with no type arguments. */
+export interface PlainController {
   /**
    * False once a cancel is requested. It works inside a synchronous loop and is cheap enough for
    * every iteration. Where memory is shared, it blocks while the run is paused.
@@ -29,7 +43,33 @@ export interface IController {
    * @example
    * const [download, parse] = controller.split(3, 1)
    */
-  split<Weights extends number[]>(...weights: Weights): { [Index in keyof Weights]: IController }
+  split<Weights extends number[]>(
+    ...weights: Weights
+  ): { [Index in keyof Weights]: PlainController }
+}
+
+/** An `IController` with type arguments. */
+export interface TalkingController<Chunk, Question, Answer> extends PlainController {
+  /**
+   * Sends a chunk, from anywhere. Await it to wait for a slow consumer. Where memory is shared, a
+   * caller that is far ahead is held. After a cancel it still delivers, and after the end it does nothing.
+   */
+  emit(chunk: Chunk): Promise<void>
+  /** Rejects on a cancel, with the answerer's error, or with `NO_ANSWER` if there is no answerer. */
+  ask(question: Question): Promise<Answer>
+  split<Weights extends number[]>(
+    ...weights: Weights
+  ): { [Index in keyof Weights]: TalkingController<Chunk, Question, Answer> }
+}
+
+/** The thread, as the function that makes its jobs sees it. */
+export interface IThread {
+  /** The lowest number from 0 that no other live thread of the pool has. */
+  readonly index: number
+  /** Adds a function that is awaited at an orderly stop, though not at a kill. The last added runs first. */
+  readonly onStop: (hook: () => unknown) => void
+  /** Has the pool replace this thread after its current runs. */
+  readonly retire: () => void
 }
 
 /**
@@ -47,5 +87,25 @@ export interface IWorker {
 /** What a worker file exposes, by name: functions, generators and IWorker classes. */
 export type JobTable = Record<
   string,
-  ((input: never, controller: IController) => unknown) | (new (...args: never[]) => IWorker)
+  // As a method, it may ask for a controller with type arguments.
+  | { job(input: never, controller: IController): unknown }['job']
+  | (new (...args: never[]) => IWorker)
 >
+
+/** Lets only an instance of a class through. It may have other fields, which a `JobTable` may not. */
+export type Checked<Jobs> = Jobs extends Record<string, unknown> | ((...args: never[]) => unknown)
+  ? never
+  : Jobs extends object
+    ? unknown
+    : never
+
+/**
+ * What `expose` returns for a function: the function itself. The rest is only there for `createPool`
+ * to read the types from.
+ */
+export type JobFactory<Setup, Jobs> = ((
+  setup: Setup,
+  thread: IThread,
+) => Jobs | PromiseLike<Jobs>) & {
+  readonly [Name in keyof Jobs]: Made<Jobs[Name]>
+} & NeedsSetup<Setup>

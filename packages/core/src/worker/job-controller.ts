@@ -2,13 +2,13 @@ import { invalid } from '../errors/checks.js'
 import { toError } from '../errors/thrown.js'
 import { MAX_TEXT } from '../protocol/status-board.js'
 import { cancelErrorOf } from './cancel-error.js'
-import type { IController } from './interfaces.js'
+import type { TalkingController } from './interfaces.js'
 import type { WorkerRun } from './worker-run.js'
 
 const RESOLVED = Promise.resolve()
 
 /** The IController that a job gets, or a child of it that owns the percents `from` to `to`. */
-export class JobController implements IController {
+export class JobController implements TalkingController<unknown, unknown, unknown> {
   readonly #run: WorkerRun
   readonly #root: JobController
   readonly #from: number
@@ -95,6 +95,14 @@ export class JobController implements IController {
     })
   }
 
+  emit(chunk: unknown): Promise<void> {
+    return this.#run.emit(chunk) ?? RESOLVED
+  }
+
+  ask(question: unknown): Promise<unknown> {
+    return this.#run.ask(question)
+  }
+
   split<Weights extends number[]>(...weights: Weights) {
     const sum = weights.reduce((a, b) => a + b, 0)
     if (!weights.every((weight) => Number.isFinite(weight) && weight >= 0)) {
@@ -106,6 +114,6 @@ export class JobController implements IController {
       const from = edge()
       passed += weight
       return new JobController(this.#run, this.#root, from, edge())
-    }) as { [Index in keyof Weights]: IController }
+    }) as { [Index in keyof Weights]: JobController }
   }
 }

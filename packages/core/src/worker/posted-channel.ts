@@ -14,12 +14,13 @@ const MIN_PROBE_GAP = 30
 const MAX_PROBE_GAP = 70
 
 /**
- * The channel of one run where memory is not shared. Status goes up in messages, and a cancel comes
+ * The channel of one run that has no status board. Status goes up in messages, and a cancel comes
  * down by the probe, if there is one. No timer fires in a busy thread, so the job's own calls pace both.
  */
 export class PostedChannel implements RunChannel {
   readonly #post: ((progress: Progress) => void) | undefined
   readonly #probe: (() => boolean) | undefined
+  readonly #shared: RunChannel | undefined
   // Each kind of call counts down by itself, so that a stride is so many iterations of any loop.
   #pollsLeft = 1
   #numbersLeft = 1
@@ -41,8 +42,12 @@ export class PostedChannel implements RunChannel {
   #urgentTexts: UrgentTexts | undefined
   #stopTimer: Stop | undefined
 
-  /** @param post Missing if nobody wants the run's status. */
-  constructor(post?: (progress: Progress) => void, probe?: () => boolean) {
+  /**
+   * @param post Missing if nobody wants the run's status.
+   * @param shared Brings commands and the count of chunks, where memory is shared.
+   */
+  constructor(post?: (progress: Progress) => void, probe?: () => boolean, shared?: RunChannel) {
+    this.#shared = shared
     this.#post = post
     this.#probe = probe
   }
@@ -50,6 +55,11 @@ export class PostedChannel implements RunChannel {
   poll(run: Commanded): void {
     if (--this.#pollsLeft <= 0) this.#tick()
     if (this.#revoked) run.obey(CANCEL)
+    this.#shared?.poll(run)
+  }
+
+  collect(wait: 'async' | 'sync'): number {
+    return this.#shared?.collect?.(wait) ?? 0
   }
 
   writeNumbers(percent: number, done: number, total: number): void {

@@ -1,33 +1,33 @@
 import {
   AHEAD,
   BATCH_LIMIT_MS,
+  CANCEL,
   CANCELLED,
   IN_GROUP,
   NO_RUN,
+  PINNED,
   RETURNED,
   type RunId,
   type Up,
 } from '../protocol/messages.js'
 import type { Outbox } from '../protocol/packets.js'
 import { slotOf } from '../protocol/shared-memory.js'
-import type { InContext } from '../seams/transport.js'
 import { now } from '../time/clock.js'
 import { nextTurn, ownTimer, type Stop } from '../time/timers.js'
 import type { RunChannel } from './channel.js'
-import { execute, type Registry } from './engine.js'
+import { execute, type EngineHost } from './engine.js'
 import { TURN_MS, type WorkerRun } from './worker-run.js'
 
 /** What a Runner needs of its thread. */
-export interface RunnerHost {
-  readonly registry: Registry
+export interface RunnerHost extends EngineHost {
   readonly outbox: Outbox<Up>
-  /** Gives a job an async context of its own. */
-  readonly isolate: InContext
+  /** Whether a run starts while others await. */
+  readonly overlaps: boolean
   /** Gives the run's channel, or nothing if the pool has taken the run back. */
   claim(run: WorkerRun): RunChannel | undefined
 }
 
-/** Holds the runs that were sent to this thread, and runs them one at a time, in order. */
+/** Holds the runs that were sent to this thread, and starts them in order. */
 export class Runner {
   lastStarted: RunId = NO_RUN
   readonly #host: RunnerHost
@@ -35,6 +35,7 @@ export class Runner {
   /** Those before `#next` have had their turn. */
   #waiting: WorkerRun[] = []
   #next = 0
+  /** The run that the others wait for. There is none where runs overlap. */
   #current: WorkerRun | undefined
   #isLooping = false
   #isStopped = false
@@ -56,11 +57,15 @@ export class Runner {
     this.#waiting.push(run)
   }
 
-  /** Starts no more runs. Returns the one that is running. */
-  stop(): WorkerRun | undefined {
+  /** Starts no more runs. */
+  stop(): void {
     this.#isStopped = true
     this.#stopTimer?.()
-    return this.#current
+  }
+
+  cancelAll(): void {
+    this.stop()
+    for (const run of this.#slots) run?.obey(CANCEL)
   }
 
   /** Goes on until no run waits, or one has to be awaited. */
@@ -108,11 +113,13 @@ export class Runner {
   }
 
   #startNext() {
-    const { outbox, registry, isolate } = this.#host
+    const { outbox, life, overlaps } = this.#host
     const run = this.#waiting[this.#next++]!
     const isAhead = run.flags & AHEAD
     if (!isAhead) this.#batchEndsAt = now() + BATCH_LIMIT_MS
-    else if (now() > this.#batchEndsAt) {
+    // A thread that did no run at all would be replaced by another such, for ever.
+    const isUnwelcome = life.isRetiring && this.lastStarted && !(run.flags & PINNED)
+    if (isUnwelcome || (isAhead && now() > this.#batchEndsAt)) {
       outbox.add(RETURNED, run.id, 0)
       return this.#forget(run)
     }
@@ -123,14 +130,14 @@ export class Runner {
       return this.#forget(run)
     }
 
-    this.#current = run
+    if (!overlaps) this.#current = run
     this.lastStarted = run.id
     // This job may be long, and no finished result may wait for it, unless its group has agreed to.
     // The news of its start waits only behind such a result, so that the group never looks idle.
     const mayWait = isAhead && run.flags & IN_GROUP && !outbox.isEmpty
     run.start(channel)
     if (!mayWait) outbox.flush()
-    execute(registry, run, isolate, this.#ended)
+    execute(this.#host, run, this.#ended)
   }
 
   readonly #ended = (run: WorkerRun, isCompleted: boolean) => {

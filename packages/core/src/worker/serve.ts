@@ -1,29 +1,15 @@
 import { toError } from '../errors/thrown.js'
-import {
-  CANCEL,
-  CHECK,
-  COMMAND,
-  DYING,
-  MISSING,
-  NO_RUN,
-  PROTOCOL_VERSION,
-  RUN,
-  STATUS,
-  TAKEN,
-  TOKEN,
-  UNREADABLE,
-  WANTS_STATUS,
-} from '../protocol/messages.js'
+import * as messages from '../protocol/messages.js'
+import { NO_RUN, PROTOCOL_VERSION } from '../protocol/messages.js'
 import type { Down, Hello, Ready, Up } from '../protocol/messages.js'
 import { isPacket, Outbox, readPacket } from '../protocol/packets.js'
 import { SharedMemory } from '../protocol/shared-memory.js'
-import type { Progress } from '../seams/job.js'
-import type { Channel, InContext, Port } from '../seams/transport.js'
-import { packError } from '../values/error-codec.js'
-import type { Registry } from './engine.js'
-import { PostedChannel } from './posted-channel.js'
+import type { InContext, Port } from '../seams/transport.js'
+import { sendError } from '../values/error-codec.js'
+import { openChannel } from './open-channel.js'
+import type { Registry } from './register.js'
 import { Runner } from './runner.js'
-import { SharedChannel } from './shared-channel.js'
+import { ThreadLife } from './thread-life.js'
 import { WorkerRun } from './worker-run.js'
 
 /**
@@ -37,53 +23,63 @@ export function serve(
   port: Port,
   isolate: InContext = (callback) => callback(),
 ): () => void {
-  let channel: Channel | undefined
-  let isDying = false
-  let memory: SharedMemory | undefined
-  let token = ''
-  let probe: (() => boolean) | undefined
   const outbox = new Outbox<Up>(port)
-  const runner = new Runner({ registry, outbox, isolate, claim })
-
-  function claim(run: WorkerRun) {
-    if (memory && !memory.claim(run.id)) return
-    const post =
-      run.flags & WANTS_STATUS ? (status: Progress) => postStatus(run, status) : undefined
-    return memory ? new SharedChannel(memory, run.id, post) : new PostedChannel(post, probe)
-  }
-
-  function postStatus(run: WorkerRun, status: Progress) {
-    outbox.add(STATUS, run.id, status)
-    // Where memory is shared, a pause or an end follows at once.
-    if (!memory) outbox.flush()
-  }
+  const life = new ThreadLife(registry, port, outbox)
+  /** There from the handshake on. */
+  let runner: Runner
+  let isDying = false
+  let token = ''
 
   function die(cause: unknown) {
     if (isDying) return
     isDying = true
     runner.stop()
-    outbox.addValue('error', undefined, DYING, runner.lastStarted, packError(toError(cause)))
+    sendError(toError(cause), (error) =>
+      outbox.addValue('error', undefined, messages.DYING, runner.lastStarted, error),
+    )
     outbox.flush()
   }
 
-  function greet([, version, buffer, tokenId]: Hello) {
-    if (channel) return
-    if (version === PROTOCOL_VERSION) {
-      port.watch?.(die)
-      if (buffer) memory = new SharedMemory(buffer)
-      // A strict CSP fails every probe, which would look like a cancel. So try a live token first.
-      else if (tokenId && port.probe?.((token = tokenId))) probe = () => port.probe!(token)
-    }
-    channel = memory ? 'shared-memory' : probe ? 'probe' : 'messages'
-    port.send(['mw:ready', PROTOCOL_VERSION, channel] satisfies Ready)
+  function greet([, version, buffer, tokenId, rules]: Hello) {
+    if (registry.isAnnounced) return
+    registry.isAnnounced = true
+    if (version !== PROTOCOL_VERSION) return port.send(['mw:ready', PROTOCOL_VERSION])
+
+    const { overlaps, heapMb } = rules
+    const memory = buffer && new SharedMemory(buffer)
+    // A strict CSP fails every probe, which would look like a cancel. So try a live token first.
+    const canProbe = !memory && tokenId && port.probe?.((token = tokenId))
+    const settings = { memory, overlaps, probe: canProbe ? port.probe!.bind(port) : undefined }
+    const claim = (run: WorkerRun) => openChannel(run, settings)
+    const isFull = heapMb && port.heapMb ? () => port.heapMb!() >= heapMb : undefined
+    runner = new Runner({ registry, outbox, isolate, life, overlaps, claim, isFull })
+    port.watch?.(die)
+    const channel = memory ? 'shared-memory' : canProbe ? 'probe' : 'messages'
+    const hasFactory = registry.factories.length > 0
+    port.send(['mw:ready', PROTOCOL_VERSION, channel, hasFactory] satisfies Ready)
   }
 
   const receive: (...message: Down) => void = (type, id, value, job?: string, flags?: number) => {
-    if (type === RUN) runner.add(new WorkerRun(outbox, id, value, job!, flags!))
-    else if (type === COMMAND) runner.find(id)?.obey(value)
-    else if (type === TAKEN) runner.find(id)?.grant(value)
-    else if (type === TOKEN) token = value
-    else if (type === CHECK && !runner.find(id)) reply(MISSING, id, 0)
+    switch (type) {
+      case messages.RUN:
+        return runner.add(new WorkerRun(outbox, id, value, job!, flags!, token))
+      case messages.COMMAND:
+        return runner.find(id)?.obey(value)
+      case messages.TAKEN:
+        return runner.find(id)?.grant(value)
+      case messages.ANSWER:
+        return runner.find(id)?.questions?.settle(value)
+      case messages.TOKEN:
+        return void (token = value)
+      case messages.CHECK: {
+        const run = runner.find(id)
+        return run ? run.questions?.check(value) : reply(messages.MISSING, id, 0)
+      }
+      case messages.SETUP:
+        return life.setUp(id, value, die)
+      case messages.STOP:
+        return void life.stop()
+    }
   }
 
   function reply(...message: Up) {
@@ -95,11 +91,11 @@ export function serve(
     (data) => {
       if (!Array.isArray(data)) return
       if (data[0] === 'mw:hello') return greet(data as Hello)
-      if (!isPacket(data)) return
+      if (!isPacket(data) || !runner) return
       readPacket(data, receive)
       runner.work()
     },
-    () => channel && reply(UNREADABLE, NO_RUN, 0),
+    () => runner && reply(messages.UNREADABLE, NO_RUN, 0),
   )
-  return () => runner.stop()?.obey(CANCEL)
+  return () => runner?.cancelAll()
 }

@@ -46,6 +46,10 @@ export class SharedChannel implements RunChannel {
     if (this.#board) this.#post!(this.#board.read(''))
   }
 
+  collect(wait: 'async' | 'sync'): number {
+    return this.#memory.collect(this.#slot, wait)
+  }
+
   block(run: Commanded): void {
     this.#memory.waitOut(this.#slot, run.command)
   }

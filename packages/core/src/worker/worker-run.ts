@@ -6,6 +6,7 @@ import {
   CHUNK_WINDOW,
   DURATION,
   PAUSED,
+  QUESTION,
   STARTED,
   WANTS_CHUNKS,
   WANTS_DURATION,
@@ -20,9 +21,13 @@ import { nextTurn } from '../time/timers.js'
 import { takeMarks } from '../values/transfer.js'
 import { cancelErrorOf, type Interruptible } from './cancel-error.js'
 import { CLOSED, type Commanded, type RunChannel } from './channel.js'
+import { Questions } from './questions.js'
 
 /** How long a thread may go without reading its messages, where it gets the chance to. */
 export const TURN_MS = 8
+
+/** How many chunks a caller of `emit` that does not await may be ahead, before it is held. */
+const FAR_AHEAD = { small: 512, large: 2 * CHUNK_WINDOW }
 
 /** One run as its thread sees it: what the pool has asked of it, and how it ends. */
 export class WorkerRun implements Commanded, Interruptible {
@@ -34,6 +39,11 @@ export class WorkerRun implements Commanded, Interruptible {
   sawCancel = false
   recorded: Outcome<undefined> | undefined
   interrupt: Interruptible['interrupt']
+  questions: Questions | undefined
+  /** Shared by all calls of `emit`, since millions of them may be left unawaited. */
+  #room: Promise<void> | undefined
+  /** A chunk could not be sent, and none may follow such a gap. */
+  #hasGap = false
   #abort: AbortController | undefined
   #wakers: (() => void)[] | undefined
   #credit = CHUNK_WINDOW
@@ -46,6 +56,8 @@ export class WorkerRun implements Commanded, Interruptible {
     readonly input: unknown,
     readonly job: string,
     readonly flags: number,
+    /** Where the channel is the probe, its revoking is this run's cancel. */
+    readonly token: string,
   ) {}
 
   start(channel: RunChannel): void {
@@ -58,7 +70,10 @@ export class WorkerRun implements Commanded, Interruptible {
     if (command <= this.command) return
     this.command = command
     this.wanted = command === CANCEL ? 'cancel' : isPause(command) ? 'pause' : 'go'
-    if (command === CANCEL) this.#abortSignal()
+    if (command === CANCEL) {
+      this.#abortSignal()
+      this.#rejectQuestions()
+    }
     this.#wake()
   }
 
@@ -108,16 +123,25 @@ export class WorkerRun implements Commanded, Interruptible {
   }
 
   get #mustWait() {
-    return this.wanted === 'pause' || (this.wanted === 'go' && this.#credit <= 0)
+    return this.wanted === 'pause' || this.#lacksCredit
+  }
+
+  get #lacksCredit() {
+    if (this.#credit > 0 || this.wanted === 'cancel') return false
+    return (this.#credit += this.channel.collect?.('async') ?? 0) <= 0
   }
 
   async #wait(turnIsDue: boolean) {
     if (turnIsDue) await new Promise<void>(nextTurn)
     while (this.#mustWait) {
       if (this.wanted === 'pause') this.#sayPaused()
-      await new Promise<void>((wake) => (this.#wakers ??= []).push(wake))
+      await this.#news()
     }
     this.#turnAt = now()
+  }
+
+  #news() {
+    return new Promise<void>((wake) => (this.#wakers ??= []).push(wake))
   }
 
   #wake() {
@@ -130,12 +154,68 @@ export class WorkerRun implements Commanded, Interruptible {
     this.outbox.flush()
   }
 
-  sendChunk(chunk: unknown): void {
+  /** Gives the size of the chunk, if it was sent. */
+  sendChunk(chunk: unknown): 'small' | 'large' | undefined {
+    const { outbox } = this
     const marks = takeMarks(chunk)
-    if (!(this.flags & WANTS_CHUNKS)) return
+    if (!(this.flags & WANTS_CHUNKS) || this.channel === CLOSED || this.#hasGap) return
     this.#credit--
-    this.outbox.addValue('chunk', marks, CHUNK, this.id, chunk)
-    this.outbox.flush()
+    outbox.addValue('chunk', marks, CHUNK, this.id, chunk)
+    const size = outbox.isEmpty ? 'large' : 'small'
+    outbox.flush()
+    return size
+  }
+
+  /** Gives a promise if the consumer is behind. It never throws, since a callback could not catch that. */
+  emit(chunk: unknown): Promise<void> | undefined {
+    try {
+      const size = this.sendChunk(chunk)
+      if (size && this.channel.block) this.#hold(FAR_AHEAD[size])
+    } catch (error) {
+      this.#hasGap = true
+      this.recorded = { status: 'failed', error: toError(error) }
+      this.obey(CANCEL)
+    }
+    if (!this.#room && this.#lacksCredit) this.#room = this.#awaitRoom()
+    return this.#room
+  }
+
+  async #awaitRoom() {
+    do await this.#news()
+    while (this.#lacksCredit)
+    this.#room = undefined
+  }
+
+  /** Blocks a job that is this far ahead, until it is half as far. */
+  #hold(limit: number) {
+    const ahead = () => CHUNK_WINDOW - this.#credit
+    if (ahead() < limit) return
+    while (ahead() > limit / 2 && this.wanted !== 'cancel') {
+      this.#credit += this.channel.collect!('sync')
+      this.channel.poll(this)
+    }
+  }
+
+  ask(question: unknown): Promise<unknown> {
+    const { outbox, channel } = this
+    const marks = takeMarks(question)
+    channel.poll(this)
+    return (this.questions ??= new Questions()).ask((number) => {
+      if (this.wanted === 'cancel') {
+        this.sawCancel = true
+        throw cancelErrorOf(this)
+      }
+      // Whoever answers should see the latest status.
+      channel.flush()
+      outbox.addValue('ask', marks, QUESTION, this.id, { number, question })
+      outbox.flush()
+    })
+  }
+
+  #rejectQuestions() {
+    if (!this.questions?.isWaiting) return
+    this.sawCancel = true
+    this.questions.rejectAll(cancelErrorOf(this))
   }
 
   /** Cuts the job off from the pool, and decides the outcome from what it returned or threw. */
@@ -150,6 +230,7 @@ export class WorkerRun implements Commanded, Interruptible {
     this.command = CANCEL
     this.wanted = 'cancel'
     this.#wake()
+    this.#rejectQuestions()
 
     if (recorded?.status === 'failed') return recorded
     if (!threw) {

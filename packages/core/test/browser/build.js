@@ -21,7 +21,15 @@ export async function bundle(input, plugins = []) {
 export async function buildSite() {
   const site = { '/page.js': await bundle(pathOf('page.js')) }
   const worker = (name) => pathOf(`../contract/workers/${name}.js`)
-  const bundled = ['jobs', 'slow', 'other-version', 'libraries', 'early-mocker', 'init-rejects']
+  const bundled = [
+    'jobs',
+    'slow',
+    'other-version',
+    'libraries',
+    'early-mocker',
+    'init-rejects',
+    'stateful',
+  ]
   for (const name of bundled) site[`/${name}.js`] = await bundle(worker(name))
   for (const name of ['throws', 'throws-later', 'no-expose', 'syntax-error']) {
     site[`/${name}.js`] = readFileSync(worker(name), 'utf8')

@@ -83,3 +83,13 @@ export async function heatUp(pool) {
     await Promise.all(range(300).map((n) => pool.job('echo').run(n)))
   }
 }
+
+/** Counts the threads that a transport opens. */
+export function counted(transport) {
+  const counter = {
+    ...transport,
+    opened: 0,
+    open: (events) => (counter.opened++, transport.open(events)),
+  }
+  return counter
+}

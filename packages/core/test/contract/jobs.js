@@ -1,6 +1,7 @@
 // The jobs of the contract suite. The same file runs on every transport.
 import { transfer } from '@meanwhile/core/worker'
 import { kinds } from './kinds.js'
+import { talking } from './talking.js'
 import { Counter, Lowered, Secretive, Tally, ValidationError } from './classes.js'
 
 const threadId = Math.random()
@@ -66,6 +67,7 @@ const deaths = {
 
 export const jobs = {
   ...kinds,
+  ...talking,
   Counter,
   Lowered,
   Secretive,

@@ -295,7 +295,11 @@ export class World {
     }
     expect(this.runs.filter(({ ends }) => ends.length !== 1).map(({ id }) => id)).toEqual([])
     expect(this.pool.stats).toMatchObject({ busy: 0, queued: 0 })
-    await this.pool.close()
+    const closing = this.pool.close()
+    for (let hop = 0; hop < 4; hop++) await this.#hop()
+    await pass(2100)
+    await pass(20)
+    await closing
     await pass(20)
     expect([this.network.open.length, vi.getTimerCount()]).toEqual([0, 0])
     expect(this.network.threads.flatMap(({ tokens }) => [...tokens])).toEqual([])

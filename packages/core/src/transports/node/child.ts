@@ -37,8 +37,7 @@ export interface Child {
   send(message: unknown): void
   terminate(): Promise<void>
   keepAlive(on: boolean): void
-  /** Revokes the oldest probe token that is live. They count up from 1. */
-  revokeToken(): void
+  revokeToken(id: string): void
 }
 
 /** Starts one child process. */
@@ -97,6 +96,6 @@ export function startChild(settings: ChildSettings, events: ChildEvents): Child 
     keepAlive(on) {
       for (const handle of [child, child.channel]) handle?.[on ? 'ref' : 'unref']()
     },
-    revokeToken: () => lifeline?.write('.'),
+    revokeToken: (id) => lifeline?.write(`${id}\n`),
   }
 }

@@ -1,16 +1,24 @@
 import { Worker } from 'node:worker_threads'
 import type { Port } from '../../seams/transport.js'
+import { exitSoon } from './exit.js'
+import { heapMb } from './heap.js'
 import { decode, encode, toFrame, unwrapper } from './process-codec.js'
 import { GROUP_SIGNALS, PROCESS_SIGN, takeOnce } from './signs.js'
 import { spareCancels, watchFatal } from './uncaught.js'
 
 // A child in a synchronous loop would not notice its parent's death, so a second thread holds a pipe
-// from the parent. The pipe's end kills the process, and each byte on it revokes one probe token.
+// from the parent. The pipe's end kills the process, and each line on it is the id of a probe token
+// that is revoked.
 const LIFELINE = `
 const { fd, revoked } = require('node:worker_threads').workerData
 const die = () => process.kill(process.pid, 'SIGKILL')
+let rest = ''
 new (require('node:net').Socket)({ fd, readable: true })
-  .on('data', (bytes) => Atomics.add(revoked, 0, bytes.length))
+  .on('data', (bytes) => {
+    const ids = (rest + bytes).split('\\n')
+    rest = ids.pop()
+    for (const id of ids) Atomics.store(revoked, id % revoked.length, Number(id))
+  })
   .on('error', die)
   .on('close', die)`
 
@@ -18,7 +26,7 @@ function takeLifeline() {
   const fd = Number(process.env[PROCESS_SIGN])
   if (!fd) return
   delete process.env[PROCESS_SIGN]
-  const workerData = { fd, revoked: new Int32Array(new SharedArrayBuffer(4)) }
+  const workerData = { fd, revoked: new Int32Array(new SharedArrayBuffer(1 << 16)) }
   // With the process's flags or environment, the user's preloads would run here again.
   new Worker(LIFELINE, { eval: true, execArgv: [], env: {}, workerData }).unref()
   for (const signal of GROUP_SIGNALS) process.on(signal, () => {})
@@ -48,6 +56,7 @@ function blockingWriter(fd: number) {
 export function processPort(): Port | undefined {
   const lifeline = process.send && takeOnce(PROCESS_SIGN, takeLifeline)
   if (!lifeline) return
+  const { revoked } = lifeline
   const send = process.send!.bind(process)
   const write = blockingWriter(lifeline.fd + 1)
   let fatal: ((cause: unknown) => void) | undefined
@@ -68,7 +77,12 @@ export function processPort(): Port | undefined {
         unwrapper((bytes) => decode(bytes, message, unreadable)),
       )
     },
+    heapMb,
+    exit() {
+      process.channel?.unref()
+      exitSoon()
+    },
     watch: (listener) => void (fatal = listener),
-    probe: (tokenId) => Atomics.load(lifeline.revoked, 0) < Number(tokenId),
+    probe: (id) => Atomics.load(revoked, Number(id) % revoked.length) !== (Number(id) | 0),
   }
 }

@@ -63,6 +63,9 @@ function openChild(settings: ChildSettings, events: ThreadEvents): Thread {
     send: (message) => child.send(message),
     terminate: () => ((mayRestart = false), child.terminate()),
     keepAlive: (on) => child.keepAlive((isKeptAlive = on)),
-    createToken: () => ({ id: String(++tokens), revoke: () => child.revokeToken() }),
+    createToken() {
+      const id = String(++tokens)
+      return { id, revoke: () => child.revokeToken(id) }
+    },
   }
 }

@@ -1,5 +1,7 @@
 import { getEnvironmentData, parentPort, setEnvironmentData } from 'node:worker_threads'
 import type { Port } from '../../seams/transport.js'
+import { exitSoon } from './exit.js'
+import { heapMb } from './heap.js'
 import { Linger } from './linger.js'
 import { MailboxWriter } from './mailbox.js'
 import { printThrough } from './print.js'
@@ -24,6 +26,11 @@ export function threadPort(): Port | undefined {
   return {
     send: (message, transferables) => mailbox.post(message, transferables),
     sendPlain: (message) => mailbox.write(message),
+    heapMb,
+    exit() {
+      port.unref()
+      exitSoon()
+    },
     listen(message, unreadable) {
       spareCancels()
       printThrough(memory, (print) => mailbox.post(print))

@@ -1,6 +1,7 @@
 import { webWorkers } from '@meanwhile/core/web'
 import { expect } from 'chai'
 import {
+  counted,
   heatUp,
   inBrowsers,
   onThreads,
@@ -11,16 +12,6 @@ import {
   until,
   watched,
 } from '../harness.js'
-
-/** Counts the threads that a transport opens. */
-function counted(transport) {
-  const counter = {
-    ...transport,
-    opened: 0,
-    open: (events) => (counter.opened++, transport.open(events)),
-  }
-  return counter
-}
 
 const startFailure = (file, hint, applies) =>
   test(
