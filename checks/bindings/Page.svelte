@@ -12,3 +12,4 @@
 
 {task.status}
 {task.done}
+{task.lastResult ?? 'none'}

@@ -39,6 +39,25 @@ test(
   },
 )
 
+test(ALL, 'a client answers questions, and lastResult stays through a restart', async (page) => {
+  const { mount, job, shown } = page
+  let answer = 'first'
+  const task = mount(job('ask'), { client: { ask: () => answer } })
+  await task.start()
+  await until(() => shown()[2] === 'first')
+  answer = sleep(100).then(() => 'second')
+  task.restart()
+  await until(() => shown()[0] === 'running')
+  expect(shown()[2]).to.equal('first')
+  await until(() => shown()[2] === 'second')
+  task.reset()
+  await until(() => shown()[2] === 'none')
+})
+
+test(ALL, 'a question with no answerer is NO_ANSWER', async ({ mount, job }) => {
+  expect((await mount(job('ask')).start()).error.code).to.equal('NO_ANSWER')
+})
+
 test(REACTIVE, 'reactive input arrives as it was at the call', async (page) => {
   const { mount, job, reactive, ReactiveMap } = page
   const plain = (map) => ({
@@ -128,10 +147,15 @@ const useMeasured = (action, inputOf) =>
     useEffect(() => void call(inputOf(width)), [call, width])
   }
 
+class Size {}
+
 const INPUTS = {
   number: (width) => width,
   object: (width) => ({ sizes: [width] }),
   Map: (width) => new Map([['width', width]]),
+  RegExp: (width) => new RegExp(width),
+  URL: (width) => new URL(`https://example.org/${width}`),
+  instance: (width) => Object.assign(new Size(), { width }),
   Date: (width) => new Date(width),
   'typed array': (width) => new Uint16Array([width]),
 }
@@ -140,7 +164,9 @@ for (const [kind, inputOf] of Object.entries(INPUTS)) {
   test(['react'], `under StrictMode, a new ${kind} is never a replay`, async (page) => {
     const task = page.mount(page.job('echo'), { setup: useMeasured('restart', inputOf) })
     await until(() => page.shown()[0] === 'completed')
-    expect(task.controller.state.result).to.eql(inputOf(500))
+    const { result } = task.controller.state
+    if (kind === 'URL') expect(result.pathname).to.equal('/500')
+    else expect(result).to.eql(structuredClone(inputOf(500)))
   })
 
   test(

@@ -7,7 +7,7 @@ export function mount(target, { job, client, setup }) {
   function Page() {
     const task = useJob(job, client)
     setup(task)
-    return `${task.status} ${task.done}`
+    return `${task.status} ${task.done} ${task.lastResult ?? 'none'}`
   }
   const root = createRoot(target)
   flushSync(() => root.render(createElement(StrictMode, null, createElement(Page))))

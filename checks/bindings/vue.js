@@ -9,7 +9,7 @@ export function mount(target, { job, client, setup }) {
     setup() {
       const task = useJob(job, client)
       setup(task)
-      return () => `${task.status.value} ${task.done.value}`
+      return () => `${task.status.value} ${task.done.value} ${task.lastResult.value ?? 'none'}`
     },
   })
   app.mount(target)

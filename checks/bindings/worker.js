@@ -7,8 +7,10 @@ expose({
   Doubler,
   echo: (input) => (started.push(input), input),
   started: () => started,
-  *count(limit) {
-    for (let n = 0; n < limit; n++) yield n
+  ask: (_, controller) => controller.ask('what?'),
+  *count(limit, controller) {
+    controller.emit(0)
+    for (let n = 1; n < limit; n++) yield n
     return 'counted'
   },
   async endless(_, controller) {

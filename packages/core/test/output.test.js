@@ -1,4 +1,6 @@
 import { nodeProcesses, nodeThreads } from '@meanwhile/core/node'
+import { once } from 'node:events'
+import { text } from 'node:stream/consumers'
 import { describe, expect, test, vi } from 'vitest'
 import { sleep, until, watched } from './contract/harness.js'
 import { poolOf, workerFile } from './pool-of.js'
@@ -78,19 +80,37 @@ describe.each([
   })
 })
 
-test('a stalled stdout slows a thread, and loses nothing', async () => {
-  const program = startScript(`
-    const pour = createPool(nodeThreads(new URL('writer.js', file))).job('pour')
-    await pour.run({ blocks: 300 }, { onProgress: ({ done }) => console.error(done) })`)
-  const stderr = gather(program.stderr)
-  expect(await atRest(() => Number(stderr.text.trim().split('\n').at(-1)))).toBeLessThan(60)
-  const stdout = gather(program.stdout)
-  await until(() => stdout.text.length === 300 * 65_536)
+describe.each(['nodeThreads', 'nodeProcesses'])('%s', (name) => {
+  const poolSource = `createPool(${name}(new URL('writer.js', file)))`
+
+  test('a stalled stdout slows a job, and loses nothing', async () => {
+    const program = startScript(`
+      const onProgress = ({ done }) => console.error(done)
+      await ${poolSource}.job('pour').run({ blocks: 300 }, { onProgress })`)
+    const stderr = gather(program.stderr)
+    expect(await atRest(() => Number(stderr.text.trim().split('\n').at(-1)))).toBeLessThan(60)
+    const stdout = gather(program.stdout)
+    await until(() => stdout.text.length === 300 * 65_536)
+  })
+
+  test('what a busy job prints outlives the end of the program', async () => {
+    const program = startScript(`await ${poolSource}.job('shout').run(500); console.error('done')`)
+    await once(program.stderr, 'data')
+    await sleep(100)
+    expect((await text(program.stdout)).length).toBe(5e5)
+  })
+
+  test('all that a busy job prints comes ahead of its result', async () => {
+    const options = { stdout: true, stdio: 'pipe' }
+    const transport = { nodeThreads, nodeProcesses }[name](writer, options)
+    const stdout = gather(transport.stdout)
+    await poolOf(transport).job('shout').run(5000)
+    expect(stdout.text.length + transport.stdout.readableLength).toBe(5e6)
+  })
 })
 
-test("all that a thread's busy job prints comes ahead of its result", async () => {
-  const transport = nodeThreads(writer, { stdout: true })
-  const stdout = gather(transport.stdout)
-  await poolOf(transport).job('shout').run(5000)
-  expect(stdout.text.length + transport.stdout.readableLength).toBe(5e6)
+test('a loop that logs without rest keeps its heap flat', async () => {
+  const resourceLimits = { maxOldGenerationSizeMb: 24 }
+  const transport = nodeThreads(writer, { stdout: true, resourceLimits })
+  await expect(poolOf(transport).job('chatter').run(200_000)).resolves.toBe(undefined)
 })

@@ -50,5 +50,12 @@ export function rebuild(
 }
 
 /** Gives a value in which each key of `others` is replaced. It adds the containers that it copies. */
-export const replaceParts = (value: unknown, others: Map<unknown, unknown>) =>
-  others.size ? rebuild(value, (part) => part, '', others) : value
+export function replaceParts(value: unknown, others: Map<unknown, unknown>): unknown {
+  // A long list of numbers or strings has nothing to replace, and would be slow to copy.
+  const spare = (part: unknown) => {
+    const isFlat = Array.isArray(part) && 32 in part && !others.has(part) && !part.some(isObject)
+    if (isFlat) others.set(part, part)
+    return part
+  }
+  return others.size ? rebuild(value, spare, '', others) : value
+}

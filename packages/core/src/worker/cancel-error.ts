@@ -1,11 +1,17 @@
 // A job may check for a cancel inside a library's callback. The throw then reaches no `catch`, and
 // the job's promise never settles. So the error remembers its run, for whoever hears of it uncaught.
 import { CancelledError } from '../errors/errors.js'
-import { nextTurn } from '../time/timers.js'
+import { nextTurn, ownTimer } from '../time/timers.js'
+
+/** How long a job that may still be under way has to end by itself. */
+const PATIENCE_MS = 1000
 
 export interface Interruptible {
-  /** Ends the run as if its job had thrown, unless it is over. */
-  interrupt: ((error: unknown) => void) | undefined
+  /**
+   * Ends the run as if its job had thrown, and retires the thread if the job may yet go on. It is
+   * there only while the job is awaited.
+   */
+  interrupt: ((error: unknown, mayGoOn: boolean) => void) | undefined
 }
 
 const runs = new WeakMap<object, Interruptible>()
@@ -17,12 +23,16 @@ export function cancelErrorOf(run: Interruptible): CancelledError {
 }
 
 /** Whether an uncaught error is only a run's cancel. If so that run ends, and the thread is still fit. */
-export function isUncaughtCancel(error: unknown): boolean {
+export function isUncaughtCancel(error: unknown, isRejection: boolean): boolean {
   // Node wraps a signal's reason in an AbortError.
   const cancel = [error, (error as Error | undefined)?.cause].find((each) =>
     runs.has(each as Error),
   )
-  // The job gets a turn in which to end by itself.
-  if (cancel) nextTurn(() => runs.get(cancel)!.interrupt?.(cancel))
-  return !!cancel
+  if (!cancel) return false
+  // A throw has cut short whatever called back. A promise may be one that the job awaits later.
+  const mayGoOn = isRejection || cancel !== error
+  const interrupt = () => runs.get(cancel)!.interrupt?.(cancel, mayGoOn)
+  if (mayGoOn) ownTimer(PATIENCE_MS, interrupt, false)
+  else nextTurn(interrupt)
+  return true
 }

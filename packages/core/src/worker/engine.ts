@@ -59,7 +59,12 @@ export function execute(
         run.interrupt = undefined
         ended(run, finish(host, run, object, threw, value))
       }
-      return void Promise.resolve(value).then(settle(false), (run.interrupt = settle(true)))
+      const fail = settle(true)
+      run.interrupt = (error, mayGoOn) => {
+        if (mayGoOn) host.life.retire()
+        fail(error)
+      }
+      return void Promise.resolve(value).then(settle(false), fail)
     }
   } catch (error) {
     threw = true

@@ -4,8 +4,9 @@ import type { ThreadEvents } from '../../seams/transport.js'
 import { ownTimer } from '../../time/timers.js'
 import { childFlags } from './flags.js'
 import type { Output } from './output.js'
+import { isPrint, STREAMS } from './print.js'
 import { decode, encode, frameReader, unwrapper } from './process-codec.js'
-import { PROCESS_SIGN } from './signs.js'
+import { PRINT_SIGN, PROCESS_SIGN } from './signs.js'
 
 /** How much of a child's last output goes into the error of its death. */
 const LAST_WORDS = 2000
@@ -46,12 +47,15 @@ export function startChild(settings: ChildSettings, events: ChildEvents): Child 
   const { fork } = process.getBuiltinModule('node:child_process')
   const { path, forkOptions, stdio } = settings
   const { env, execArgv } = childFlags(forkOptions)
+  const prints = STREAMS.filter((_, at) =>
+    /^(inherit|pipe|overlapped)$/.test(`${stdio[at + 1] as string}`),
+  ).join()
   const child = fork(path, {
     // A child ignores SIGTERM.
     killSignal: 'SIGKILL',
     ...forkOptions,
     execArgv,
-    env: { ...env, [PROCESS_SIGN]: String(stdio.length) },
+    env: { ...env, [PROCESS_SIGN]: String(stdio.length), [PRINT_SIGN]: prints },
     stdio: [...stdio, 'pipe', 'pipe'] as ForkOptions['stdio'],
     serialization: 'advanced',
   })
@@ -60,14 +64,22 @@ export function startChild(settings: ChildSettings, events: ChildEvents): Child 
 
   const pipes = (child.stdio ?? []) as unknown as (Socket | null)[]
   const [lifeline, packets] = pipes.slice(stdio.length)
-  const receive = (bytes: Uint8Array) => decode(bytes, events.message, events.unreadable)
+  let lastWords = ''
+  const remember = (bytes: Buffer) =>
+    (lastWords = (lastWords + bytes.toString()).slice(-LAST_WORDS))
+  function onMessage(data: unknown) {
+    if (!isPrint(data)) return events.message(data)
+    const [, name, { buffer, length }] = data
+    const bytes = Buffer.from(buffer)
+    if (name === 'stderr') remember(bytes)
+    settings[name].write(bytes, () => lifeline?.write(`${name} ${length}\n`))
+  }
+  const receive = (bytes: Uint8Array) => decode(bytes, onMessage, events.unreadable)
   child.on('message', unwrapper(receive))
   packets?.on('data', frameReader(receive))
 
-  let lastWords = ''
-  child.stderr?.on('data', (bytes: Buffer) => {
-    lastWords = (lastWords + bytes.toString()).slice(-LAST_WORDS)
-  })
+  // What is printed before `expose`, or by native code, comes by the streams' own pipes.
+  child.stderr?.on('data', remember)
   if (child.stdout) settings.stdout.readFrom(child.stdout)
   if (child.stderr) settings.stderr.readFrom(child.stderr)
   // An error on a pipe means that the child is gone, which is reported below.
@@ -96,6 +108,6 @@ export function startChild(settings: ChildSettings, events: ChildEvents): Child 
     keepAlive(on) {
       for (const handle of [child, child.channel]) handle?.[on ? 'ref' : 'unref']()
     },
-    revokeToken: (id) => lifeline?.write(`${id}\n`),
+    revokeToken: (id) => lifeline?.write(`revoke ${id}\n`),
   }
 }

@@ -1,5 +1,6 @@
 // Node sends a thread's output one write at a time, each after an answer to the last. So a busy job
-// prints nothing, and the last lines are lost when an idle pool lets the program end. Sent with the
+// prints nothing, and the last lines are lost when an idle pool lets the program end. The same befalls
+// a child whose pipe is full. Sent with the
 // other messages, output is prompt, and ahead of the job's result.
 /// <reference lib="es2024.sharedmemory" />
 import type { Writable } from 'node:stream'
@@ -7,13 +8,18 @@ import type { Writable } from 'node:stream'
 /** What a thread wrote to its stdout or stderr. */
 export type Print = [type: 'mw:print', stream: StreamName, bytes: Uint8Array]
 export type StreamName = 'stdout' | 'stderr'
+export const STREAMS = ['stdout', 'stderr'] as const
+
+export const isPrint = (data: unknown): data is Print =>
+  Array.isArray(data) && data[0] === 'mw:print'
 
 /** How many bytes a thread may be ahead of their reader before `write` asks it to wait. */
 const WINDOW = 1 << 20
 
-/** Counts the bytes of a stream that were sent and are not yet written. It is in the mailbox's header. */
+/** Counts the bytes of a stream that were sent and are not yet written. A thread has it in its mailbox's header. */
+export const UNWRITTEN_AT = { stdout: 96, stderr: 100 }
 const unwrittenIn = (memory: SharedArrayBuffer, name: StreamName) =>
-  new Int32Array(memory, name === 'stdout' ? 96 : 100, 1)
+  new Int32Array(memory, UNWRITTEN_AT[name], 1)
 
 /** The main thread's end: call it once the bytes of a `Print` are written. */
 export function confirmPrint(memory: SharedArrayBuffer, name: StreamName, length: number): void {
@@ -22,26 +28,27 @@ export function confirmPrint(memory: SharedArrayBuffer, name: StreamName, length
   Atomics.notify(unwritten, 0)
 }
 
-/** The thread's end. */
-export function printThrough(memory: SharedArrayBuffer, post: (print: Print) => void): void {
-  for (const name of ['stdout', 'stderr'] as const) {
-    // Bun and Deno write straight to the descriptor.
-    const stream: Writable = process[name]
-    if ('fd' in stream) continue
-    const unwritten = unwrittenIn(memory, name)
-    stream._writev = (writes, done) => {
-      for (const { chunk, encoding } of writes) {
-        // A copy, since a small Buffer would take its whole pool along.
-        const bytes = new Uint8Array(
-          typeof chunk === 'string' ? Buffer.from(chunk, encoding) : (chunk as Uint8Array),
-        )
-        Atomics.add(unwritten, 0, bytes.length)
-        post(['mw:print', name, bytes])
-      }
-      done()
+/** The thread's end, for one stream. */
+export function printThrough(
+  name: StreamName,
+  memory: SharedArrayBuffer,
+  post: (print: Print) => void,
+): void {
+  const stream: Writable = process[name]
+  const unwritten = unwrittenIn(memory, name)
+  stream._writev = (writes, done) => {
+    for (const { chunk, encoding } of writes) {
+      // A copy, since a small Buffer would take its whole pool along.
+      const bytes = new Uint8Array(
+        typeof chunk === 'string' ? Buffer.from(chunk, encoding) : (chunk as Uint8Array),
+      )
+      Atomics.add(unwritten, 0, bytes.length)
+      post(['mw:print', name, bytes])
     }
-    slowDown(stream, unwritten)
+    done()
   }
+  stream._write = (chunk: unknown, encoding, done) => stream._writev!([{ chunk, encoding }], done)
+  slowDown(stream, unwritten)
 }
 
 /**
@@ -50,7 +57,16 @@ export function printThrough(memory: SharedArrayBuffer, post: (print: Print) => 
  */
 function slowDown(stream: Writable, unwritten: Int32Array) {
   type Callback = (error?: Error | null) => void
-  let waiting: Callback[] | undefined
+  /** While the stream is full: the callbacks of writes, and how often each is owed a call. */
+  let waiting: Map<Callback, number> | undefined
+  // One for each callback. Node keeps a tick for each write whose callback is not that of the last.
+  const wrappers = new WeakMap<Callback, Callback>()
+  function delayed(done: Callback) {
+    const wrapper: Callback = (error) =>
+      waiting && !error ? waiting.set(done, (waiting.get(done) ?? 0) + 1) : done(error)
+    if (!wrappers.has(done)) wrappers.set(done, wrapper)
+    return wrappers.get(done)
+  }
 
   async function drain() {
     for (let count; (count = Atomics.load(unwritten, 0)) > WINDOW / 2;) {
@@ -58,7 +74,7 @@ function slowDown(stream: Writable, unwritten: Int32Array) {
     }
     const callbacks = waiting!
     waiting = undefined
-    for (const callback of callbacks) callback()
+    for (const [callback, calls] of callbacks) for (let n = 0; n < calls; n++) callback()
     stream.emit('drain')
   }
 
@@ -68,14 +84,11 @@ function slowDown(stream: Writable, unwritten: Int32Array) {
   const write = stream.write.bind(stream) as (...args: unknown[]) => boolean
   stream.write = (...args: unknown[]) => {
     const callback = args.at(-1)
-    if (typeof callback === 'function' && args.length > 1) {
-      const done = callback as Callback
-      args[args.length - 1] = (error?: Error) =>
-        waiting && !error ? waiting.push(done) : done(error)
-    }
+    if (typeof callback === 'function' && args.length > 1)
+      args[args.length - 1] = delayed(callback as Callback)
     write(...args)
     if (!waiting && Atomics.load(unwritten, 0) > WINDOW) {
-      waiting = []
+      waiting = new Map()
       process.nextTick(drain)
     }
     return !waiting

@@ -1,37 +1,11 @@
-import { Worker } from 'node:worker_threads'
 import type { Port } from '../../seams/transport.js'
 import { exitSoon } from './exit.js'
 import { heapMb } from './heap.js'
+import { takeLifeline } from './lifeline.js'
+import { printThrough, STREAMS } from './print.js'
 import { decode, encode, toFrame, unwrapper } from './process-codec.js'
-import { GROUP_SIGNALS, PROCESS_SIGN, takeOnce } from './signs.js'
+import { PROCESS_SIGN, takeOnce } from './signs.js'
 import { spareCancels, watchFatal } from './uncaught.js'
-
-// A child in a synchronous loop would not notice its parent's death, so a second thread holds a pipe
-// from the parent. The pipe's end kills the process, and each line on it is the id of a probe token
-// that is revoked.
-const LIFELINE = `
-const { fd, revoked } = require('node:worker_threads').workerData
-const die = () => process.kill(process.pid, 'SIGKILL')
-let rest = ''
-new (require('node:net').Socket)({ fd, readable: true })
-  .on('data', (bytes) => {
-    const ids = (rest + bytes).split('\\n')
-    rest = ids.pop()
-    for (const id of ids) Atomics.store(revoked, id % revoked.length, Number(id))
-  })
-  .on('error', die)
-  .on('close', die)`
-
-function takeLifeline() {
-  const fd = Number(process.env[PROCESS_SIGN])
-  if (!fd) return
-  delete process.env[PROCESS_SIGN]
-  const workerData = { fd, revoked: new Int32Array(new SharedArrayBuffer(1 << 16)) }
-  // With the process's flags or environment, the user's preloads would run here again.
-  new Worker(LIFELINE, { eval: true, execArgv: [], env: {}, workerData }).unref()
-  for (const signal of GROUP_SIGNALS) process.on(signal, () => {})
-  return workerData
-}
 
 /**
  * Node's channel leaves what does not fit in its pipe to the event loop, which a busy job holds up
@@ -72,6 +46,12 @@ export function processPort(): Port | undefined {
     },
     listen(message, unreadable) {
       spareCancels()
+      for (const name of STREAMS) {
+        // A terminal or a file is written at once, and needs no help.
+        const isPipe = Reflect.get(process[name], '_type') === 'pipe'
+        if (!isPipe || !lifeline.prints.includes(name)) continue
+        printThrough(name, lifeline.memory, (print) => write(toFrame(print)))
+      }
       process.on(
         'message',
         unwrapper((bytes) => decode(bytes, message, unreadable)),

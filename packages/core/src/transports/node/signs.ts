@@ -4,6 +4,9 @@ export const THREAD_SIGN = 'meanwhile.thread'
 /** Tells a child process that a pool started it. The value is the descriptor of its lifeline. */
 export const PROCESS_SIGN = 'MEANWHILE_LIFELINE'
 
+/** Names the streams of a child that end up with its parent, and so may travel with its packets. */
+export const PRINT_SIGN = 'MEANWHILE_PRINTS'
+
 /** What a terminal or a supervisor sends to a whole group. The parent decides what becomes of a child. */
 export const GROUP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP']
 

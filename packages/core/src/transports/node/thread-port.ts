@@ -4,7 +4,7 @@ import { exitSoon } from './exit.js'
 import { heapMb } from './heap.js'
 import { Linger } from './linger.js'
 import { MailboxWriter } from './mailbox.js'
-import { printThrough } from './print.js'
+import { printThrough, STREAMS } from './print.js'
 import { takeOnce, THREAD_SIGN } from './signs.js'
 import { spareCancels } from './uncaught.js'
 
@@ -33,7 +33,10 @@ export function threadPort(): Port | undefined {
     },
     listen(message, unreadable) {
       spareCancels()
-      printThrough(memory, (print) => mailbox.post(print))
+      for (const name of STREAMS) {
+        // Bun and Deno write straight to the descriptor.
+        if (!('fd' in process[name])) printThrough(name, memory, (print) => mailbox.post(print))
+      }
       port.on('messageerror', () => (linger.arrived(), unreadable()))
       port.on('message', (data) => {
         const { sent } = mailbox

@@ -9,7 +9,7 @@ import { inheritedFlags } from './flags.js'
 import { announcer } from './linger.js'
 import { MailboxReader } from './mailbox.js'
 import { Output, type NodeTransport } from './output.js'
-import { confirmPrint, type Print } from './print.js'
+import { confirmPrint, isPrint, STREAMS } from './print.js'
 import { THREAD_SIGN } from './signs.js'
 import { entryUnderTsx } from './tsx-entry.js'
 
@@ -52,14 +52,14 @@ export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): 
     stderr: outputs.stderr.readable,
     open(events) {
       const mailbox = new MailboxReader((data) => {
-        if (!Array.isArray(data) || data[0] !== 'mw:print') return events.message(data)
-        const [, name, { buffer, length }] = data as Print
+        if (!isPrint(data)) return events.message(data)
+        const [, name, { buffer, length }] = data
         outputs[name].write(Buffer.from(buffer), () => confirmPrint(mailbox.memory, name, length))
       })
       const announce = announcer(mailbox.memory)
       const worker = startSigned(entry, { ...flags, ...workerOptions, ...printing }, mailbox.memory)
       // What is printed before `expose` comes by Node's own way.
-      for (const name of ['stdout', 'stderr'] as const) {
+      for (const name of STREAMS) {
         if (workerOptions?.[name] && worker[name]) outputs[name].readFrom(worker[name].unpipe())
       }
       let cause: unknown

@@ -10,10 +10,21 @@ export function watchFatal(fatal: (error: unknown) => void): void {
   process.on('uncaughtExceptionMonitor', (error) => isFatal() && fatal(error))
 }
 
+function swallowNext() {
+  try {
+    // Unlike a listener, this keeps it from other listeners, which may exit.
+    process.setUncaughtExceptionCaptureCallback(() =>
+      process.setUncaughtExceptionCaptureCallback(null),
+    )
+  } catch {
+    process.once('uncaughtException', () => {})
+  }
+}
+
 /** Keeps an uncaught cancel from ending this thread or process. Other errors take Node's own course. */
 export function spareCancels(): void {
-  process.prependListener('uncaughtExceptionMonitor', (error) => {
-    if (isUncaughtCancel(error)) process.once('uncaughtException', () => {})
+  process.prependListener('uncaughtExceptionMonitor', (error, origin) => {
+    if (isUncaughtCancel(error, origin === REJECTION)) swallowNext()
   })
 
   // A rejection comes that way too, unless it has a listener. So ours is added only beside another.
@@ -23,7 +34,7 @@ export function spareCancels(): void {
     hasJoined = true
     // First, since the other may be one that is called once and is then gone.
     process.prependListener(REJECTION, (reason) => {
-      if (!isUncaughtCancel(reason) && process.listenerCount(REJECTION) === 1) throw reason
+      if (!isUncaughtCancel(reason, true) && process.listenerCount(REJECTION) === 1) throw reason
     })
   }
   if (process.listenerCount(REJECTION)) join()

@@ -19,6 +19,7 @@ export function webPort(): Port | undefined {
   const listen = scope.addEventListener.bind(scope)
   const probe = blobProbe()
   const faults: [event: Event, cause: unknown][] = []
+  let hasPool = false
   let fatal: ((cause: unknown) => void) | undefined
 
   // Any listener may handle a fault, so it is judged later: before the next message, at the latest.
@@ -27,7 +28,7 @@ export function webPort(): Port | undefined {
   }
 
   function onFault(event: Event, cause: unknown) {
-    if (isUncaughtCancel(cause)) {
+    if (isUncaughtCancel(cause, !(event instanceof ErrorEvent))) {
       event.preventDefault()
       event.stopImmediatePropagation()
     } else {
@@ -40,10 +41,12 @@ export function webPort(): Port | undefined {
   listen('unhandledrejection', (event) => onFault(event, event.reason))
   listen('error', (event) => {
     if (!isFromInnerWorker(event)) return onFault(event, event.error ?? event.message)
+    if (!hasPool) return
     // It interrupted nothing here, and rises even if a library such as fflate has passed it on.
     event.preventDefault()
     console.error(event.message)
   })
+  listen('message', ({ data }) => (hasPool ||= Array.isArray(data) && data[0] === 'mw:hello'))
   const close = scope.close.bind(scope)
   scope.close = () => {
     fatal?.(new Error('It called close().'))

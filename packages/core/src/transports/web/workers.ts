@@ -1,5 +1,6 @@
 import { invalid } from '../../errors/checks.js'
 import type { Transport } from '../../seams/transport.js'
+import { ownTimer, type Stop } from '../../time/timers.js'
 import { hasMethod } from '../../values/kinds.js'
 
 export interface WebWorkersOptions {
@@ -9,6 +10,12 @@ export interface WebWorkersOptions {
    */
   probe?: boolean | undefined
 }
+
+/**
+ * A worker tells of its own death, with the whole error, so the page waits for that. Firefox does not
+ * let it hear of a stack overflow.
+ */
+const LAST_WORDS_MS = 500
 
 /** A Worker that served as two threads would hand one run's result to another. */
 const used = new WeakSet<Worker>()
@@ -39,6 +46,7 @@ export function webWorkers(factory: () => Worker, options: WebWorkersOptions = {
       if (!hasMethod(worker, 'terminate') || used.has(worker)) throw badFactory()
       used.add(worker)
       let isReady = false
+      let stopWaiting: Stop | undefined
       worker.addEventListener('message', ({ data }) => {
         isReady ||= Array.isArray(data) && data[0] === 'mw:ready'
         events.message(data)
@@ -47,15 +55,18 @@ export function webWorkers(factory: () => Worker, options: WebWorkersOptions = {
       worker.addEventListener('error', (event) => {
         // The pool reports it, so it is no uncaught error of the page.
         event.preventDefault()
-        // From then on the worker itself tells of its death, with the whole error.
-        if (isReady) return
         const unloaded =
           'The browser could not load it: a 404, HTML in its place, a CSP block or a syntax error.'
-        events.failure(new Error(event.message || unloaded))
+        const fail = () => events.failure(new Error(event.message || unloaded))
+        if (isReady) stopWaiting ??= ownTimer(LAST_WORDS_MS, fail)
+        else fail()
       })
       return {
         send: (message, transferables = []) => worker.postMessage(message, transferables),
-        terminate: () => worker.terminate(),
+        terminate() {
+          stopWaiting?.()
+          worker.terminate()
+        },
         ...(options.probe !== false && { createToken }),
       }
     },

@@ -3,6 +3,14 @@ import { inBrowsers, onThreads, reachesBusyThreads, rejection, test, watched } f
 
 const startsWorkers = (env) => onThreads(env) && !env.strictCsp
 
+async function cancelled(job, input) {
+  const { controller, looping } = watched()
+  const run = controller.start(job, input)
+  await looping()
+  controller.cancel()
+  return (await run).status
+}
+
 /** A case whose jobs are those of `workers/libraries.js`. It fails if their thread is replaced. */
 const onOneThread = (name, run, applies = onThreads) =>
   test(
@@ -54,21 +62,60 @@ test(
   (env) => inBrowsers(env) && env.channel === 'probe',
 )
 
-for (const caller of ['timer', 'promise', 'papaparse']) {
+for (const caller of ['timer', 'papaparse']) {
   for (const handlers of ['', ", past the job's own handlers"]) {
     onOneThread(`throwIfCancelled in a ${caller} callback is a cancel${handlers}`, async (job) => {
       if (handlers) await job('handleFaults').run()
-      const { controller, looping } = watched()
-      const run = controller.start(job('checkInCallback'), caller)
-      await looping()
-      controller.cancel()
-      expect(await run).to.include({ status: 'cancelled', error: undefined })
+      expect(await cancelled(job('checkInCallback'), caller)).to.equal('cancelled')
       // The callback goes on throwing, under another run.
       await job('later').run()
       expect(await job('checkFor').run(20)).to.equal('finished')
     })
   }
 }
+
+onOneThread(
+  'a listener that exits on uncaught errors does not hear of a cancel',
+  async (job) => {
+    await job('exitOnFaults').run()
+    expect(await cancelled(job('checkInCallback'), 'timer')).to.equal('cancelled')
+  },
+  (env) => onThreads(env) && !inBrowsers(env),
+)
+
+onOneThread(
+  'a job that outlives an unhandled cancel still ends before the next starts',
+  async (job) => {
+    const [status, seen] = await Promise.all([cancelled(job('awaitLate')), job('seen').run()])
+    expect([status, seen]).to.eql(['cancelled', ['finally']])
+  },
+)
+
+test(
+  'a job that never ends after an unhandled cancel is cancelled, and its thread replaced',
+  async ({ env, newPool }) => {
+    const { job } = newPool({}, env.transport('libraries'))
+    await job('handleFaults').run()
+    const thread = await job('threadId').run()
+    expect(await cancelled(job('checkInCallback'), 'promise')).to.equal('cancelled')
+    expect(await job('threadId').run()).not.to.equal(thread)
+  },
+  onThreads,
+)
+
+test(
+  "a worker that no pool started still passes on its inner worker's error",
+  async () => {
+    const worker = new Worker('/libraries.js', { type: 'module' })
+    worker.postMessage('start a faulty worker')
+    const event = await new Promise((resolve) => {
+      worker.onerror = (event) => (event.preventDefault(), resolve(event))
+    })
+    worker.terminate()
+    expect(event.message).to.contain('inner')
+  },
+  (env) => inBrowsers(env) && startsWorkers(env),
+)
 
 onOneThread('an error or a rejection that a listener handles is not fatal', async (job) => {
   await job('handleFaults').run()
@@ -93,10 +140,12 @@ onOneThread(
 )
 
 test(
-  'an uncaught null is fatal like any error',
+  'an uncaught null or a stack overflow is fatal like any error',
   async ({ env, newPool }) => {
     const pool = newPool({}, env.transport('libraries'))
-    expect((await rejection(pool.job('throwNothing').run())).code).to.equal('THREAD_DIED')
+    for (const name of ['throwNothing', 'overflow']) {
+      expect((await rejection(pool.job(name).run())).code).to.equal('THREAD_DIED')
+    }
   },
   onThreads,
 )

@@ -59,6 +59,12 @@ const callers = {
   },
 }
 
+const faultyWorker = () => new Worker(URL.createObjectURL(new Blob(['throw new Error("inner")'])))
+globalThis.addEventListener?.(
+  'message',
+  ({ data }) => data === 'start a faulty worker' && faultyWorker(),
+)
+
 expose({
   threadId,
   checkFor,
@@ -74,6 +80,26 @@ expose({
     controller.display('looping')
     return new Promise(() => callers[caller](() => controller.throwIfCancelled()))
   },
+  exitOnFaults: () => void process.on('uncaughtException', () => process.exit(1)),
+  /** Its signal's rejection is unhandled for a while, and the job goes on meanwhile. */
+  async awaitLate(_, controller) {
+    const { signal } = controller
+    const aborted = new Promise((_, reject) => (signal.onabort = () => reject(signal.reason)))
+    controller.display('looping')
+    try {
+      while (!signal.aborted) await sleep(2)
+      await sleep(100)
+      await aborted
+    } finally {
+      seen.push('finally')
+    }
+  },
+  overflow: () =>
+    new Promise(() =>
+      setTimeout(function recurse() {
+        return recurse() + 1
+      }),
+    ),
   async leaveFaults() {
     Promise.reject(new Error('rejected'))
     await sleep(20)
@@ -90,7 +116,7 @@ expose({
   },
   /** Its worker throws, and stays. */
   async startFaultyWorker() {
-    const worker = new Worker(URL.createObjectURL(new Blob(['throw new Error("inner")'])))
+    const worker = faultyWorker()
     const { message } = await new Promise((resolve) => (worker.onerror = resolve))
     await sleep(50)
     return message

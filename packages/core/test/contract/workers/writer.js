@@ -19,6 +19,9 @@ expose({
   shout(lines) {
     for (let line = 0; line < lines; line++) console.log(String(line).padEnd(999))
   },
+  chatter(lines) {
+    while (lines--) console.log('a line of some length')
+  },
   *bigChunksThenExit() {
     for (let n = 0; n < 5; n++) yield new Uint8Array(1e6).fill(n)
     spin(50)

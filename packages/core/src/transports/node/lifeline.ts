@@ -1,0 +1,43 @@
+// A child in a synchronous loop would not notice its parent's death, so a second thread holds a pipe
+// from the parent. The pipe's end kills the process. Each line on it is a word and a number: the id of
+// a probe token that is revoked, or how many bytes of a stream have been written.
+import { Worker } from 'node:worker_threads'
+import { UNWRITTEN_AT } from './print.js'
+import { GROUP_SIGNALS, PRINT_SIGN, PROCESS_SIGN } from './signs.js'
+
+const SOURCE = `
+const { fd, revoked, memory, places } = require('node:worker_threads').workerData
+const die = () => process.kill(process.pid, 'SIGKILL')
+function obey(word, number) {
+  if (word === 'revoke') return Atomics.store(revoked, number % revoked.length, number)
+  const unwritten = new Int32Array(memory, places[word], 1)
+  Atomics.sub(unwritten, 0, number)
+  Atomics.notify(unwritten, 0)
+}
+let rest = ''
+new (require('node:net').Socket)({ fd, readable: true })
+  .on('data', (bytes) => {
+    const lines = (rest + bytes).split('\\n')
+    rest = lines.pop()
+    for (const line of lines) obey(line.split(' ')[0], Number(line.split(' ')[1]))
+  })
+  .on('error', die)
+  .on('close', die)`
+
+/** Starts that thread, if a pool started this process. */
+export function takeLifeline() {
+  const { [PROCESS_SIGN]: sign, [PRINT_SIGN]: prints = '' } = process.env
+  if (!Number(sign)) return
+  delete process.env[PROCESS_SIGN]
+  delete process.env[PRINT_SIGN]
+  const workerData = {
+    fd: Number(sign),
+    revoked: new Int32Array(new SharedArrayBuffer(1 << 16)),
+    memory: new SharedArrayBuffer(128),
+    places: UNWRITTEN_AT,
+  }
+  // With the process's flags or environment, the user's preloads would run here again.
+  new Worker(SOURCE, { eval: true, execArgv: [], env: {}, workerData }).unref()
+  for (const signal of GROUP_SIGNALS) process.on(signal, () => {})
+  return { ...workerData, prints }
+}
