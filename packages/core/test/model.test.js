@@ -30,6 +30,9 @@ const WEIGHTS = {
   rest: 4,
   kill: 4,
   breakStarts: 2,
+  affinity: 5,
+  broadcast: 3,
+  recycle: 2,
 }
 
 const names = Object.entries(WEIGHTS).flatMap(([name, weight]) => Array(weight * 3).fill(name))
@@ -46,6 +49,15 @@ const HEAT = [
   ['flow', 5, 0],
 ]
 
+const OPTIONS = [
+  {},
+  {},
+  { setup: (index) => index, minSize: 1 },
+  { setup: (index) => index, recycle: { runs: 7 } },
+  { runsPerThread: 3 },
+  { setup: (index) => index, runsPerThread: 4, recycle: { runs: 9 }, minSize: 1 },
+]
+
 const CHANNELS = {
   'shared memory': { sharesMemory: true },
   'the probe, with batches that cannot be recalled': { probes: true, announcesDeath: true },
@@ -59,12 +71,13 @@ test.each(Object.keys(CHANNELS))(
     fc.assert(
       fc.asyncProperty(
         fc.integer({ min: 1, max: 3 }),
+        fc.constantFrom(...OPTIONS),
         fc.boolean(),
         steps,
-        async (size, isHot, sequence) => {
+        async (size, options, isHot, sequence) => {
           vi.clearAllTimers()
           vi.setSystemTime(1e6)
-          const world = new World({ traits: CHANNELS[channel], size })
+          const world = new World({ traits: CHANNELS[channel], size, options })
           for (const [name, n, m] of isHot ? [...HEAT, ...sequence] : sequence) {
             await world.steps[name](n, m)
             await pass(0)

@@ -14,11 +14,18 @@ export class Network {
   sawCancel = new Set()
   /** For each job that has returned, its thread and how long it took. */
   returned = new Map()
+  /** The thread that each run started on. */
+  places = new Map()
+  /** The ids of the runs, in the order that they started. */
+  order = []
+  /** For each broadcast that has started, its id and a thread. */
+  casts = []
   /** While this is set, each new thread fails to start. */
   isBroken = false
 
   /** @param traits Decide which channel the pool uses, and whether it sends runs ahead. */
-  constructor({ probes, ...traits }) {
+  constructor({ probes, ...traits }, hasFactory) {
+    this.hasFactory = hasFactory
     this.transport = { ...traits, open: (events) => this.#open(events, probes) }
   }
 
@@ -31,7 +38,16 @@ export class Network {
       watch: (fatal) => (thread.fatal = fatal),
       probe: (id) => thread.tokens.has(id),
     }
-    expose({ play: (input, controller) => this.#play(thread, input, controller) }, port)
+    const jobs = {
+      play: (input, controller) => this.#play(thread, input, controller),
+      cast: (id) => (thread.isAlive && this.casts.push([id, thread]), id),
+    }
+    const factory = (setup, life) => {
+      Object.assign(thread, { life, index: setup })
+      life.onStop(() => (thread.hasStopped = true))
+      return jobs
+    }
+    expose(this.hasFactory ? factory : jobs, port)
     if (this.isBroken) this.kill(thread, 'silent')
     let tokenCount = 0
     const createToken = () => {
@@ -53,6 +69,8 @@ export class Network {
     // The code of a real thread would not be running any more.
     if (!thread.isAlive) return new Promise(() => {})
     this.starts.set(id, (this.starts.get(id) ?? 0) + 1)
+    this.places.set(id, thread)
+    this.order.push(id)
     const startedAt = performance.now()
     const note = () => this.returned.set(id, { thread, ms: performance.now() - startedAt })
     if (isQuick) return (note(), id)
@@ -64,6 +82,13 @@ export class Network {
         finish: () => end(resolve, id),
         fail: () => end(reject, new Error(`job ${id}`)),
         report: () => (controller.display(`job ${id}`), controller.setPercent(id % 100)),
+        ask: () =>
+          controller.ask(id).then(
+            (answer) => answer === id || job.fail(),
+            // A run with no answerer goes on. One that is cancelled has now seen that.
+            (error) => error.code === 'NO_ANSWER' || job.check(),
+          ),
+        retire: () => thread.life?.retire(),
         // Not `running`, which blocks during a pause, and here there is only one thread.
         check: () =>
           controller.checkpoint().catch(() => {

@@ -29,13 +29,18 @@ export class World {
   faults = []
   isClosed = false
   deaths = 0
+  /** The threads that there were at the last `recycle`. */
+  stale = []
   /** What `onError` has heard. */
   reported = []
 
-  constructor({ traits, size }) {
+  constructor({ traits, size, options }) {
     this.size = size
-    this.network = new Network(traits)
+    this.options = options
+    this.lanes = options.runsPerThread ?? 1
+    this.network = new Network(traits, !!options.setup)
     this.pool = createPool(this.network.transport, {
+      ...options,
       size,
       idleTimeout: 300,
       startTimeout: 2000,
@@ -54,6 +59,7 @@ export class World {
       progress: note('.'),
       completed: note('e'),
       failed: note('e'),
+      ask: (id) => id,
     }
     seat.controller = new Controller(client)
     let last = 'idle'
@@ -65,7 +71,7 @@ export class World {
   }
 
   #newRun(options) {
-    const run = { id: this.runs.length, options, ends: [], isAsked: false }
+    const run = { id: this.runs.length, options, ends: [], isAsked: false, stale: this.stale }
     this.runs.push(run)
     return run
   }
@@ -125,6 +131,29 @@ export class World {
       for (let at = 0; at < 12; at++)
         this.#run(at !== n, {}, m % 2 ? new AbortController() : undefined)
     },
+    affinity: (n, m) => {
+      for (let at = 0; at < 4; at++) {
+        const options = { affinity: pick('abc', m + (at >> 1)), priority: at % 2 }
+        this.#run(at !== n, options, new AbortController())
+      }
+    },
+    broadcast: () => {
+      const run = this.#newRun({})
+      const isRight = (ids) =>
+        ids.length === this.network.casts.filter(([id]) => id === run.id).length
+      this.pool
+        .broadcast('cast')
+        .run(run.id)
+        .then(
+          (ids) => this.#end(run, { status: 'completed', result: isRight(ids) && run.id }),
+          (error) => this.#end(run, { status: 'failed', error }),
+        )
+      run.isAimed = true
+    },
+    recycle: () => {
+      this.stale = [...this.network.threads]
+      this.pool.recycle().catch(() => {})
+    },
     watchedBurst: (n, m) => {
       const options = m % 2 ? { timeout: 50, forceAfter: 10 } : { onProgress() {} }
       for (let at = 0; at < 12; at++) this.#run(at !== n, options, new AbortController())
@@ -171,7 +200,7 @@ export class World {
     reset: (n) => pick(this.seats, n).controller.reset(),
     act: (n, m) =>
       void pick([...this.network.jobs], n)?.[
-        pick(['finish', 'fail', 'report', 'check', 'check'], m)
+        pick(['finish', 'fail', 'report', 'check', 'check', 'ask', 'finish', 'retire'], m)
       ](),
     deliver: (n, m) => {
       // Closed threads too: a late message from one must do no harm.
@@ -199,9 +228,11 @@ export class World {
       }
       const { starts, open, jobs } = this.network
       const waiting = this.runs.find(
-        ({ id, seat, ends }) => !seat && !ends.length && !starts.has(id),
+        ({ id, seat, ends, options, isAimed }) =>
+          !seat && !ends.length && !starts.has(id) && !options.affinity && !isAimed,
       )
-      if (waiting && open.length > jobs.size) this.faults.push(`run ${waiting.id} waits in vain`)
+      const hasFree = open.some((thread) => ![...jobs].some((job) => job.thread === thread))
+      if (waiting && hasFree) this.faults.push(`run ${waiting.id} waits in vain`)
     },
     breakStarts: (n) => {
       this.network.isBroken = n % 3 > 0
@@ -229,12 +260,45 @@ export class World {
     await pass(0)
   }
 
+  #checkPlaces(demand) {
+    const { order, places, casts } = this.network
+    const counts = new Map()
+    const latest = new Map()
+    for (const id of order) {
+      const thread = places.get(id)
+      counts.set(thread, (counts.get(thread) ?? 0) + 1)
+      const { affinity } = this.runs[id].options
+      if (!affinity) continue
+      const last = latest.get(affinity)
+      latest.set(affinity, id)
+      // Where runs overlap, a retiring thread hands its affinities on while it still has their runs.
+      if (last === undefined || (this.lanes > 1 && places.get(last) !== thread)) continue
+      demand(last < id, `run ${id} started after run ${last}, of the same affinity`)
+      demand(
+        places.get(last) === thread || places.get(last).isClosed,
+        `run ${id} left its affinity's thread`,
+      )
+    }
+    const limit = this.options.recycle?.runs ?? Infinity
+    demand(Math.max(...counts.values()) <= limit, 'a thread did too many runs')
+    const isRepeat = ([id, thread], at) =>
+      casts.findIndex((cast) => cast[0] === id && cast[1] === thread) < at
+    demand(!casts.some(isRepeat), 'a broadcast ran twice on one thread')
+  }
+
   /** The guarantees, as far as they can be told at any moment. */
   check() {
     const { network, pool } = this
     const problems = [...this.faults]
     const demand = (holds, what) => holds || problems.push(what)
-    for (const { id, ends, isAsked, isInTime, options, whole } of this.runs) {
+    const loads = new Map()
+    for (const { thread } of network.jobs) loads.set(thread, (loads.get(thread) ?? 0) + 1)
+    demand(Math.max(...loads.values()) <= this.lanes, 'a thread runs too many jobs at once')
+    const indexes = network.open.flatMap(({ index, isAlive }) => (isAlive ? (index ?? []) : []))
+    demand(new Set(indexes).size === indexes.length, 'two threads have one index')
+    this.#checkPlaces(demand)
+    for (const { id, ends, isAsked, isInTime, options, whole, stale } of this.runs) {
+      demand(!stale.includes(network.places.get(id)), `run ${id} met a recycled thread`)
       const [end] = ends
       const starts = network.starts.get(id)
       demand(!(starts > 1), `run ${id} started twice`)
@@ -256,7 +320,7 @@ export class World {
       const reasons = {
         TIMEOUT: options.timeout && !isInTime,
         POOL_CLOSED: this.isClosed,
-        THREAD_DIED: this.deaths,
+        THREAD_DIED: this.deaths || (this.lanes > 1 && /another run/.test(end.error?.message)),
         START_FAILED: this.deaths,
         START_TIMEOUT: !starts,
       }
@@ -273,11 +337,12 @@ export class World {
       demand(!owner || owner.seat === seat, "a Controller shows another's status")
     }
     demand(
-      network.open.length <= this.size && network.open.length === pool.stats.threads,
+      network.open.length <= this.size * (this.lanes > 1 ? 2 : 1) &&
+        network.open.length === pool.stats.threads,
       'the count of threads is off',
     )
     demand(
-      this.reported.every(({ code }) => this.deaths || code === 'START_TIMEOUT'),
+      this.reported.every(({ code }) => this.deaths || /^(START|STOP)_TIMEOUT/.test(code)),
       'onError heard of a fault that there was not',
     )
     demand(pool.stats.queued >= 0, 'the count of queued runs is off')
@@ -295,11 +360,15 @@ export class World {
     }
     expect(this.runs.filter(({ ends }) => ends.length !== 1).map(({ id }) => id)).toEqual([])
     expect(this.pool.stats).toMatchObject({ busy: 0, queued: 0 })
+    const holders = this.isClosed
+      ? []
+      : this.network.open.filter(({ life, isAlive }) => life && isAlive)
     const closing = this.pool.close()
     for (let hop = 0; hop < 4; hop++) await this.#hop()
     await pass(2100)
     await pass(20)
     await closing
+    expect(holders.filter(({ hasStopped }) => !hasStopped)).toEqual([])
     await pass(20)
     expect([this.network.open.length, vi.getTimerCount()]).toEqual([0, 0])
     expect(this.network.threads.flatMap(({ tokens }) => [...tokens])).toEqual([])

@@ -35,7 +35,16 @@ export async function soak({ transport, brokenTransport, starts, runs, killsInAW
     tally.lost++
     notes.push(`onError heard: ${error.message}`)
   }
-  const pool = createPool({ ...transport, open }, { size: POOL_SIZE, onError })
+  const setup = (index) => index
+  const pool = createPool({ ...transport, open }, { size: POOL_SIZE, minSize: 1, setup, onError })
+  // No kill comes here, since that would fail the neighbours.
+  const overlapping = createPool(transport, {
+    size: 1,
+    runsPerThread: 8,
+    recycle: { runs: 500 },
+    setup,
+    onError,
+  })
   const longLived = new AbortController().signal
 
   const settled = (promise) =>
@@ -44,7 +53,7 @@ export async function soak({ transport, brokenTransport, starts, runs, killsInAW
       (error) => (error === 'aborted' ? { status: 'cancelled' } : { status: 'failed', error }),
     )
 
-  async function controlled(name, input, options, steer) {
+  async function controlled(name, input, options, steer, on = pool) {
     let ends = 0
     let chunks = 0
     const late = () => ends && tally.doubled++
@@ -52,16 +61,18 @@ export async function soak({ transport, brokenTransport, starts, runs, killsInAW
     const controller = new Controller({
       progress: late,
       chunk: (n) => (late(), n === chunks++ || tally.lost++),
+      ask: (id) => id,
       completed: end,
       failed: end,
       display: () => name === 'deaf' && steer?.(controller),
     })
-    const run = controller.start(pool.job(name), input, { ...options, signal: longLived })
+    const run = controller.start(on.job(name), input, { ...options, signal: longLived })
     const stop = controller.subscribe(({ status }) => {
       if (status === 'running' && name !== 'deaf') (stop(), steer?.(controller))
     })
     const final = await run
-    if (!ends || (name === 'chunks' && final.status === 'completed' && chunks !== 40)) tally.lost++
+    if (!ends || (/chunks|talk/.test(name) && final.status === 'completed' && chunks !== 40))
+      tally.lost++
     return final
   }
 
@@ -80,6 +91,19 @@ export async function soak({ transport, brokenTransport, starts, runs, killsInAW
   const BUSY = [
     (input) => [[`failed ${input.id}`], settled(pool.job('fail').run(input))],
     (input) => [[], controlled('chunks', input)],
+    (input) => [[], controlled('talk', input, { affinity: String(random(5)) })],
+    (input) => [[], controlled('talk', input, {}, undefined, overlapping)],
+    (input) => [
+      ['cancelled'],
+      controlled(
+        'work',
+        input,
+        {},
+        (controller) => sleep(random(3)).then(() => controller.cancel()),
+        overlapping,
+      ),
+    ],
+    (input) => [[], settled(pool.job(random(10) ? 'quick' : 'retire').run(input))],
     (input) => [
       ['TIMEOUT'],
       settled(pool.job('work').run(input, { timeout: random(4), forceAfter: 10_000 })),
@@ -157,6 +181,7 @@ export async function soak({ transport, brokenTransport, starts, runs, killsInAW
     mayFailToStart = [3, 4].includes(wave % 10)
     startsToFail = wave % 10 === 3 ? 4 : 0
     if (wave % 10 === 6) setTimeout(block, random(30))
+    if (wave % 10 === 8) sleep(random(100)).then(() => pool.recycle())
     const singles = WAVE - ITEMS
     const playing = Array.from({ length: singles }, (_, at) => {
       const isKill = at % Math.floor(singles / killsInAWave) === 150
@@ -164,6 +189,10 @@ export async function soak({ transport, brokenTransport, starts, runs, killsInAW
       return play(wave * WAVE + at, kind)
     })
     playing.push(playItems(wave * WAVE + singles, ITEMS))
+    const checkSetUp = (all) => void (tally.lost += all.filter((isSetUp) => !isSetUp).length)
+    // A thread that dies under it fails it.
+    const excuse = (error) => error.code === 'THREAD_DIED' || onError(error)
+    playing.push(pool.broadcast('isSetUp').run().then(checkSetUp, excuse))
     let timer
     await Promise.race([
       Promise.all(playing),
@@ -173,12 +202,12 @@ export async function soak({ transport, brokenTransport, starts, runs, killsInAW
     tally.hung = (wave + 1) * WAVE - tally.runs
     if ((wave + 1) % (waves / 10)) continue
     startsToFail = 0
-    await pool.warm().catch(onError)
+    await Promise.all([overlapping.recycle(), pool.warm().catch(onError)])
     await sleep(200)
     samples.push({ runs: tally.runs, ...(await sample(longLived)) })
   }
   tally.kills = opened - pool.stats.threads
-  await pool.close({ force: true })
+  await Promise.all([pool, overlapping].map((each) => each.close({ force: true })))
   tally.doubled += starts.filter((count) => count > 1).length
   return { tally, samples, notes: notes.slice(0, 10) }
 }

@@ -5,7 +5,7 @@ import { expose } from '@meanwhile/core/worker'
 const starts = globalThis.process?.getBuiltinModule('node:worker_threads').workerData
 const count = ({ id }) => (starts ? Atomics.add(starts, id, 1) : self.postMessage(id))
 
-expose({
+expose((setup, thread) => ({
   quick: (input) => (count(input), input.id),
   async work(input, controller) {
     count(input)
@@ -21,6 +21,13 @@ expose({
     for (let n = 0; n < 40; n++) yield n
     return input.id
   },
+  async talk(input, controller) {
+    count(input)
+    for (let n = 0; n < 40; n++) await controller.emit(n)
+    return controller.ask(input.id)
+  },
+  retire: (input) => (count(input), thread.retire(), input.id),
+  isSetUp: () => setup === thread.index,
   fail(input) {
     count(input)
     throw new Error(`failed ${input.id}`)
@@ -35,4 +42,4 @@ expose({
     if (globalThis.process) process.exit(1)
     self.close()
   },
-})
+}))
