@@ -1,7 +1,7 @@
 packages:
   - packages/*
   - apps/*
-  - examples/checksum
+  - examples/*
   - bench
   - checks
 

@@ -8,6 +8,8 @@ export const PAGES = {
   'vue.html': 'Vue',
   'svelte.html': 'Svelte',
   'hash.html': 'Hash a file',
+  'csv.html': 'Import a CSV',
+  'search.html': 'Search',
   'freeze.html': 'Freeze test',
   'fractal.html': 'Fractal',
 }
