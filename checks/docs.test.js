@@ -1,17 +1,60 @@
+import { execa } from 'execa'
 import { slug } from 'github-slugger'
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { afterAll, expect, test } from 'vitest'
 import { ROOT } from './support/pack.js'
-import { compileSamples, pagesOf, tokensOf, writeSamples } from './support/samples.js'
+import { compileSamples, pagesOf, pathIn, tokensOf, writeSamples } from './support/samples.js'
 
 const read = (file) => readFileSync(join(ROOT, file), 'utf8')
 
+/** The starters' `primes.ts`, for Node. */
+const PRIMES = `
+  import { createPool } from '@meanwhile/core'
+  import { nodeThreads } from '@meanwhile/core/node'
+  const file = new URL('./primes.worker.ts', import.meta.url)
+  export const countPrimes = createPool(nodeThreads(file)).job('countPrimes')`
+
+/** The samples that are meant to end in an error, and what that says. */
+const FAILURES = { 'docs-cancelling.md/sample-1.ts': /TimeoutError/ }
+
+const cwd = join(import.meta.dirname, 'samples')
+rmSync(cwd, { recursive: true, force: true })
+const sampleCount = writeSamples(ROOT, cwd)
+afterAll(() => rmSync(cwd, { recursive: true }))
+
+const $ = execa({ cwd, preferLocal: true, reject: false, timeout: 120_000, env: { NO_COLOR: '1' } })
+const sourceOf = (file) => readFileSync(join(cwd, file), 'utf8')
+const scripts = readdirSync(cwd, { recursive: true }).filter((file) =>
+  /\/(main|server|sample-\d+)\.ts$/.test(file),
+)
+const isTest = (file) => /\btest\(/.test(sourceOf(file))
+// These are parts of a page, a config or a test's set-up. The starters run their like.
+const isPart = (file) => /document\.|from 'vite(st)?'|parentPort/.test(sourceOf(file))
+
 test('every sample compiles', async () => {
-  const cwd = join(import.meta.dirname, 'samples')
-  onTestFinished(() => rmSync(cwd, { recursive: true }))
-  expect(writeSamples(ROOT, cwd)).toBeGreaterThan(20)
+  expect(sampleCount).toBeGreaterThan(20)
   await compileSamples(ROOT, cwd)
+})
+
+test.each(scripts.filter((file) => !isPart(file)))('the sample %s runs', async (file) => {
+  writeFileSync(join(cwd, dirname(file), 'primes.ts'), PRIMES)
+  const { stdout, stderr, exitCode } = await $`tsx ${file}`
+  expect(stderr).toMatch(FAILURES[file] ?? /^$/)
+  expect(exitCode).toBe(FAILURES[file] ? 1 : 0)
+  const promised = [...sourceOf(file).matchAll(/\/\/ Prints: (.*)/g)].map((match) => match[1])
+  if (promised.length) expect(stdout.split('\n')).toEqual(promised)
+})
+
+test.each(scripts.filter(isTest))('the sample test %s passes', async (file) => {
+  writeFileSync(join(cwd, 'vitest.config.js'), `export default { test: { include: ['${file}'] } }`)
+  expect((await $`vitest run --root .`).stdout).toMatch(/Tests +1 passed/)
+})
+
+test('each recipe is the file that it names', () => {
+  const recipes = tokensOf(join(ROOT, 'docs/recipes.md'), 'code').map(({ text }) => text)
+  expect(recipes.length).toBeGreaterThan(5)
+  for (const text of recipes) expect(`${text}\n`).toBe(`// ${pathIn(text)}\n${read(pathIn(text))}`)
 })
 
 test.each(pagesOf(ROOT))('every link in %s leads somewhere', (page) => {

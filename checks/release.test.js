@@ -7,7 +7,7 @@ import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { breaksBetween } from './support/api-breaks.js'
-import { PACKAGES, ROOT } from './support/pack.js'
+import { PACKAGES } from './support/pack.js'
 import { tarballOf } from './support/project.js'
 import { filesOf, RELEASES } from './support/release.js'
 import { compileSamples, writeSamples } from './support/samples.js'
@@ -27,20 +27,25 @@ const PROGRAMS = {
   'docs-pool.md/sample-3.ts': /^(\d (664579|1270607|348513)\n?){3}$/,
 }
 
-test('the comparison of API reports finds each kind of break, and allows additions', () => {
-  const released = `export interface A { a: 1; b?: 2 }; export type U = 1 | 2; export function f(): void`
-  const breaksIf = (from, to) => breaksBetween(released, released.replace(from, to)).length
-  expect([breaksIf('a: 1;', 'a: 1; c?: 3;'), breaksIf('1 | 2', '1 | 2 | 3')]).toEqual([0, 0])
-  const returning = (member) =>
-    breaksBetween('function f(): A;', `function f(): B; interface B extends A { ${member} }`).length
-  expect([returning('c?: 3'), returning('c: 3')]).toEqual([0, 1])
-  expect([
-    breaksIf('b?: 2', ''),
-    breaksIf('a: 1;', 'a: 1; c: 3;'),
-    breaksIf('1 | 2', '1 | 3'),
-    breaksIf('f()', 'f(x: 1)'),
-    breaksIf('export type', 'type'),
-  ]).toEqual([1, 1, 1, 1, 1])
+/** Types that have gained a member. Only the library makes values of them, and there may be new codes. */
+const GROWN = {
+  'core.txt': ['use ErrorCode', 'make Pool'],
+  'react.txt': ['make Task'],
+  'svelte.txt': ['make Task'],
+  'vue.txt': ['make Task'],
+}
+
+test('the comparison of APIs finds each kind of break, and allows additions', () => {
+  const released = `export interface A { a: 1 }; export function f(): A; export type G<T> = T[]`
+  const breaksIf = (from, to) =>
+    breaksBetween(released, './today', import.meta.dirname, {
+      'today.d.ts': released.replace(from, to),
+    })
+  expect([breaksIf('a: 1', 'a: 1; b?: 2'), breaksIf('<T>', '<T, U = 1>')]).toEqual([[], []])
+  expect(breaksIf('a: 1', 'a: 1; b: 2')).toEqual(['make A'])
+  expect(breaksIf('a: 1', 'a?: 1')).toEqual(['use A'])
+  expect(breaksIf('f()', 'f(x: 1)')).toEqual(['use f'])
+  expect(breaksIf('type G', 'type H')).toEqual(['use G', 'make G'])
 })
 
 describe.each(RELEASES)('release %s', (release) => {
@@ -66,13 +71,26 @@ describe.each(RELEASES)('release %s', (release) => {
     return (await $`tsx ${file} ${args}`).stdout
   }
 
-  // `api.test.js` holds today's reports to the build.
-  test.each(readdirSync(join(root, 'checks/api')))("its %s is a subset of today's", (file) => {
-    const reportIn = (folder) => readFileSync(join(folder, 'checks/api', file), 'utf8')
-    expect(breaksBetween(reportIn(root), reportIn(ROOT))).toEqual([])
-  })
+  test.each(readdirSync(join(root, 'checks/api')))(
+    "today's packages can stand for its %s",
+    (file) => {
+      const report = readFileSync(join(root, 'checks/api', file), 'utf8')
+      const module = `@meanwhile/${file.replace('.txt', '').replace('-', '/')}`
+      expect(breaksBetween(report, module, cwd)).toEqual(GROWN[file] ?? [])
+    },
+  )
 
-  test("its docs' samples compile", () => compileSamples(root, cwd))
+  test("its docs' samples and its type tests compile", () => {
+    const typeTests = { core: 'types/inference', react: 'types', vue: 'types' }
+    for (const [name, file] of Object.entries(typeTests)) {
+      const source = readFileSync(join(root, 'packages', name, `test/${file}.test-d.ts`), 'utf8')
+      writeFileSync(
+        join(cwd, `${name}.ts`),
+        source.replace('../src/index.js', `@meanwhile/${name}`),
+      )
+    }
+    return compileSamples(root, cwd)
+  })
 
   test.each(Object.entries(PROGRAMS))('its sample %s runs', async (file, output) => {
     expect((await $`tsx ${file}`).stdout).toMatch(output)

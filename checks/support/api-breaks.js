@@ -1,43 +1,75 @@
+import { readFileSync } from 'node:fs'
 import ts from 'typescript'
 
-/** Takes an API report apart: each declaration has a head, and parts that a later one may add to. */
-function declarationsOf(report) {
+const CORE = readFileSync(new URL('../api/core.txt', import.meta.url), 'utf8')
+const isOfCore = (name) => new RegExp(`^export \\w+ ${name}\\b`, 'm').test(CORE)
+
+/** What stands for a generic type's parameters. */
+const SAMPLES = ['string', 'number', 'Date']
+
+/**
+ * Each type is compared once, as `OldName`, and the rest of a report refers to today's. Otherwise one
+ * change would show in all that mention it, and a class with private members would match nothing.
+ */
+const withTodaysNames = (report, module) =>
+  report.replace(/^(export )?(class|type|interface) (\w+)/gm, (whole, isExported, kind, name) => {
+    const from = isExported ? module : isOfCore(name) && '@meanwhile/core'
+    return from ? `import { ${name} } from '${from}'\n${isExported ?? ''}${kind} Old${name}` : whole
+  })
+const todays = (name) => name.replace(/^Old/, '')
+
+/** For each export of an API report, the assignments that a program written against it may rely on. */
+function claimsOf(report) {
   const file = ts.createSourceFile('report.d.ts', report, ts.ScriptTarget.Latest, true)
-  const textOf = (node) => node.getText().replace(/\s+/g, ' ')
-  return file.statements
-    .filter((node) => !ts.isImportDeclaration(node))
-    .map((node) => {
-      const isUnion = ts.isTypeAliasDeclaration(node) && ts.isUnionTypeNode(node.type)
-      const parts = isUnion ? node.type.types : node.members
-      const required = ts.isInterfaceDeclaration(node) ? parts.filter((p) => !p.questionToken) : []
-      const head = report.slice(node.getStart(), parts?.pos ?? node.end)
-      return {
-        head: head.replace(/\s+/g, ' ').trim(),
-        parts: parts?.map(textOf) ?? [],
-        required: required.map(textOf),
-      }
-    })
+  const exported = file.statements.filter((node) => /^export \w/.test(node.getText()))
+  return exported.flatMap((node) => {
+    const name = (node.name ?? node.declarationList.declarations[0].name).text
+    if (!ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node)) {
+      return [[`use ${todays(name)}`, `typeof Today.${todays(name)}`, `typeof Released.${name}`]]
+    }
+    const samples = node.typeParameters?.map((_, at) => SAMPLES[at])
+    const type = name + (samples ? `<${samples}>` : '')
+    return [
+      [`use ${todays(name)}`, `Today.${todays(type)}`, `Released.${type}`],
+      [`make ${todays(name)}`, `Released.${type}`, `Today.${todays(type)}`],
+    ]
+  })
 }
 
 /**
- * Lists what keeps `released` from being a subset of `today`: whatever is gone or reads differently,
- * and each new required member of an interface, which a user's own implementation would lack.
+ * Has the compiler compare a released API report with today's `module`. It lists each export that a
+ * program could no longer `use` as it was, and each type of which it could no longer `make` a value.
+ *
+ * @param folder Where `module` is resolved from. Nothing is written there.
  */
-export function breaksBetween(released, today) {
-  const current = declarationsOf(today)
-  // A new interface that adds only optional members to another can stand for it, either way round.
-  for (const { head, required } of [...current]) {
-    const [, name, base] = head.match(/interface (\w+) extends (\w+) \{$/) ?? []
-    if (!name || required.length) continue
-    const withBase = (each) => ({ ...each, head: each.head.replace(`: ${name};`, `: ${base};`) })
-    current.push(...current.map(withBase))
+export function breaksBetween(released, module, folder, otherFiles = {}) {
+  const report = withTodaysNames(released, module)
+  const claims = claimsOf(report)
+  const lines = claims.map(
+    ([, from, to], at) => `export const _${at} = (value: ${from}): ${to} => value`,
+  )
+  const imports = `import * as Released from './released'; import * as Today from '${module}'`
+  const named = {
+    'claims.ts': [imports, ...lines].join('\n'),
+    'released.d.ts': report,
+    ...otherFiles,
   }
-  return declarationsOf(released).flatMap(({ head, parts }) => {
-    const match = current.find((each) => each.head === head || each.head === `export ${head}`)
-    if (!match) return [`Gone: ${head}`]
-    return [
-      ...parts.filter((part) => !match.parts.includes(part)).map((p) => `Gone: ${head} ${p}`),
-      ...match.required.filter((part) => !parts.includes(part)).map((p) => `New: ${head} ${p}`),
-    ]
+  const files = new Map(Object.entries(named).map(([name, text]) => [`${folder}/${name}`, text]))
+
+  const options = {
+    strict: true,
+    skipLibCheck: true,
+    module: ts.ModuleKind.Preserve,
+    types: ['node'],
+  }
+  const host = ts.createCompilerHost(options)
+  const { readFile, fileExists } = host
+  host.readFile = (path) => files.get(path) ?? readFile(path)
+  host.fileExists = (path) => files.has(path) || fileExists(path)
+  const program = ts.createProgram([`${folder}/claims.ts`], options, host)
+  const source = program.getSourceFile(`${folder}/claims.ts`)
+  return program.getSemanticDiagnostics(source).map(({ start }) => {
+    const { line } = source.getLineAndCharacterOfPosition(start)
+    return claims[line - 1]?.[0] ?? `import ${module}`
   })
 }

@@ -25,6 +25,9 @@ export function tokensOf(file, ...types) {
   return found
 }
 
+/** The file of the repository that a sample is a copy of, if any. That is compiled and run where it is. */
+export const pathIn = (text) => text.match(/^\/\/ ((?:[\w-]+\/)+[\w.-]+)\n/)?.[1]
+
 /** The sample on one of today's pages whose first line is a comment with this name. */
 export const sampleOf = (page, name) =>
   tokensOf(join(ROOT, page), 'code').find(({ text }) => text.startsWith(`// ${name}\n`)).text
@@ -42,7 +45,9 @@ export function writeSamples(root, cwd) {
       cpSync(join(root, 'starters/vite-react/src', file), join(folder, file))
     }
     const blocks = tokensOf(join(root, page), 'code')
-    const samples = blocks.filter(({ lang }) => /^(tsx?|vue|svelte)$/.test(lang))
+    const samples = blocks.filter(
+      ({ lang, text }) => /^(tsx?|vue|svelte)$/.test(lang) && !pathIn(text),
+    )
     samples.forEach(({ lang, text }, at) => {
       const name = text.match(/^(?:\/\/|<!--) ([\w.-]+\.\w+)/)?.[1] ?? `sample-${at + 1}.${lang}`
       writeFileSync(join(folder, name), text)

@@ -10,4 +10,4 @@ export { transfer } from './values/transfer.js'
 // Bun and Deno take the `node` condition too, and have Web Workers.
 const port = threadPort() ?? processPort() ?? webPort()
 
-export const expose = exposer(port, isolate) as typeof web.expose
+export const expose: typeof web.expose = exposer(port, isolate)

@@ -20,7 +20,7 @@ export function createOwner<Input, Result, Chunk, Question, Answer>(
   let isAbandoned = false
   const bound = bindJob({
     job: () => job,
-    client: () => client,
+    client: () => client as IClient<Result, Chunk> | undefined,
     isLive: () => isMounted || mayBeReplay,
   })
   const { controller } = bound

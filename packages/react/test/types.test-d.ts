@@ -12,3 +12,13 @@ export function useTypes() {
   void task.start('ten')
   return task.cancel satisfies MouseEventHandler
 }
+
+declare const asking: Job<string, number[], never, { bad: number }, boolean>
+
+export function Asking() {
+  const { lastResult } = useJob(asking, { ask: ({ bad }) => bad < 12 })
+  expectTypeOf(lastResult).toEqualTypeOf<number[] | undefined>()
+  // @ts-expect-error The answer is wrong.
+  useJob(asking, { ask: () => 'yes' })
+  return null
+}

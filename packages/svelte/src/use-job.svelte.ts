@@ -26,7 +26,7 @@ export function useJob<Input, Result, Chunk, Question = never, Answer = unknown>
   let isLive = false
   const actions = bindJob({
     job: () => read(job),
-    client: () => read(client),
+    client: () => read(client) as IClient<Result, Chunk> | undefined,
     isLive: () => isLive,
     // Copying through a `$state` proxy is all that it takes.
     unwrap: (value) => value,

@@ -43,7 +43,7 @@ export function useJob<Input, Result, Chunk, Question = never, Answer = unknown>
   let isLive = !isOnServer()
   const actions = bindJob({
     job: () => toValue(job),
-    client: () => toValue(client),
+    client: () => toValue(client) as IClient<Result, Chunk> | undefined,
     isLive: () => isLive,
     unwrap: (value) => toRaw(unref(value)),
     untrack,

@@ -29,8 +29,8 @@ export interface JobActions<Input, Result, Chunk, Question = never, Answer = unk
 export interface JobHost<Input, Result, Chunk, Question = never, Answer = unknown> {
   /** The latest job. */
   job(): JobSource<Input, Result, Chunk, Question, Answer>
-  /** The latest client. */
-  client(): IClient<Result, Chunk, Question, Answer> | undefined
+  /** The latest client. It is for `useJob`'s own signature to check that its answers fit the job. */
+  client(): IClient<Result, Chunk> | undefined
   /** False on a server and after unmounting, where a run would have nobody to cancel it. */
   isLive(): boolean
   /** Gives the value inside one piece of reactive state. With this, inputs are copied at the call. */
@@ -51,7 +51,7 @@ export function bindJob<Input, Result, Chunk, Question = never, Answer = unknown
     ask(question) {
       const client = host.client()
       if (!client?.ask) throw noAnswer()
-      return client.ask(question as Question) as never
+      return client.ask(question)
     },
     completed: (cancelled) => host.client()?.completed?.(cancelled),
     failed: (error) => host.client()?.failed?.(error),
