@@ -72,6 +72,8 @@ export function nodeRound(round, scale, record) {
       }
     }
   }
+  const args = [join(import.meta.dirname, 'node/real-workers.js'), scale]
+  record(['node', 'real', 1, 'Meanwhile'], JSON.parse(execFileSync(process.execPath, args)))
 }
 
 let site

@@ -159,6 +159,30 @@ function queues(samples) {
   )
 }
 
+function realWorkers(samples) {
+  const of = (field) => samples.of(['node', 'real', 1, 'Meanwhile'], field)
+  const [overlap, early, late] = ['overlapMs', 'earlyMb', 'lateMb'].map(of)
+  return table(
+    ['On one Node thread', 'Figure', 'Target', ''],
+    [
+      [
+        '200 overlapping runs that each await 100 ms (ms)',
+        withSpread(overlap),
+        'Under 500',
+        verdict(overlap.median < 500),
+      ],
+      ['Peak memory after 1 million emitted rows (MB)', withSpread(early), '', ''],
+      [
+        'The same after 10 million',
+        withSpread(late),
+        'Within 1.25×',
+        verdict(late.median <= early.median * 1.25),
+      ],
+      ['Those rows (thousands a second)', withSpread(of('rowsASecond')), '', ''],
+    ],
+  )
+}
+
 export function report(samples, sizes) {
   const sizeRows = sizes.map(({ name, bytes, budget }) => [
     name,
@@ -175,6 +199,8 @@ export function report(samples, sizes) {
     floods(samples),
     '## Long queues',
     queues(samples),
+    '## Overlap and emit',
+    realWorkers(samples),
     '## Size',
     table(['Import', 'Bytes, minified and gzipped', 'CI fails above'], sizeRows),
   ].join('\n\n')
