@@ -1,7 +1,7 @@
 import { execa } from 'execa'
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, inject, test } from 'vitest'
 import { PACKAGES } from './support/pack.js'
 import { folder, tarballOf } from './support/project.js'
 
@@ -57,4 +57,22 @@ test.each([
 ])('require() of %s gives the same module as import', async (entry) => {
   const code = `import(process.argv[1]).then((module) => console.log(module === require(process.argv[1])))`
   expect((await $`node --eval ${code} @meanwhile/${entry}`).stdout).toBe('true')
+})
+
+test("a user's library can emit declarations for its jobs and pools", async () => {
+  const cwd = join(inject('scratch'), 'declarations')
+  const core = join(cwd, 'node_modules/@meanwhile/core')
+  mkdirSync(core, { recursive: true })
+  await $`tar -xzf ${tarballOf('core')} -C ${core} --strip-components 1`
+  const source = `
+    import { createPool, parallel, type Transport } from '@meanwhile/core'
+    import { expose, type IController } from '@meanwhile/core/worker'
+    declare const transport: Transport
+    export const plain = expose({ count: (n: number, controller) => controller.running && n })
+    export const jobs = expose((n: number) => ({ emit: (_: void, c: IController<number>) => c.emit(n) }))
+    export const pool = createPool<typeof jobs>(transport, { setup: () => 1 })
+    export const all = [parallel(pool.job('emit')), pool.broadcast('emit')] as const`
+  writeFileSync(join(cwd, 'index.ts'), source)
+  await $`tsc --ignoreConfig --declaration --module preserve ${join(cwd, 'index.ts')}`
+  expect(readFileSync(join(cwd, 'index.d.ts'), 'utf8')).toContain('JobFactory<number')
 })

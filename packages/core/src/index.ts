@@ -30,4 +30,10 @@ export {
   type ErrorCode,
 } from './errors/errors.js'
 export { transfer } from './values/transfer.js'
-export type { IController, IThread, IWorker } from './worker/interfaces.js'
+export type {
+  IController,
+  IThread,
+  IWorker,
+  PlainController,
+  TalkingController,
+} from './worker/interfaces.js'

@@ -5,7 +5,15 @@ import { exposer } from './worker/expose.js'
 
 export type { Port } from './seams/transport.js'
 export { transfer } from './values/transfer.js'
-export type { IController, IThread, IWorker, JobFactory, JobTable } from './worker/interfaces.js'
+export type {
+  IController,
+  IThread,
+  IWorker,
+  JobFactory,
+  JobTable,
+  PlainController,
+  TalkingController,
+} from './worker/interfaces.js'
 
 const exposeHere = exposer(webPort())
 

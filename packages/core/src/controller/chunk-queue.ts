@@ -1,6 +1,7 @@
 import { guarded } from '../errors/thrown.js'
 import { ownTimer, type Stop } from '../time/timers.js'
 import { isThenable } from '../values/kinds.js'
+import { Fifo } from './fifo.js'
 
 /** How long a cancelled run waits for its consumer, once the job has stopped. */
 const PATIENCE_MS = 1000
@@ -8,7 +9,9 @@ const PATIENCE_MS = 1000
 /** Hands chunks to a consumer one at a time, waiting for any promise that it returns. */
 export class ChunkQueue {
   readonly #consume: (value: unknown) => unknown
-  readonly #waiting: [value: unknown, taken: () => void][] = []
+  #waiting = new Fifo<unknown>()
+  /** Settles the promises that hold the producer back. */
+  readonly #holds = new Fifo<() => void>()
   #isBusy = false
   #patience: number | undefined
   #stopTimer: Stop | undefined
@@ -21,8 +24,9 @@ export class ChunkQueue {
   /** Resolves when the consumer is given this chunk. After a cancel, nothing is held back. */
   push(value: unknown): Promise<void> {
     return new Promise((taken) => {
-      this.#waiting.push([value, taken])
-      if (this.#patience !== undefined) taken()
+      this.#waiting.push(value)
+      if (this.#patience === undefined) this.#holds.push(taken)
+      else taken()
       this.#drain()
     })
   }
@@ -39,7 +43,7 @@ export class ChunkQueue {
     const before = this.#patience ?? Infinity
     this.#patience = Math.min(before, forceAfter, PATIENCE_MS)
     // A producer that waits for the consumer could not wind down.
-    for (const [, taken] of this.#waiting) taken()
+    while (this.#holds.size) this.#holds.shift()!()
     if (this.#patience < before) this.#limitTheWait()
   }
 
@@ -53,17 +57,19 @@ export class ChunkQueue {
     const callback = this.#whenDone
     this.#whenDone = undefined
     this.#stopTimer?.()
-    callback?.(this.#waiting.splice(0).length > 0)
+    const hasDropped = this.#waiting.size > 0
+    if (hasDropped) this.#waiting = new Fifo()
+    callback?.(hasDropped)
   }
 
   #drain() {
     while (!this.#isBusy) {
+      if (!this.#waiting.size) return this.#finish()
       const next = this.#waiting.shift()
-      if (!next) return this.#finish()
-      next[1]()
+      this.#holds.shift()?.()
       // Set first, since the consumer may do something that ends the run.
       this.#isBusy = true
-      const consuming = guarded(() => this.#consume(next[0]))
+      const consuming = guarded(() => this.#consume(next))
       if (!isThenable(consuming)) this.#isBusy = false
       else {
         void consuming.then(undefined, console.error).then(() => {

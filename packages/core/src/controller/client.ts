@@ -15,7 +15,7 @@ export interface IClient<Result = unknown, Chunk = unknown, Question = unknown, 
   /** The job yielded or emitted a value. Return a promise to hold back the next, and so slow the job. */
   chunk?(value: Chunk): unknown
   /** Answers a question of the job's, at once or by a promise. A throw rejects the question. */
-  ask?(question: Question): Answer | PromiseLike<Answer>
+  ask?(question: Question): [Answer] extends [never] ? unknown : Answer | PromiseLike<Answer>
   completed?(cancelled: boolean): void
   failed?(error: Error): void
 }

@@ -1,7 +1,6 @@
 import { checkCount, invalid } from '../errors/checks.js'
 import type { JobSource } from '../seams/job.js'
 import { hasMethod } from '../values/kinds.js'
-import type { Inputs } from './item-source.js'
 import { defineJob, type Job } from './job.js'
 import { ParallelRun, type ItemResult, type ParallelOptions } from './parallel-run.js'
 
@@ -20,7 +19,7 @@ import { ParallelRun, type ItemResult, type ParallelOptions } from './parallel-r
 export function parallel<Input, Result, Question = never, Answer = unknown>(
   job: JobSource<Input, Result, unknown, Question, Answer>,
   options: ParallelOptions<Input> = {},
-): Job<Inputs<Input>, Result[], ItemResult<Result>, Question, Answer> {
+): Job<Iterable<Input> | AsyncIterable<Input>, Result[], ItemResult<Result>, Question, Answer> {
   if (!hasMethod(job, 'launch')) throw invalid('job', "a Job, such as pool.job('name')")
   const { concurrency = job.concurrency ?? 1 } = options
   checkCount('concurrency', concurrency, 1)

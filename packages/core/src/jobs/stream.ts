@@ -1,4 +1,5 @@
 import { Controller } from '../controller/controller.js'
+import { Fifo } from '../controller/fifo.js'
 import type { FinalState } from '../controller/state.js'
 import type { RunObserver } from '../seams/job.js'
 import { restoreMarks, takeMarks } from '../values/transfer.js'
@@ -8,15 +9,17 @@ import { resultOf, type AnyJob, type AnyOptions } from './run.js'
 export function stream(job: AnyJob, input: unknown, options?: AnyOptions) {
   const marks = takeMarks(input)
   const controller = new Controller()
-  const unread: [chunk: unknown, taken: () => void][] = []
+  const unread = new Fifo<unknown>()
+  /** Settles the promises that hold the producer back. */
+  const holds = new Fifo<() => void>()
   let passOnEnd: (() => void) | undefined
   let wake = () => {}
   let isLeft = false
 
   /** The producer and the end both wait for the reader, but not after a cancel. */
   function review() {
-    if (!controller.running) for (const [, taken] of unread) taken()
-    if (!controller.running || !unread.length) passOnEnd?.()
+    while (!controller.running && holds.size) holds.shift()!()
+    if (!controller.running || !unread.size) passOnEnd?.()
     wake()
   }
 
@@ -26,7 +29,12 @@ export function stream(job: AnyJob, input: unknown, options?: AnyOptions) {
     progress: (progress) => observer.progress?.(progress),
     paused: () => observer.paused?.(),
     ask: (question) => observer.ask!(question),
-    chunk: (value) => new Promise<void>((taken) => (unread.push([value, taken]), review())),
+    chunk: (value) =>
+      new Promise<void>((taken) => {
+        if (!isLeft) unread.push(value)
+        holds.push(taken)
+        review()
+      }),
     end(outcome) {
       passOnEnd = () => observer.end(outcome)
       review()
@@ -46,10 +54,9 @@ export function stream(job: AnyJob, input: unknown, options?: AnyOptions) {
     controller.subscribe(review)
     try {
       while (!isLeft) {
-        const next = unread.shift()
-        if (next) {
-          next[1]()
-          yield next[0]
+        if (unread.size) {
+          holds.shift()?.()
+          yield unread.shift()
           review()
         } else if (final) return void resultOf(final, options?.signal)
         else await new Promise<void>((resolve) => (wake = resolve))

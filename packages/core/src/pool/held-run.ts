@@ -53,9 +53,10 @@ export class HeldRun {
 
   /** The thread sends only what the observer has a method for. */
   get flags(): number {
-    const { observer, options, group } = this.run
+    const { observer, options, group, marks, line } = this.run
     const isTimed = options.timeout !== undefined
-    const wantsStart = !!observer.started || !!observer.progress || !!observer.chunk || isTimed
+    const wantsStart =
+      !!observer.started || !!observer.progress || !!observer.chunk || isTimed || !!line
     return (
       (wantsStart ? messages.WANTS_START : 0) |
       (observer.progress ? messages.WANTS_STATUS : 0) |
@@ -63,7 +64,7 @@ export class HeldRun {
       (isTimed ? messages.WANTS_DURATION : 0) |
       (this.isAhead ? messages.AHEAD : 0) |
       (group ? messages.IN_GROUP : 0) |
-      (this.run.isPinned ? messages.PINNED : 0)
+      (marks ? messages.MOVED : 0)
     )
   }
 

@@ -46,7 +46,7 @@ export type BroadcastOf<Each> =
     : never
 
 type SetupArguments<Setup> = undefined extends Setup
-  ? [options?: PoolOptions<Setup>]
+  ? [options?: PoolOptions<[Setup] extends [void] ? unknown : Setup>]
   : [options: PoolOptions<Setup> & { setup: object }]
 
 /**

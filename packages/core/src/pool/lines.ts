@@ -1,6 +1,7 @@
 // Most runs wait in the queue, for any thread. One with an affinity, or that is part of a broadcast,
 // waits in a line for one thread.
 import type { Outcome } from '../seams/job.js'
+import type { HeldRun } from './held-run.js'
 import { List } from './list.js'
 import type { PoolRun } from './pool-run.js'
 import type { PoolThread } from './pool-thread.js'
@@ -25,8 +26,11 @@ export class Line extends List<PoolRun> {
   /** The thread that it must wait for, if any. One that is stopping may be saving what the next will load. */
   get holder(): PoolThread | undefined {
     const { thread } = this
-    const mayNeverStop = thread?.overlaps && thread.isRetiring && thread.runs.size
-    return thread?.connection.isClosed || mayNeverStop ? undefined : thread
+    if (!thread || thread.connection.isClosed) return
+    const mayNeverStop = thread.overlaps && thread.isRetiring && thread.runs.size
+    // Then it is enough that none of this line's runs can still come back.
+    const mayReturn = ({ run, isStarted }: HeldRun) => run.line === this && !isStarted
+    return mayNeverStop && ![...thread.runs].some(mayReturn) ? undefined : thread
   }
 }
 

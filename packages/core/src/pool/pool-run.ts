@@ -41,11 +41,6 @@ export class PoolRun implements RunHandle {
     this.priority = options.priority ?? 0
   }
 
-  /** It can go to no other thread: its input was moved, or it waited for this one. */
-  get isPinned(): boolean {
-    return !!this.marks || !!this.line
-  }
-
   cancel(forceAfter = this.options.forceAfter): void {
     this.#give(CANCEL, forceAfter)
   }

@@ -262,7 +262,7 @@ export class PoolThread {
         return this.#finish(held, lostValue())
       case messages.RETURNED:
         for (const later of [...this.runs].reverse()) {
-          if (later.id >= id && !later.run.isPinned) this.#giveBack(later)
+          if (later.id >= id && !later.run.marks) this.#giveBack(later)
         }
         return
       case messages.STARTED:

@@ -174,14 +174,16 @@ export function createPool<Jobs = UntypedJobs>(
       checkCount('threads', wanted, 0)
       checkOpen()
       const count = Math.min(wanted, size)
-      const { warming, startError } = threads
+      const { warming, startError, started } = threads
       warming.push(count)
       try {
         scheduler.dispatch()
         await waiters.until(() => {
           checkOpen()
           if (threads.startError !== startError) throw threads.startError!
-          return threads.ready >= count
+          const ready = threads.serving.filter(({ connection }) => connection.channel).length
+          // Threads that retire or die as soon as they are ready may never be so all at once.
+          return ready >= count || threads.started - started >= 2 * count
         })
       } finally {
         warming.splice(warming.indexOf(count), 1)

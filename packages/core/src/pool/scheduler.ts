@@ -209,6 +209,7 @@ export class Scheduler implements ThreadsOwner, RunOwner {
 
   threadReady(thread: PoolThread): void {
     this.channel = thread.connection.channel!
+    this.threads.started++
     this.threads.afterStart()
     this.dispatch()
   }

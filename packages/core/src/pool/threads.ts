@@ -9,9 +9,9 @@ import { Growth } from './growth.js'
 import type { PoolSettings } from './options.js'
 import { PoolThread, type ThreadOwner } from './pool-thread.js'
 
-/** `minSize` rests until the next run, once each of its threads has been lost this often in vain. */
+/** `minSize` rests once each of its threads has been lost this often in vain. */
 const MAX_LOSSES = 3
-/** A loss is in vain if the thread had no run, and lived for less than this. */
+/** A loss is in vain if the thread had no run, and lived for less than this. A run ends the rest after as long. */
 const SHORT_LIFE_MS = 60_000
 
 /** What `Threads` needs of its pool. */
@@ -34,6 +34,8 @@ export class Threads {
   startError: Error | undefined
   /** One for each thread that the transport has not finished with. */
   readonly exits = new Set<Promise<void>>()
+  /** How many threads have become ready in all. */
+  started = 0
   /** No more threads start. */
   isClosing = false
   readonly #owner: ThreadsOwner
@@ -42,6 +44,7 @@ export class Threads {
   readonly #backOff = new BackOff(() => this.#owner.dispatch())
   /** How many more threads `minSize` may lose in vain. It is 0 until the pool's first use. */
   #lossesLeft = 0
+  #lossesAllowedAt = -Infinity
   #stopWaitForExit: Stop | undefined
   #stopExpiry: Stop | undefined
 
@@ -91,8 +94,11 @@ export class Threads {
     const wanted = Math.min(demand, size)
     const allowed = this.#growth.allow(wanted, serving, () => this.ready > 0)
     const asked = Math.max(isFanOut ? wanted : allowed, ...this.warming)
-    if (asked) this.#lossesLeft = MAX_LOSSES * minSize
-    const kept = this.#lossesLeft > 0 && !this.#backOff.isActive ? minSize : 0
+    if (asked && minSize && now() - this.#lossesAllowedAt > SHORT_LIFE_MS) {
+      this.#lossesAllowedAt = now()
+      this.#lossesLeft = MAX_LOSSES * minSize
+    }
+    const kept = this.#lossesLeft > 0 ? minSize : 0
     const needed = this.isClosing ? 0 : Math.max(asked, kept)
     for (; serving < needed && this.#hasPlace() && this.#mayStart(); serving++) this.#start()
 
@@ -109,7 +115,7 @@ export class Threads {
     // Where runs overlap, one that never ends would keep a retiring thread, and stall all the others.
     const placed = (overlaps ? this.serving : this.live).length + this.leaving.size
     // A killed thread is replaced at once, but those that will not stop must not pile up.
-    return placed < size && this.count < 2 * size
+    return placed < size && placed + this.killed < 2 * size
   }
 
   /** After a failure, threads are tried one at a time, and ever less often. */

@@ -43,8 +43,8 @@ export const WANTS_DURATION = 8
 export const AHEAD = 16
 /** Its batch is of one group, whose messages may wait for each other. A failure ends the batch. */
 export const IN_GROUP = 32
-/** It can go to no other thread, so even one that is retiring starts it. */
-export const PINNED = 64
+/** Its input was moved, so it can go to no other thread. Even one that is retiring starts it. */
+export const MOVED = 64
 
 /** How long the pool means a batch to keep its thread busy. */
 export const BATCH_MS = 4
@@ -119,7 +119,7 @@ export type Up =
   | [type: typeof COMPLETED, id: RunId, result: unknown]
   | [type: typeof CANCELLED, id: RunId, result: unknown]
   | [type: typeof FAILED, id: RunId, error: PackedError]
-  // The thread will start neither this run nor those after it that it holds, unless they are pinned.
+  // The thread will start neither this run nor those after it that it holds, unless they are `MOVED`.
   | [type: typeof RETURNED, id: RunId, nothing: 0]
   | [type: typeof MISSING, id: RunId, nothing: 0]
   // Something arrived that could not be deserialised. It may have been a user's own message.

@@ -17,7 +17,7 @@ export interface EngineHost {
   readonly registry: Registry
   /** Gives a job an async context of its own. */
   readonly isolate: InContext
-  readonly life: Pick<ThreadLife, 'retire' | 'isRetiring'>
+  readonly life: Pick<ThreadLife, 'retire' | 'isRetiring' | 'hasTrapped'>
   /** Whether the thread holds as much memory as it may. */
   readonly isFull: (() => boolean) | undefined
 }
@@ -40,6 +40,11 @@ export function execute(
   let value: unknown
   let threw = false
   try {
+    if (host.life.hasTrapped) {
+      const text =
+        'Another run had a WebAssembly trap on the thread to which this input was moved. Send it again, or leave runsPerThread at 1.'
+      throw new MeanwhileError('THREAD_DIED', text)
+    }
     const table = registry.tables.get(run.job)
     if (!table) {
       const known = [...registry.tables.keys()].join(', ')
@@ -84,8 +89,10 @@ function finish(
   const { outbox, id } = run
   const outcome = run.end(threw, value)
   let error = outcome.status === 'failed' ? outcome.error : undefined
+  const { life } = host
+  if (error) life.hasTrapped ||= isTrap(error) || isTrap(error.cause)
   // Ahead of the end, or the pool would send another run.
-  if ((error && (isTrap(error) || isTrap(error.cause))) || host.isFull?.()) host.life.retire()
+  if (life.hasTrapped || host.isFull?.()) life.retire()
   try {
     if (object) {
       const [fields, deleted] = object.changes

@@ -48,8 +48,12 @@ export interface PlainController {
   ): { [Index in keyof Weights]: PlainController }
 }
 
-/** An `IController` with type arguments. */
-export interface TalkingController<Chunk, Question, Answer> extends PlainController {
+/** An `IController` with type arguments. Name it where those are generic, since that has no `emit` then. */
+export interface TalkingController<
+  Chunk,
+  Question = never,
+  Answer = unknown,
+> extends PlainController {
   /**
    * Sends a chunk, from anywhere. Await it to wait for a slow consumer. Where memory is shared, a
    * caller that is far ahead is held. After a cancel it still delivers, and after the end it does nothing.
@@ -93,7 +97,12 @@ export type JobTable = Record<
 >
 
 /** Lets only an instance of a class through. It may have other fields, which a `JobTable` may not. */
-export type Checked<Jobs> = Jobs extends Record<string, unknown> | ((...args: never[]) => unknown)
+export type Checked<Jobs> = Jobs extends
+  | Record<string, unknown>
+  | CallableFunction
+  | NewableFunction
+  | PromiseLike<unknown>
+  | readonly unknown[]
   ? never
   : Jobs extends object
     ? unknown

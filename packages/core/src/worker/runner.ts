@@ -5,7 +5,7 @@ import {
   CANCELLED,
   IN_GROUP,
   NO_RUN,
-  PINNED,
+  MOVED,
   RETURNED,
   type RunId,
   type Up,
@@ -118,7 +118,7 @@ export class Runner {
     const isAhead = run.flags & AHEAD
     if (!isAhead) this.#batchEndsAt = now() + BATCH_LIMIT_MS
     // A thread that did no run at all would be replaced by another such, for ever.
-    const isUnwelcome = life.isRetiring && this.lastStarted && !(run.flags & PINNED)
+    const isUnwelcome = life.isRetiring && this.lastStarted && !(run.flags & MOVED)
     if (isUnwelcome || (isAhead && now() > this.#batchEndsAt)) {
       outbox.add(RETURNED, run.id, 0)
       return this.#forget(run)

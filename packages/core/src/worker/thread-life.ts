@@ -11,6 +11,8 @@ import type { Registry } from './register.js'
 export class ThreadLife {
   /** It starts no more runs that could go elsewhere. */
   isRetiring = false
+  /** A job has had a WebAssembly trap, so it starts no run at all. */
+  hasTrapped = false
   readonly #registry: Registry
   readonly #port: Port
   readonly #outbox: Outbox<Up>

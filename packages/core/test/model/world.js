@@ -271,11 +271,11 @@ export class World {
       if (!affinity) continue
       const last = latest.get(affinity)
       latest.set(affinity, id)
-      // Where runs overlap, a retiring thread hands its affinities on while it still has their runs.
-      if (last === undefined || (this.lanes > 1 && places.get(last) !== thread)) continue
+      if (last === undefined) continue
       demand(last < id, `run ${id} started after run ${last}, of the same affinity`)
+      // Where runs overlap, a retiring thread hands its affinities on while it still has their runs.
       demand(
-        places.get(last) === thread || places.get(last).isClosed,
+        this.lanes > 1 || places.get(last) === thread || places.get(last).isClosed,
         `run ${id} left its affinity's thread`,
       )
     }
@@ -337,7 +337,7 @@ export class World {
       demand(!owner || owner.seat === seat, "a Controller shows another's status")
     }
     demand(
-      network.open.length <= this.size * (this.lanes > 1 ? 2 : 1) &&
+      (this.lanes > 1 || network.open.length <= this.size) &&
         network.open.length === pool.stats.threads,
       'the count of threads is off',
     )

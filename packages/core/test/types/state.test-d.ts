@@ -8,6 +8,7 @@ import type {
   Pool,
   PoolOptions,
   State,
+  TalkingController,
   Transport,
 } from '@meanwhile/core'
 import { inline } from '@meanwhile/core/testing'
@@ -43,10 +44,12 @@ pool.job('lose')
 expose(() => ({ limit: 3 }))
 
 // A factory may need no setup.
+declare const shared: PoolOptions
 export const counter = expose(() => ({ next: () => 1 }))
 export const indexed = expose((_, thread) => ({ index: () => thread.index }))
 expectTypeOf(createPool<typeof counter>(transport).job('next').run()).resolves.toBeNumber()
 createPool<typeof indexed>(transport, { size: 1 })
+createPool<typeof counter>(transport, shared)
 
 // An instance's methods are jobs.
 class Store {
@@ -56,6 +59,10 @@ class Store {
   }
 }
 export const store = expose(new Store())
+// @ts-expect-error The class was not made an instance.
+expose(Store)
+// @ts-expect-error The instance was not awaited.
+expose(Promise.resolve(new Store()))
 export const made = expose((rows: string[]) => Promise.resolve(new Store(rows)))
 expectTypeOf(createPool<typeof store>(inline(store)).job('add')).toEqualTypeOf<
   Job<string, number>
@@ -102,6 +109,13 @@ await new Controller({ ask: () => 'yes' }).start(load, 'a')
 // @ts-expect-error The question is wrong.
 await new Controller({ ask: (question: number) => question > 0 }).start(load, 'a')
 expectTypeOf(new Controller<number>().lastResult).toEqualTypeOf<number | undefined>()
+
+export class Dialogs implements IClient {
+  ask = () => true
+}
+await new Controller(new Dialogs()).start(load, 'a')
+await new Controller<false | 1, number>({ ask: () => true }).start(load, 'a')
+export const pump = <Item>(item: Item, controller: TalkingController<Item>) => controller.emit(item)
 
 // What was written before jobs could talk, or threads hold state, still compiles.
 class Fake implements IController {

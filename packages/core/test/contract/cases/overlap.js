@@ -131,12 +131,15 @@ overlapping(
 )
 
 overlapping('a subscription on a recycled thread holds up no later run', async ({ job, pool }) => {
-  const { controller, reaches } = watched()
-  controller.start(job('holdAt'), 1)
-  await reaches('running')
-  const recycling = pool.recycle()
+  const seats = [watched(), watched()]
+  const recyclings = []
+  for (const { controller, reaches } of seats) {
+    controller.start(job('holdAt'), 1)
+    await reaches('running')
+    recyclings.push(pool.recycle())
+  }
   expect(await job('echo').run(1)).to.equal(1)
-  expect([controller.running, pool.stats.threads]).to.eql([true, 2])
-  controller.cancel()
-  await recycling
+  expect(pool.stats).to.include({ threads: 3, busy: 2 })
+  for (const { controller } of seats) controller.cancel()
+  await Promise.all(recyclings)
 })

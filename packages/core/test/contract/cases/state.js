@@ -245,3 +245,62 @@ stateful(
   },
   onThreads,
 )
+
+stateful(
+  'after a wasm trap among overlapping runs, none starts on that thread',
+  async ({ poolWith }) => {
+    const pool = poolWith({}, { runsPerThread: 4 })
+    await pool.warm()
+    const options = { affinity: 'a' }
+    const notes = (ids) => ids.map((id) => pool.job('note').run({ id }, options))
+    const [trap, moved, ...later] = await Promise.all([
+      rejection(pool.job('parse').run(true, options)),
+      rejection(pool.job('note').run({ id: 9, bytes: transfer(new Uint8Array(1)) })),
+      ...notes(range(6)),
+    ])
+    expect([trap.name, moved.code, later.at(-1).log]).to.eql([
+      'RuntimeError',
+      'THREAD_DIED',
+      range(6),
+    ])
+  },
+  mayCompileWasm,
+)
+
+stateful(
+  'a long run does not keep minSize replacing a thread that always dies',
+  async ({ poolWith, transport }) => {
+    const pool = poolWith((index) => (index ? { diesIn: 20 } : { rows: [] }), {
+      size: 2,
+      minSize: 2,
+    })
+    await pool.warm(1)
+    watched().controller.start(pool.job('hold'))
+    await until(
+      async () =>
+        transport.opened > 2 &&
+        pool.stats.threads === 1 &&
+        (await sleep(300), pool.stats.threads === 1),
+    )
+    expect(transport.opened).to.be.at.most(8)
+  },
+  onThreads,
+)
+
+stateful('minSize tries again after one failed start', async ({ poolWith, errors }) => {
+  let starts = 0
+  const pool = poolWith(() => ({ fails: ++starts === 2 }), { size: 2, minSize: 2 })
+  await pool.job('who').run()
+  await until(() => starts === 3 && pool.stats.threads === 2)
+  expect(errors.map(({ code }) => code)).to.eql(['START_FAILED'])
+})
+
+stateful('warm waits for threads that will serve, but not for ever', async ({ poolWith }) => {
+  const pool = poolWith({})
+  await pool.warm()
+  pool.job('note').run({ ms: 50 })
+  pool.recycle()
+  await pool.warm()
+  expect(await pool.broadcast('who').run()).to.have.length(1)
+  await poolWith({ retires: true }, { size: 2 }).warm()
+})

@@ -43,6 +43,12 @@ test(
   sharesMemory,
 )
 
+test('a stream can be left with many chunks unread', async ({ job }) => {
+  const chunks = job('emitThenAwait').stream(30_000)
+  await chunks.next()
+  expect(await chunks.return()).to.eql({ done: true, value: undefined })
+})
+
 test('emit still delivers after a cancel', async ({ job }) => {
   const { controller, calls, looping } = watched()
   const run = controller.start(job('emitAfterCancel'))
