@@ -16,10 +16,10 @@ const ROWS = [
   {
     name: 'Controller, pool, web transport and worker side',
     source: PAGE + WORKER,
-    budget: 23_700,
+    budget: 23_800,
   },
-  { name: 'The page side of that', source: PAGE, budget: 17_900 },
-  { name: 'The worker side of that', source: WORKER, budget: 10_100 },
+  { name: 'The page side of that', source: PAGE, budget: 18_000 },
+  { name: 'The worker side of that', source: WORKER, budget: 10_200 },
   { name: '`Controller` alone', source: from('Controller', 'core'), budget: 3_900 },
   { name: '`transfer` alone', source: from('transfer', 'core'), budget: 600 },
   { name: '`parallel`, added', source: from('parallel', 'core'), over: PAGE, budget: 2_000 },

@@ -159,15 +159,18 @@ export class PoolThread {
   command(held: HeldRun, forceAfter?: number): void {
     const { memory, outbox } = this.connection
     const { id, run } = held
-    if (run.command === CANCEL && held.isAhead && memory?.claim(id)) this.#giveBack(held)
+    const mayBeWaiting = held.isAhead || this.overlaps
+    if (run.command === CANCEL && mayBeWaiting && memory?.claim(id)) this.#giveBack(held)
     else {
       held.isAtRest = false
       memory?.writeCommand(id, run.command)
       outbox.add(messages.COMMAND, id, run.command)
       if (forceAfter !== undefined) held.forceAfter(forceAfter)
-      // So that it is the last, if it has to be forced.
-      if (run.command === CANCEL) this.recall()
-      if (run.command === CANCEL) held.revokeToken()
+      if (run.command === CANCEL) {
+        held.revokeToken()
+        // So that it is the last, if it has to be forced.
+        this.recall()
+      }
     }
     this.review()
   }
@@ -235,7 +238,7 @@ export class PoolThread {
     const status = board.read(held.status.text)
     if (board.owner !== key) return
     // The message that says so may be waiting for the rest of its batch.
-    if (held.run.group && !held.isStarted) this.#started(held)
+    if (held.run.group) this.#started(held)
     if (held.isStarted && held.run.place === held) held.report(status)
   }
 

@@ -6,6 +6,7 @@ import {
   range,
   reachesBusyThreads,
   rejection,
+  sharesMemory,
   test,
   until,
   watched,
@@ -83,6 +84,17 @@ overlapping(
     expect(await check).to.equal('finished')
   },
   reachesBusyThreads,
+)
+
+overlapping(
+  'a run that times out before a busy thread can start it kills nothing',
+  async ({ job, pool }) => {
+    await pool.warm()
+    const busy = job('checkFor').run(300)
+    const late = job('echo').run(1, { timeout: 10, forceAfter: 10 })
+    expect([(await rejection(late)).code, await busy]).to.eql(['TIMEOUT', 'finished'])
+  },
+  sharesMemory,
 )
 
 overlapping('a timeout that is obeyed costs the neighbours nothing', async ({ job }) => {
