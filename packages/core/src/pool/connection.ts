@@ -180,8 +180,7 @@ export class Connection {
     const text = `A thread was killed, since its onStop took over ${stopTimeout} ms. Raise stopTimeout.`
     const giveUp = () => this.#lose(new MeanwhileError('STOP_TIMEOUT', text))
     this.#stopDeadline = deadline(stopTimeout, giveUp)
-    this.outbox.add(STOP, NO_RUN, 0)
-    this.outbox.flush()
+    this.outbox.send(STOP, NO_RUN, 0)
   }
 
   /** The thread has run its `onStop` functions. */

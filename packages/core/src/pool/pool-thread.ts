@@ -179,8 +179,7 @@ export class PoolThread {
   grant(held: HeldRun, chunks: number): void {
     const { memory, outbox } = this.connection
     if (held.run.place !== held || memory?.grant(held.id, chunks) === false) return
-    outbox.add(messages.TAKEN, held.id, memory ? 0 : chunks)
-    outbox.flush()
+    outbox.send(messages.TAKEN, held.id, memory ? 0 : chunks)
   }
 
   /** Takes back the runs that were sent ahead and have not started. It needs shared memory. */

@@ -2,7 +2,8 @@
 import { checkCount, invalid } from '../errors/checks.js'
 import { MeanwhileError, QueueFullError } from '../errors/errors.js'
 import { defineJob } from '../jobs/job.js'
-import type { GroupSettings, JobSource, LaunchOptions, RunGroup } from '../seams/job.js'
+import type { AnyJob } from '../jobs/run.js'
+import type { GroupSettings, LaunchOptions, RunGroup } from '../seams/job.js'
 import type { Channel, Transport } from '../seams/transport.js'
 import { takeMarks, type Marks } from '../values/transfer.js'
 import { broadcast } from './broadcast.js'
@@ -42,10 +43,8 @@ export interface Pool<Jobs = UntypedJobs> {
 const poolClosed = () =>
   new MeanwhileError('POOL_CLOSED', 'The pool is closed. Close it later, or create a new one.')
 
-type Source = JobSource<unknown, unknown, unknown, unknown, unknown>
-
 /** Makes the job of each name once. */
-function byName(sourceOf: (name: string) => Source) {
+function byName(sourceOf: (name: string) => AnyJob) {
   const jobs = new Map<string, unknown>()
   return (name: string) => {
     if (typeof name !== 'string') throw invalid('The name of a job', 'a string')
@@ -128,7 +127,7 @@ export function createPool<Jobs = UntypedJobs>(
     return run
   }
 
-  const jobOf = (name: string): Source => ({
+  const jobOf = (name: string): AnyJob => ({
     concurrency,
     openGroup,
     launch(input, observer, runOptions) {
@@ -140,7 +139,7 @@ export function createPool<Jobs = UntypedJobs>(
     },
   })
 
-  const broadcastOf = (name: string): Source => ({
+  const broadcastOf = (name: string): AnyJob => ({
     launch(input, whole, runOptions) {
       // What goes to many threads cannot be moved.
       takeMarks(input)

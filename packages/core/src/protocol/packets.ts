@@ -34,6 +34,12 @@ export class Outbox<Message extends Down | Up> {
     if (type === RUN) packet.push(job, flags)
   }
 
+  /** Adds such a message, and flushes. */
+  send(...message: Message): void {
+    this.add(...message)
+    this.flush()
+  }
+
   /**
    * For a message whose value is a user's. Unless that is small, it goes at once, in a packet of its
    * own. Throws `NOT_CLONEABLE`, with a path that starts at `name`.

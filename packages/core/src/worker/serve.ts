@@ -73,18 +73,13 @@ export function serve(
         return void (token = value)
       case messages.CHECK: {
         const run = runner.find(id)
-        return run ? run.questions?.check(value) : reply(messages.MISSING, id, 0)
+        return run ? run.questions?.check(value) : outbox.send(messages.MISSING, id, 0)
       }
       case messages.SETUP:
         return life.setUp(id, value, die)
       case messages.STOP:
         return void life.stop()
     }
-  }
-
-  function reply(...message: Up) {
-    outbox.add(...message)
-    outbox.flush()
   }
 
   port.listen(
@@ -95,7 +90,7 @@ export function serve(
       readPacket(data, receive)
       runner.work()
     },
-    () => runner && reply(messages.UNREADABLE, NO_RUN, 0),
+    () => runner && outbox.send(messages.UNREADABLE, NO_RUN, 0),
   )
   return () => runner?.cancelAll()
 }

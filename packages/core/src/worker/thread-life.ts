@@ -40,7 +40,7 @@ export class ThreadLife {
     const makeJobs = async () => {
       for (const make of registry.factories) registry.addTable(await make(value, thread))
       this.#settingUp = undefined
-      this.#say(SET_UP, NO_RUN, 0)
+      this.#outbox.send(SET_UP, NO_RUN, 0)
     }
     this.#settingUp = Promise.resolve().then(makeJobs).catch(fail)
   }
@@ -48,7 +48,7 @@ export class ThreadLife {
   readonly retire = (): void => {
     if (this.isRetiring) return
     this.isRetiring = true
-    this.#say(RETIRING, NO_RUN, 0)
+    this.#outbox.send(RETIRING, NO_RUN, 0)
   }
 
   async stop(): Promise<void> {
@@ -63,12 +63,7 @@ export class ThreadLife {
         )
       }
     }
-    this.#say(STOPPED, NO_RUN, !!this.#port.exit)
+    this.#outbox.send(STOPPED, NO_RUN, !!this.#port.exit)
     this.#port.exit?.()
-  }
-
-  #say(...message: Up) {
-    this.#outbox.add(...message)
-    this.#outbox.flush()
   }
 }

@@ -150,8 +150,7 @@ export class WorkerRun implements Commanded, Interruptible {
 
   #sayPaused() {
     this.channel.flush()
-    this.outbox.add(PAUSED, this.id, this.command)
-    this.outbox.flush()
+    this.outbox.send(PAUSED, this.id, this.command)
   }
 
   /** Gives the size of the chunk, if it was sent. */

@@ -1,7 +1,6 @@
 // Node sends a thread's output one write at a time, each after an answer to the last. So a busy job
 // prints nothing, and the last lines are lost when an idle pool lets the program end. The same befalls
-// a child whose pipe is full. Sent with the
-// other messages, output is prompt, and ahead of the job's result.
+// a child whose pipe is full. Sent with the other messages, output is prompt, and ahead of the result.
 /// <reference lib="es2024.sharedmemory" />
 import type { Writable } from 'node:stream'
 
