@@ -11,15 +11,15 @@ const BASE = 'errors|time|values|seams'
 const LAYERS = {
   errors: 'errors',
   time: 'time',
-  values: 'errors',
-  seams: 'seams',
+  values: 'errors|time',
+  seams: 'values',
   protocol: BASE,
   worker: `${BASE}|protocol`,
   controller: BASE,
   jobs: `${BASE}|controller`,
   pool: `${BASE}|protocol|jobs`,
   ui: `${BASE}|controller`,
-  transports: `${BASE}|worker`,
+  transports: `${BASE}|protocol|worker`,
 }
 
 export default defineConfig(

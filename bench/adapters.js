@@ -23,7 +23,7 @@ export function barePool(threads, open) {
       next().postMessage({ id: lastId, name, input }, moved)
     })
   return {
-    add: (input) => call('add', input),
+    job: (name) => (input) => call(name, input),
     touch: (buffer) => call('touch', buffer, [buffer]),
     /** The best hand-written split: it knows each item's cost, and sends one message to a thread. */
     async churnAll(inputs) {
@@ -47,13 +47,15 @@ export function barePool(threads, open) {
   }
 }
 
-export function meanwhilePool({ Controller, createPool, parallel, transfer }, transport, size) {
+export function meanwhilePool(core, transport, size) {
+  const { Controller, createPool, parallel, sliced, transfer } = core
   const pool = createPool(transport, { size })
   return {
     pool,
     Controller,
     warm: () => pool.warm(),
-    add: pool.job('add').run,
+    sliced,
+    job: (name) => pool.job(name).run,
     addAll: parallel(pool.job('add')).run,
     churnAll: parallel(pool.job('churn')).run,
     touch: (buffer) => pool.job('touch').run(transfer(buffer)),
@@ -61,11 +63,13 @@ export function meanwhilePool({ Controller, createPool, parallel, transfer }, tr
 }
 
 export function comlinkPool({ wrap, transfer }, endpoints) {
-  // The methods are looked up once, since each lookup makes a proxy.
   const apis = endpoints.map((endpoint) => wrap(endpoint))
-  const next = roundRobin(apis.map((api) => api.add))
   return {
-    add: (input) => next()(input),
+    job(name) {
+      // The methods are looked up once, since each lookup makes a proxy.
+      const next = roundRobin(apis.map((api) => api[name]))
+      return (input) => next()(input)
+    },
     touch: (buffer) => apis[0].touch(transfer(buffer, [buffer])),
   }
 }
@@ -73,7 +77,7 @@ export function comlinkPool({ wrap, transfer }, endpoints) {
 export function workerpoolPool(workerpool, file, threads, options) {
   const pool = workerpool.pool(file, { minWorkers: threads, maxWorkers: threads, ...options })
   return {
-    add: (input) => pool.exec('add', [input]),
+    job: (name) => (input) => pool.exec(name, [input]),
     touch: (buffer) => pool.exec('touch', [buffer], { transfer: [buffer] }),
     emit: (count, on) => pool.exec('emit', [count], { on }),
   }

@@ -1,5 +1,6 @@
 // The measures that are the same in Node and in the browser. Each checks its results.
-import { add, churn } from './work.js'
+import { PAYLOADS } from './payloads.js'
+import { churn, COMMON_JOBS } from './work.js'
 
 export function check(condition, what) {
   if (!condition) throw new Error(`Wrong result: ${what}`)
@@ -7,8 +8,7 @@ export function check(condition, what) {
 
 export const range = (length) => Array.from({ length }, (_, n) => n)
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
-const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
-const inputsOf = (count) => range(Math.ceil(count)).map((a) => ({ a, b: 1 }))
+export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
 
 export async function timed(work) {
   const start = performance.now()
@@ -16,33 +16,59 @@ export async function timed(work) {
   return [performance.now() - start, value]
 }
 
-/** Thousands a second, after a warm-up of a tenth of the size. */
-async function rate(count, runAll) {
-  await runAll(inputsOf(count / 10))
-  const inputs = inputsOf(count)
-  const [ms, sums] = await timed(() => runAll(inputs))
+const isSame = (a, b) =>
+  ArrayBuffer.isView(a)
+    ? a.length === b.length && a.every((byte, at) => byte === b[at])
+    : a === b || JSON.stringify(a) === JSON.stringify(b)
+
+/** Thousands of runs a second, after a warm-up of a tenth of the size. */
+async function rate({ job = 'echo', make }, count, runAll) {
+  await runAll(range(Math.ceil(count / 10)).map(make))
+  const inputs = range(Math.ceil(count)).map(make)
+  const [ms, results] = await timed(() => runAll(inputs))
   check(
-    inputs.every((input, at) => sums[at] === add(input)),
-    'sums',
+    inputs.every((input, at) => isSame(COMMON_JOBS[job](input), results[at])),
+    job,
   )
   return inputs.length / ms
 }
 
-const singly = (pool) => (inputs) => Promise.all(inputs.map((input) => pool.add(input)))
+const atOnce = (run) => (inputs) => Promise.all(inputs.map((input) => run(input)))
 
-export const burst = (pool, scale) => rate(30_000 * scale, singly(pool))
-
-export const items = (pool, scale) => rate(100_000 * scale, pool.addAll ?? singly(pool))
-
-/** Microseconds a run. */
-export async function roundTrip(pool, scale) {
-  const oneByOne = async (inputs) => {
-    const sums = []
-    for (const input of inputs) sums.push(await pool.add(input))
-    return sums
-  }
-  return 1000 / (await rate(10_000 * scale, oneByOne))
+const oneByOne = (run) => async (inputs) => {
+  const results = []
+  for (const input of inputs) results.push(await run(input))
+  return results
 }
+
+const TINY = PAYLOADS['Two numbers']
+
+/** The rate of each payload, or of one, in a burst and one run after another. */
+export async function matrix(pool, scale, only) {
+  const rates = {}
+  for (const [name, payload] of Object.entries(PAYLOADS)) {
+    if (only && name !== only) continue
+    const run = pool.job(payload.job ?? 'echo')
+    rates[`burst/${name}`] = await rate(payload, payload.burst * scale, atOnce(run))
+    rates[`serial/${name}`] = await rate(payload, payload.serial * scale, oneByOne(run))
+  }
+  return rates
+}
+
+/** A burst of tiny runs that each have this option. They share a signal, as those of one request do. */
+export function burstWith(pool, scale, name) {
+  const { signal } = new AbortController()
+  const options = { [name]: { timeout: 60_000, signal, onProgress() {} }[name] }
+  const run = pool.job('add')
+  return rate(
+    TINY,
+    TINY.burst * scale,
+    atOnce((input) => run(input, options)),
+  )
+}
+
+export const items = (pool, scale) =>
+  rate(TINY, 100_000 * scale, pool.addAll ?? atOnce(pool.job('add')))
 
 /** What `running` and `setProgress` cost while someone watches: in ns alone, and in % of a 1 µs body. */
 export async function reporting({ pool }, scale) {
@@ -111,7 +137,7 @@ export async function events(pool, scale) {
 export async function warmUp(pool) {
   await pool.warm?.()
   for (let round = 0; round < 3; round++) {
-    await Promise.all(inputsOf(20).map((input) => pool.add(input)))
+    await atOnce(pool.job('add'))(range(20).map(TINY.make))
     await sleep(40)
   }
 }

@@ -1,6 +1,18 @@
 // The work that every contender does.
 
+import { rowOf, rowsOf } from './payloads.js'
+
 export const add = ({ a, b }) => a + b
+
+let keptRows
+
+export const COMMON_JOBS = {
+  add,
+  echo: (value) => value,
+  makeRows: (count) => void (keptRows = rowsOf(count)),
+  giveRows: () => keptRows,
+  sumIds: (rows) => rows.reduce((sum, { id }) => sum + id, 0),
+}
 
 /** A dependent chain of multiplications, which no compiler can shorten. */
 export function churn(steps, seed = 1) {
@@ -15,7 +27,7 @@ export function touch(buffer) {
 
 /** Meanwhile's jobs, in Node and in the browser. Loops time themselves, and give ns an iteration. */
 export const meanwhileJobs = (transfer) => ({
-  add,
+  ...COMMON_JOBS,
   churn: (steps) => churn(steps),
   touch: (buffer) => transfer(touch(buffer)),
 
@@ -36,6 +48,22 @@ export const meanwhileJobs = (transfer) => ({
     return { seed, ns: ((performance.now() - start) * 1e6) / iterations }
   },
 
+  *yieldPages(count) {
+    for (let from = 0; from < count; from += 1000) {
+      const page = []
+      for (let id = from; id < from + 1000; id++) page.push(rowOf(id))
+      yield page
+    }
+  },
+
+  *yieldRows(count) {
+    for (let id = 0; id < count; id++) yield rowOf(id)
+  },
+
+  emitRows(count, controller) {
+    for (let id = 0; id < count; id++) controller.emit(rowOf(id))
+  },
+
   untilCancelled(_, controller) {
     while (controller.running) churn(100)
     return 'stopped'
@@ -43,7 +71,7 @@ export const meanwhileJobs = (transfer) => ({
 })
 
 export const workerpoolMethods = (workerpool) => ({
-  add,
+  ...COMMON_JOBS,
   touch: (buffer) => new workerpool.Transfer(touch(buffer), [buffer]),
   emit(count) {
     for (let done = 1; done <= count; done++) workerpool.workerEmit({ done, total: count })
@@ -51,7 +79,7 @@ export const workerpoolMethods = (workerpool) => ({
 })
 
 export function answerBare({ id, name, input }, port) {
-  if (name === 'add') port.postMessage({ id, result: add(input) })
+  if (name in COMMON_JOBS) port.postMessage({ id, result: COMMON_JOBS[name](input) })
   else if (name === 'touch') port.postMessage({ id, result: touch(input) }, [input])
   else port.postMessage({ id, result: input.map((steps) => churn(steps)) })
 }

@@ -16,7 +16,7 @@ async function meanwhile(threads, transport) {
 }
 
 const piscinaLike = (pool) => ({
-  add: (input) => pool.run(input),
+  job: (name) => (input) => pool.run(input, { name }),
   touch: (buffer) => pool.run(buffer, { name: 'touch', transferList: [buffer] }),
 })
 
@@ -43,7 +43,7 @@ export const CONTENDERS = {
   async poolifier(threads) {
     const { FixedThreadPool } = await import('poolifier')
     const pool = new FixedThreadPool(threads, fileOf('poolifier'), { enableEvents: false })
-    return { add: (input) => pool.execute(input) }
+    return { job: (name) => (input) => pool.execute(input, name) }
   },
 
   async workerpool(threads) {

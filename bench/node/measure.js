@@ -1,24 +1,30 @@
 // Takes one measure of one contender, and prints it as JSON.
 // Usage: node --expose-gc measure.js <measure> <contender> <threads> [scale]
+// A measure's argument follows its name, after a colon.
+import * as large from '../large.js'
 import * as measures from '../measures.js'
 import { CONTENDERS } from './contenders.js'
+import { realFiles } from './real-files.js'
 
-const { check, median, range, timed, warmUp } = measures
-const [name, contender, threads, scaleText = '1'] = process.argv.slice(2)
+const { check, median, range, sleep, timed, warmUp } = measures
+const [measureText, contender, threads, scaleText = '1'] = process.argv.slice(2)
+const [name, argument] = measureText.split(':')
 const scale = Number(scaleText)
 
 const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed)
 
 /** Bytes a run, while `count` of them wait. */
 function queueMemory(pool, count) {
+  const add = pool.job('add')
   const before = heap()
-  const runs = range(count).map((a) => pool.add({ a, b: 1 }))
+  const runs = range(count).map((a) => add({ a, b: 1 }))
   return (heap() - before) / runs.length
 }
 
 /** Microseconds a run, to queue and then finish `count` of them. */
 async function queueTime(pool, count) {
-  const [ms, sums] = await timed(() => Promise.all(range(count).map((a) => pool.add({ a, b: 1 }))))
+  const add = pool.job('add')
+  const [ms, sums] = await timed(() => Promise.all(range(count).map((a) => add({ a, b: 1 }))))
   check(
     sums.every((sum, a) => sum === a + 1),
     'sums',
@@ -28,12 +34,32 @@ async function queueTime(pool, count) {
 
 /** Microseconds a run, only to queue `count` of them. */
 function acceptTime(pool, count, priorityOf) {
+  const add = pool.job('add')
   const start = performance.now()
-  const runs = range(count).map((a) => pool.add({ a, b: 1 }, { priority: priorityOf(a) }))
+  const runs = range(count).map((a) => add({ a, b: 1 }, { priority: priorityOf(a) }))
   return ((performance.now() - start) * 1000) / runs.length
 }
 
 const NODE_ONLY = {
+  realFiles,
+
+  /** A measure of large data at so many times its size, with the process's peak memory. */
+  async grown(pool, scale, argument) {
+    const [measure, times] = argument.split('×')
+    const sample = await large[measure](pool, scale * times, 1)
+    return { ...sample, peakMb: process.resourceUsage().maxRSS / 1024 }
+  },
+
+  /** The percent of one core that is used in the second after a row of tiny runs. */
+  async idle(pool, scale) {
+    await measures.matrix(pool, scale, 'Two numbers')
+    await sleep(500 * scale)
+    const before = process.cpuUsage()
+    const [ms] = await timed(() => sleep(1000 * scale))
+    const { user, system } = process.cpuUsage(before)
+    return (user + system) / 10 / ms
+  },
+
   accept100k: (pool) => acceptTime(pool, 100_000 * scale, () => 0),
   accept1m: (pool) => acceptTime(pool, 1_000_000 * scale, () => 0),
   priorities100k: (pool) => acceptTime(pool, 100_000 * scale, (a) => -a),
@@ -61,13 +87,13 @@ const NODE_ONLY = {
 async function measure() {
   const open = () => CONTENDERS[contender](Number(threads))
   if (name === 'firstResult') {
-    const [ms, sum] = await timed(async () => (await open()).add({ a: 1, b: 2 }))
+    const [ms, sum] = await timed(async () => (await open()).job('add')({ a: 1, b: 2 }))
     check(sum === 3, 'the first sum')
     return ms
   }
   const pool = await open()
   await warmUp(pool)
-  return (NODE_ONLY[name] ?? measures[name])(pool, scale)
+  return (NODE_ONLY[name] ?? large[name] ?? measures[name])(pool, scale, argument)
 }
 
 // Some contenders hold no handle while they work, and Node would exit under them.

@@ -4,6 +4,7 @@ import * as comlink from 'comlink'
 import workerpool from 'workerpool'
 import { answer } from '../../packages/core/test/browser/answer.js'
 import { barePool, comlinkPool, meanwhilePool, workerpoolPool } from '../adapters.js'
+import * as large from '../large.js'
 import * as measures from '../measures.js'
 
 const open = (name) => new Worker(`/${name}.js`, { type: 'module' })
@@ -37,5 +38,6 @@ answer(async ({ measure, contender, threads, scale }) => {
     await new Promise((resolve) => setTimeout(resolve, 1000 * Math.min(scale, 1)))
     await measures.warmUp(pools[threads])
   }
-  return measures[measure](pools[threads], scale)
+  const [name, argument] = measure.split(':')
+  return (large[name] ?? measures[name])(pools[threads], scale, argument)
 })

@@ -3,8 +3,8 @@ import { bundle } from '../../packages/core/test/browser/build.js'
 
 const ENTRIES = {
   page: 'page.js',
-  meanwhile: '../workers/meanwhile.js',
-  workerpool: '../workers/workerpool.js',
+  meanwhile: '../workers/meanwhile.web.js',
+  workerpool: '../workers/workerpool.web.js',
   bare: '../workers/bare.web.js',
   comlink: '../workers/comlink.web.js',
 }

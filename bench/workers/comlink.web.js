@@ -1,4 +1,4 @@
 import { expose } from 'comlink'
-import { add } from '../work.js'
+import { COMMON_JOBS } from '../work.js'
 
-expose({ add })
+expose(COMMON_JOBS)

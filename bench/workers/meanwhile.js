@@ -1,4 +1,5 @@
 import { expose, transfer } from '@meanwhile/core/worker'
+import { LIBRARY_JOBS } from '../node/libraries.js'
 import { meanwhileJobs } from '../work.js'
 
-expose(meanwhileJobs(transfer))
+expose({ ...meanwhileJobs(transfer), ...LIBRARY_JOBS })

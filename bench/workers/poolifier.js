@@ -1,4 +1,5 @@
 import { ThreadWorker } from 'poolifier'
-import { add } from '../work.js'
+import { LIBRARY_JOBS } from '../node/libraries.js'
+import { COMMON_JOBS } from '../work.js'
 
-export default new ThreadWorker(add)
+export default new ThreadWorker({ ...COMMON_JOBS, ...LIBRARY_JOBS })

@@ -1,4 +1,5 @@
 import workerpool from 'workerpool'
+import { LIBRARY_JOBS } from '../node/libraries.js'
 import { workerpoolMethods } from '../work.js'
 
-workerpool.worker(workerpoolMethods(workerpool))
+workerpool.worker({ ...workerpoolMethods(workerpool), ...LIBRARY_JOBS })

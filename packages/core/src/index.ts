@@ -29,6 +29,7 @@ export {
   TimeoutError,
   type ErrorCode,
 } from './errors/errors.js'
+export { sliced } from './values/sliced.js'
 export { transfer } from './values/transfer.js'
 export type {
   IController,

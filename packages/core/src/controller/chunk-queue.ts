@@ -1,7 +1,7 @@
 import { guarded } from '../errors/thrown.js'
 import { ownTimer, type Stop } from '../time/timers.js'
 import { isThenable } from '../values/kinds.js'
-import { Fifo } from './fifo.js'
+import { HeldChunks } from './held-chunks.js'
 
 /** How long a cancelled run waits for its consumer, once the job has stopped. */
 const PATIENCE_MS = 1000
@@ -9,9 +9,7 @@ const PATIENCE_MS = 1000
 /** Hands chunks to a consumer one at a time, waiting for any promise that it returns. */
 export class ChunkQueue {
   readonly #consume: (value: unknown) => unknown
-  #waiting = new Fifo<unknown>()
-  /** Settles the promises that hold the producer back. */
-  readonly #holds = new Fifo<() => void>()
+  #waiting = new HeldChunks()
   #isBusy = false
   #patience: number | undefined
   #stopTimer: Stop | undefined
@@ -21,14 +19,11 @@ export class ChunkQueue {
     this.#consume = consume
   }
 
-  /** Resolves when the consumer is given this chunk. After a cancel, nothing is held back. */
+  /** Resolves once the consumer is given this chunk. After a cancel, nothing is held back. */
   push(value: unknown): Promise<void> {
-    return new Promise((taken) => {
-      this.#waiting.push(value)
-      if (this.#patience === undefined) this.#holds.push(taken)
-      else taken()
-      this.#drain()
-    })
+    const taken = this.#waiting.push(value)
+    this.#drain()
+    return taken
   }
 
   /** No more chunks will come. Calls back once the consumer has finished with them. */
@@ -42,8 +37,7 @@ export class ChunkQueue {
   hurry(forceAfter = PATIENCE_MS): void {
     const before = this.#patience ?? Infinity
     this.#patience = Math.min(before, forceAfter, PATIENCE_MS)
-    // A producer that waits for the consumer could not wind down.
-    while (this.#holds.size) this.#holds.shift()!()
+    this.#waiting.release()
     if (this.#patience < before) this.#limitTheWait()
   }
 
@@ -58,7 +52,7 @@ export class ChunkQueue {
     this.#whenDone = undefined
     this.#stopTimer?.()
     const hasDropped = this.#waiting.size > 0
-    if (hasDropped) this.#waiting = new Fifo()
+    if (hasDropped) this.#waiting = new HeldChunks()
     callback?.(hasDropped)
   }
 
@@ -66,7 +60,6 @@ export class ChunkQueue {
     while (!this.#isBusy) {
       if (!this.#waiting.size) return this.#finish()
       const next = this.#waiting.shift()
-      this.#holds.shift()?.()
       // Set first, since the consumer may do something that ends the run.
       this.#isBusy = true
       const consuming = guarded(() => this.#consume(next))

@@ -1,5 +1,5 @@
 import { Controller } from '../controller/controller.js'
-import { Fifo } from '../controller/fifo.js'
+import { HeldChunks } from '../controller/held-chunks.js'
 import type { FinalState } from '../controller/state.js'
 import type { RunObserver } from '../seams/job.js'
 import { restoreMarks, takeMarks } from '../values/transfer.js'
@@ -9,16 +9,14 @@ import { resultOf, type AnyJob, type AnyOptions } from './run.js'
 export function stream(job: AnyJob, input: unknown, options?: AnyOptions) {
   const marks = takeMarks(input)
   const controller = new Controller()
-  const unread = new Fifo<unknown>()
-  /** Settles the promises that hold the producer back. */
-  const holds = new Fifo<() => void>()
+  const unread = new HeldChunks()
   let passOnEnd: (() => void) | undefined
   let wake = () => {}
   let isLeft = false
 
   /** The producer and the end both wait for the reader, but not after a cancel. */
   function review() {
-    while (!controller.running && holds.size) holds.shift()!()
+    if (!controller.running) unread.release()
     if (!controller.running || !unread.size) passOnEnd?.()
     wake()
   }
@@ -29,12 +27,11 @@ export function stream(job: AnyJob, input: unknown, options?: AnyOptions) {
     progress: (progress) => observer.progress?.(progress),
     paused: () => observer.paused?.(),
     ask: (question) => observer.ask!(question),
-    chunk: (value) =>
-      new Promise<void>((taken) => {
-        if (!isLeft) unread.push(value)
-        holds.push(taken)
-        review()
-      }),
+    chunk(value) {
+      if (isLeft) return
+      if (!unread.size) wake()
+      return unread.push(value)
+    },
     end(outcome) {
       passOnEnd = () => observer.end(outcome)
       review()
@@ -55,7 +52,6 @@ export function stream(job: AnyJob, input: unknown, options?: AnyOptions) {
     try {
       while (!isLeft) {
         if (unread.size) {
-          holds.shift()?.()
           yield unread.shift()
           review()
         } else if (final) return void resultOf(final, options?.signal)
@@ -67,8 +63,21 @@ export function stream(job: AnyJob, input: unknown, options?: AnyOptions) {
     }
   }
 
-  // A generator lets `return` and `throw` wait behind a pending read, which only the job could end.
   const chunks = read()
+  // A chunk that is there already skips the generator, which takes several times as long to hand it over.
+  const next = chunks.next.bind(chunks)
+  let openReads = 0
+  const closeRead = () => void openReads--
+  chunks.next = () => {
+    if (unread.size > 1 && !openReads && !isLeft) {
+      return Promise.resolve({ value: unread.shift(), done: false })
+    }
+    const reading = next()
+    openReads++
+    return reading.finally(closeRead)
+  }
+
+  // A generator lets `return` and `throw` wait behind a pending read, which only the job could end.
   for (const method of ['return', 'throw'] as const) {
     const leave = chunks[method].bind(chunks)
     chunks[method] = (value: unknown) => {

@@ -8,12 +8,13 @@ import type { PoolRun } from './pool-run.js'
 import type { PoolThread } from './pool-thread.js'
 import type { RunQueue } from './queue.js'
 
-/** A long batch goes in parts, so that the thread can start on one while the next is made ready. */
-const PACKET_RUNS = 256
-
 /** The size of the next batch, given that `count` runs took `elapsed` ms there and back. */
 export const nextBatchSize = (count: number, elapsed: number) =>
   Math.max(1, Math.floor(Math.min((count * BATCH_MS) / (elapsed || 0.01), count * 4, MAX_BATCH)))
+
+/** The same for an open batch. One run waits behind another that is short, to close the gap between them. */
+export const nextOpenSize = (count: number, elapsed: number) =>
+  Math.max(nextBatchSize(count, elapsed), elapsed < count * 2 * BATCH_MS ? 2 : 1)
 
 /** Whether a run may be in a batch with others. */
 function mayBatch(run: PoolRun, { transport, size }: PoolSettings) {
@@ -38,22 +39,34 @@ export function sendBatch(
   settings: PoolSettings,
 ): void {
   const leader = queue.first!
-  const { group } = leader
+  const mayLead = !settings.overlaps && mayBatch(leader, settings)
   queue.remove(leader)
-  thread.send(leader)
+  thread.send(leader, mayLead && !leader.group && !!thread.connection.memory)
+  fillBatch(thread, queue, mayLead ? demand : 0, settings)
+}
 
+/** Adds to the batch of a thread that is running low. */
+export function topUp(thread: PoolThread, queue: RunQueue, demand: number, settings: PoolSettings): void {
+  const batch = thread.batch!
+  thread.batchSize = nextOpenSize(batch.ended, thread.heardAt - batch.sentAt)
+  batch.ended = 0
+  batch.sentAt = now()
+  fillBatch(thread, queue, demand, settings)
+}
+
+function fillBatch(thread: PoolThread, queue: RunQueue, demand: number, settings: PoolSettings) {
   const { batch, runs } = thread
   const { outbox } = thread.connection
+  const group = batch?.group
   const portion = group?.batchSize ?? Math.min(thread.batchSize, Math.floor(demand / settings.size))
-  const limit = batch && demand && mayBatch(leader, settings) ? portion : 0
+  const limit = batch && demand ? portion : 0
   while (runs.size < limit && thread.batch === batch && !thread.isRetiring) {
-    // A large input is cloned as it is sent, and the caller's thread must not stall on many.
+    // An input is copied as it is sent, and the caller's thread must not stall on many large ones.
     if (outbox.isEmpty && now() - batch!.sentAt > BATCH_MS) break
     const run = (group ?? queue).first
     if (!run || run.group !== group || !mayBatch(run, settings)) break
     ;(group?.backlog ?? queue).remove(run)
     thread.send(run)
-    if (runs.size % PACKET_RUNS === 0) outbox.flush()
   }
   thread.review()
 }

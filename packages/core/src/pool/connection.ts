@@ -1,20 +1,25 @@
 import { invalid } from '../errors/checks.js'
 import { MeanwhileError } from '../errors/errors.js'
 import { describe } from '../errors/thrown.js'
-import { NO_RUN, PROTOCOL_VERSION, SETUP, STOP, TOKEN } from '../protocol/messages.js'
-import type { Down, Hello, Ready, Unfit } from '../protocol/messages.js'
-import { isPacket, Outbox } from '../protocol/packets.js'
+import { ITEMS, NO_RUN, PROTOCOL_VERSION, SETUP, SLICED_SETUP, STOP, TOKEN } from '../protocol/messages.js'
+import type { Down, Hello, Ready, Unfit, Up } from '../protocol/messages.js'
+import { Outbox } from '../protocol/outbox.js'
+import { PacketReader } from '../protocol/packet-reader.js'
+import { isPacket, packetOf, SLICE, TAPE, type Packet } from '../protocol/packets.js'
 import { SharedMemory } from '../protocol/shared-memory.js'
 import type { Channel, ProbeToken, Thread } from '../seams/transport.js'
 import { deadline } from '../time/deadline.js'
 import { ownTimer, soon, type Stop } from '../time/timers.js'
 import { unpackError } from '../values/error-codec.js'
-import { takeMarks, type Marks } from '../values/transfer.js'
+import { slicingOf, takeMarks, type Marks, type Slice, type SlicedValue } from '../values/transfer.js'
+import { Inbox } from './inbox.js'
 import type { PoolSettings } from './options.js'
 
 export interface ConnectionEvents {
   ready(): void
-  packet(packet: unknown[]): void
+  /** Calls `read`, which passes each of a packet's messages to `message`. */
+  packet(read: () => void): void
+  readonly message: (...message: Up) => void
   unreadable(): void
   /** Comes at most once, and not after `close`. There is no `error` if it stopped as it was asked to. */
   lost(error?: Error): void
@@ -46,8 +51,14 @@ export class Connection {
   readonly outbox = new Outbox<Down>({
     send: (packet, transferables) => this.#thread!.send(packet, transferables),
     // This can be cloned, so a throw means that the transport is broken.
-    sendPlain: (packet) => this.isClosed || this.#try(() => this.#thread!.send(packet)),
+    sendTape: (tape) =>
+      this.isClosed ||
+      this.#try((thread = this.#thread!) =>
+        thread.sendTape ? thread.sendTape(tape) : thread.send(packetOf(TAPE, tape)),
+      ),
   })
+  readonly inbox = new Inbox()
+  readonly #reader: PacketReader<Up>
   readonly #settings: PoolSettings
   readonly #index: number
   readonly #events: ConnectionEvents
@@ -70,12 +81,14 @@ export class Connection {
     this.#settings = settings
     this.#index = index
     this.#events = events
+    this.#reader = new PacketReader(events.message)
     this.memory = transport.sharesMemory ? new SharedMemory() : undefined
     this.#try(() => {
       this.#thread = transport.open({
         message: (data) => this.#receive(data),
-        unreadable: () => this.isClosed || events.unreadable(),
+        unreadable: () => this.#inOrder(() => events.unreadable()),
         failure: (cause) => {
+          this.inbox.catchUp()
           this.isGone = true
           this.fail(cause)
         },
@@ -120,10 +133,22 @@ export class Connection {
 
   #receive(data: unknown) {
     if (this.isClosed || !Array.isArray(data)) return
-    if (isPacket(data)) return this.#events.packet(data)
+    if (isPacket(data)) return this.#read(data)
     if (this.#greeting || this.#isStopping) return
     if (data[0] === 'mw:ready') this.#greeted(data as Ready)
     if (data[0] === 'mw:unfit') this.fail(unpackError((data as Unfit)[1], this.#settings.errors))
+  }
+
+  #read(packet: Packet) {
+    const read = () => this.#reader.read(packet)
+    if (packet[0] === SLICE) this.inbox.push(() => this.isClosed || read())
+    else this.#inOrder(() => this.#events.packet(read))
+  }
+
+  #inOrder(action: () => void) {
+    if (this.isClosed) return
+    if (this.inbox.isEmpty) action()
+    else this.inbox.push(() => this.isClosed || action())
   }
 
   #greeted(greeting: Ready) {
@@ -143,10 +168,21 @@ export class Connection {
   }
 
   readonly #sendSetup = ([value, marks]: [unknown, Marks | undefined]) => {
-    if (this.isClosed || this.#isStopping) return
-    this.#holdsState = true
-    this.outbox.addValue('setup', marks, SETUP, this.#index, value)
-    this.outbox.flush()
+    const isWanted = () => !this.isClosed && !this.#isStopping
+    const send = (...message: Down) => {
+      this.#holdsState = true
+      this.outbox.addValue('setup', marks, ...message)
+      this.outbox.flush()
+    }
+    const sendRest = (rest: SlicedValue) => send(SLICED_SETUP, this.#index, rest)
+    if (slicingOf(marks)) return this.sendInSlices('setup', value, marks!, isWanted, sendRest)
+    if (isWanted()) send(SETUP, this.#index, value)
+  }
+
+  /** For a value that has `sliced` arrays. */
+  sendInSlices(name: string, value: unknown, marks: Marks, isWanted: () => boolean, sendRest: (rest: SlicedValue) => void): Promise<void> {
+    const sendSlice = (slice: Slice) => this.outbox.addValue(name, undefined, ITEMS, NO_RUN, slice)
+    return slicingOf(marks)!(value, marks, name, { isWanted, sendSlice, sendRest })
   }
 
   readonly #failSetup = (cause: unknown) => this.#lose(startFailed(cause, MEND_SETUP))

@@ -2,7 +2,7 @@ import { BATCH_MS, isPause } from '../protocol/messages.js'
 import type { GroupSettings, RunGroup } from '../seams/job.js'
 import type { InContext } from '../seams/transport.js'
 import { nextBatchSize } from './batches.js'
-import { List } from './list.js'
+import { List } from '../values/list.js'
 import type { PoolRun } from './pool-run.js'
 
 /** A few quick runs say little of the next, and a short list gains nothing from batches. */

@@ -24,6 +24,8 @@ import type { Batch, PoolThread } from './pool-thread.js'
 export class HeldRun {
   previous: HeldRun | undefined
   next: HeldRun | undefined
+  /** Its input is `sliced`, and is still being read. The thread has not heard of the run. */
+  isBeingRead = false
   isStarted = false
   isAtRest = false
   /** Its `forceAfter` has passed. */
@@ -38,7 +40,11 @@ export class HeldRun {
   #hasGap = false
   /** How long its job took, once the thread has said. */
   #duration: number | undefined
+  /** Of its chunks, how many the consumer has not taken, and how many it has without the thread knowing. */
+  #untaken = 0
   #taken = 0
+  /** The promise of the last chunk, and how many share it. */
+  #hold: { promise: unknown; count: number } | undefined
   #forceAt = Infinity
   #stopTimeout: Stop | undefined
   #stopForce: Stop | undefined
@@ -53,7 +59,7 @@ export class HeldRun {
 
   /** The thread sends only what the observer has a method for. */
   get flags(): number {
-    const { observer, options, group, marks, line } = this.run
+    const { observer, options, group, isMoved, line } = this.run
     const isTimed = options.timeout !== undefined
     const wantsStart =
       !!observer.started || !!observer.progress || !!observer.chunk || isTimed || !!line
@@ -64,7 +70,8 @@ export class HeldRun {
       (isTimed ? messages.WANTS_DURATION : 0) |
       (this.isAhead ? messages.AHEAD : 0) |
       (group ? messages.IN_GROUP : 0) |
-      (marks ? messages.MOVED : 0)
+      (this.batch.isOpen ? messages.RECALLABLE : 0) |
+      (isMoved ? messages.MOVED : 0)
     )
   }
 
@@ -100,7 +107,7 @@ export class HeldRun {
   /** Until the job starts, the timeout runs too, since the thread may be stuck and never start it. */
   startTimeout(): void {
     const { timeout } = this.run.options
-    if (timeout === undefined || this.#duration !== undefined) return
+    if (timeout === undefined || this.isBeingRead || this.#duration !== undefined) return
     this.#stopTimeout ??= deadline(timeout, () => this.#fail(new TimeoutError(timeout)))
   }
 
@@ -116,7 +123,7 @@ export class HeldRun {
     this.#stopForce?.()
     this.#stopForce = deadline(delay, () => {
       this.isOverdue = true
-      this.thread.force()
+      this.thread.force(this)
     })
   }
 
@@ -148,14 +155,26 @@ export class HeldRun {
     }
   }
 
-  /** Passes a chunk on, and tells the thread each time the consumer has taken half a window. */
   #chunk(value: unknown): void {
-    const taken = () => {
-      if (++this.#taken % (CHUNK_WINDOW / 2) === 0) this.thread.grant(this, CHUNK_WINDOW / 2)
+    this.#untaken++
+    const promise = this.run.tell('chunk', value)
+    if (!isThenable(promise)) return this.#took(1)
+    if (promise === this.#hold?.promise) return void this.#hold.count++
+    const hold = (this.#hold = { promise, count: 1 })
+    const release = () => {
+      if (this.#hold === hold) this.#hold = undefined
+      this.#took(hold.count)
     }
-    const consuming = this.run.tell('chunk', value)
-    if (isThenable(consuming)) consuming.then(taken, taken)
-    else taken()
+    promise.then(release, release)
+  }
+
+  /** Tells the thread each time the consumer has taken half of what there was, and half a window. */
+  #took(count: number): void {
+    this.#untaken -= count
+    this.#taken += count
+    if (this.#taken < Math.max(CHUNK_WINDOW / 2, this.#untaken)) return
+    this.thread.grant(this, this.#taken)
+    this.#taken = 0
   }
 
   async #answer({ number, question }: Question) {

@@ -2,7 +2,7 @@
 // waits in a line for one thread.
 import type { Outcome } from '../seams/job.js'
 import type { HeldRun } from './held-run.js'
-import { List } from './list.js'
+import { List } from '../values/list.js'
 import type { PoolRun } from './pool-run.js'
 import type { PoolThread } from './pool-thread.js'
 import type { Threads } from './threads.js'

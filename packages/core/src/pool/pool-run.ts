@@ -2,7 +2,7 @@ import { CANCEL, isPause, type Command } from '../protocol/messages.js'
 import type { LaunchOptions, RunHandle, RunObserver } from '../seams/job.js'
 import type { InContext } from '../seams/transport.js'
 import { now } from '../time/clock.js'
-import type { Marks } from '../values/transfer.js'
+import { movedBy, type Marks } from '../values/transfer.js'
 import type { Group } from './group.js'
 import type { HeldRun } from './held-run.js'
 import type { Line } from './lines.js'
@@ -39,6 +39,11 @@ export class PoolRun implements RunHandle {
     readonly inContext: InContext,
   ) {
     this.priority = options.priority ?? 0
+  }
+
+  /** Once it is sent, its input cannot be sent again. */
+  get isMoved(): boolean {
+    return !!movedBy(this.marks)
   }
 
   cancel(forceAfter = this.options.forceAfter): void {

@@ -1,17 +1,19 @@
 import { MeanwhileError } from '../errors/errors.js'
+import { toError } from '../errors/thrown.js'
 import * as messages from '../protocol/messages.js'
 import { CANCEL, NO_RUN, type RunId, type Up } from '../protocol/messages.js'
-import { readPacket } from '../protocol/packets.js'
+import { SMALL } from '../protocol/outbox.js'
 import { keyOf, slotOf } from '../protocol/shared-memory.js'
 import { NO_RESULT, type Outcome } from '../seams/job.js'
 import { FRAME_MS, now } from '../time/clock.js'
-import { ownTimer, type Stop } from '../time/timers.js'
+import { ownTimer, soon, type Stop } from '../time/timers.js'
 import { unpackError } from '../values/error-codec.js'
 import { unreadable } from '../values/send-value.js'
+import { slicingOf } from '../values/transfer.js'
 import { Connection } from './connection.js'
 import type { Group } from './group.js'
 import { HeldRun } from './held-run.js'
-import { List } from './list.js'
+import { List } from '../values/list.js'
 import type { PoolSettings } from './options.js'
 import type { PoolRun } from './pool-run.js'
 
@@ -21,10 +23,13 @@ const MAX_DEATHS = 3
 /** The runs that were sent to a thread at one time. Where runs overlap, each is a batch by itself. */
 export interface Batch {
   readonly group: Group | undefined
-  readonly sentAt: number
-  /** How many of them the thread has brought to an end. */
+  /** Its runs can be taken back, so more may join it while it is under way. */
+  isOpen: boolean
+  /** When it began, or was last topped up. */
+  sentAt: number
+  /** How many of them the thread has brought to an end since then. */
   ended: number
-  /** How many of them had an input that needed a packet of its own. */
+  /** How many of them had an input that was not small. */
   large: number
 }
 
@@ -95,11 +100,12 @@ export class PoolThread {
         this.heardAt = now()
         owner.threadReady(this)
       },
-      packet: (packet) => {
+      message: this.#receive,
+      packet: (read) => {
         this.heardAt = now()
-        readPacket(packet, this.#receive)
+        read()
         this.review()
-        if (!this.batch) owner.dispatch()
+        if (!this.batch || this.isRunningLow) owner.dispatch()
       },
       unreadable: () => {
         // What cannot be read names no run. If it was a run's end, no other will come.
@@ -117,17 +123,23 @@ export class PoolThread {
 
   /** Whether it can start a run now. */
   get hasRoom(): boolean {
-    return (
-      this.runs.size < this.#settings.runsPerThread && !this.isRetiring && !!this.connection.channel
-    )
+    const { runs } = this
+    const isFull = runs.size >= this.#settings.runsPerThread || runs.last?.isBeingRead
+    return !isFull && !this.isRetiring && !!this.connection.channel
+  }
+
+  /** Whether its batch should be topped up, so that it does not fall idle while the next is made ready. */
+  get isRunningLow(): boolean {
+    const { batch } = this
+    return !!batch?.isOpen && batch.ended >= this.runs.size && !this.isRetiring
   }
 
   /** Adds a run to the batch, or begins one. Call `review` after the last. */
-  send(run: PoolRun): void {
-    const { memory, outbox } = this.connection
+  send(run: PoolRun, isOpen = false): void {
     const isAhead = !!this.batch
     const batch = this.batch ?? {
       group: run.group,
+      isOpen,
       sentAt: (this.#turnAt = now()),
       ended: 0,
       large: 0,
@@ -137,22 +149,57 @@ export class PoolThread {
     let id = this.#lastId + 1
     while (this.#slots[slotOf(id)]) id++
     const held = new HeldRun(this, run, (this.#lastId = id), batch, isAhead)
-    if (this.overlaps) {
-      held.token = this.connection.sendToken()
-      held.startTimeout()
-    } else if (!isAhead) {
-      this.batch = batch
-      this.connection.renewToken()
-    }
+    if (!this.overlaps) this.batch = batch
     this.runs.push((this.#slots[slotOf(id)] = run.place = held))
-    memory?.offer(id, run.command)
+    if (slicingOf(run.marks)) return void this.#postInSlices(held)
     try {
-      outbox.addValue('input', run.marks, messages.RUN, id, run.input, run.job, held.flags)
-      if (outbox.isEmpty) batch.large++
-      if (run.command) outbox.add(messages.COMMAND, id, run.command)
+      this.#post(held, run.input, held.flags)
     } catch (error) {
-      if (this.#release(held)) this.#owner.end(run, { status: 'failed', error: error as Error })
+      this.#refuse(held, error)
     }
+  }
+
+  #post(held: HeldRun, input: unknown, flags: number) {
+    const { connection } = this
+    const { memory, outbox } = connection
+    const { id, run } = held
+    if (this.overlaps) {
+      held.token = connection.sendToken()
+      held.startTimeout()
+    } else if (!held.isAhead) connection.renewToken()
+    memory?.offer(id, run.command)
+    const size = outbox.addValue('input', run.marks, messages.RUN, id, input, run.job, flags)
+    if (size > SMALL) held.batch.large++
+    if (run.command) outbox.add(messages.COMMAND, id, run.command)
+  }
+
+  async #postInSlices(held: HeldRun) {
+    const { input, marks } = held.run
+    const sendRest = (rest: unknown) => {
+      held.isBeingRead = false
+      this.#post(held, rest, held.flags | messages.SLICED)
+    }
+    held.isBeingRead = true
+    try {
+      await this.connection.sendInSlices('input', input, marks!, () => held.isBeingRead, sendRest)
+    } catch (error) {
+      this.#refuse(held, error)
+    }
+    this.review()
+    this.#owner.dispatch()
+  }
+
+  /** Has the thread drop the slices that it was sent. */
+  #callOff(held: HeldRun) {
+    held.isBeingRead = false
+    this.connection.outbox.send(messages.ITEMS, NO_RUN, undefined)
+  }
+
+  /** For a run whose input cannot be sent. */
+  #refuse(held: HeldRun, error: unknown) {
+    // Its slices may have gone before the rest of it failed.
+    if (held.run.place === held && slicingOf(held.run.marks)) this.#callOff(held)
+    if (this.#release(held)) this.#owner.end(held.run, { status: 'failed', error: toError(error) })
   }
 
   /** Passes on a run's command, by every way that may reach its job. */
@@ -160,8 +207,9 @@ export class PoolThread {
     const { memory, outbox } = this.connection
     const { id, run } = held
     const mayBeWaiting = held.isAhead || this.overlaps
-    if (run.command === CANCEL && mayBeWaiting && memory?.claim(id)) this.#giveBack(held)
-    else {
+    if (run.command === CANCEL && (held.isBeingRead || (mayBeWaiting && memory?.claim(id)))) {
+      this.#giveBack(held)
+    } else if (!held.isBeingRead) {
       held.isAtRest = false
       memory?.writeCommand(id, run.command)
       outbox.add(messages.COMMAND, id, run.command)
@@ -169,6 +217,7 @@ export class PoolThread {
       if (run.command === CANCEL) {
         held.revokeToken()
         // So that it is the last, if it has to be forced.
+        held.batch.isOpen = false
         this.recall()
       }
     }
@@ -179,7 +228,9 @@ export class PoolThread {
   grant(held: HeldRun, chunks: number): void {
     const { memory, outbox } = this.connection
     if (held.run.place !== held || memory?.grant(held.id, chunks) === false) return
-    outbox.send(messages.TAKEN, held.id, memory ? 0 : chunks)
+    // A consumer that catches up grants many times in a row.
+    if (outbox.isEmpty) soon(() => outbox.flush())
+    outbox.add(messages.TAKEN, held.id, memory ? 0 : chunks)
   }
 
   /** Takes back the runs that were sent ahead and have not started. It needs shared memory. */
@@ -191,7 +242,10 @@ export class PoolThread {
   }
 
   /** A run's `forceAfter` has passed. */
-  force(): void {
+  force(held: HeldRun): void {
+    // Its end may have come in time.
+    this.connection.inbox.catchUp()
+    if (held.run.place !== held) return
     if (this.overlaps) this.kill(NO_RESULT)
     else this.review()
   }
@@ -264,7 +318,7 @@ export class PoolThread {
         return this.#finish(held, lostValue())
       case messages.RETURNED:
         for (const later of [...this.runs].reverse()) {
-          if (later.id >= id && !later.run.marks) this.#giveBack(later)
+          if (later.id >= id && !later.run.isMoved) this.#giveBack(later)
         }
         return
       case messages.STARTED:
@@ -305,6 +359,7 @@ export class PoolThread {
     if (this.#slots[slotOf(held.id)] !== held) return false
     this.#slots[slotOf(held.id)] = undefined
     this.runs.remove(held)
+    if (held.isBeingRead) this.#callOff(held)
     held.stopTimers()
     held.revokeToken()
     if (!this.runs.size || this.overlaps) {
@@ -345,7 +400,7 @@ export class PoolThread {
       const { id, run } = last
       const isUnstarted = id > this.#lastStartedId || connection.memory?.claim(id)
       // An input that was moved here cannot be sent again.
-      if (!isUnstarted || run.marks) break
+      if (!last.isBeingRead && (!isUnstarted || run.isMoved)) break
       if (error && !last.previous && ++run.deaths >= MAX_DEATHS) break
       this.#giveBack(last)
     }

@@ -1,4 +1,4 @@
-import { List } from './list.js'
+import { List } from '../values/list.js'
 import type { PoolRun } from './pool-run.js'
 
 /** The runs of one priority. */

@@ -2,7 +2,7 @@ import { CANCEL } from '../protocol/messages.js'
 import { NO_RESULT, type GroupSettings, type Outcome } from '../seams/job.js'
 import type { Channel, InContext } from '../seams/transport.js'
 import { nextTurn, soon } from '../time/timers.js'
-import { isHoldingUp, nextBatchSize, sendBatch } from './batches.js'
+import { isHoldingUp, nextBatchSize, nextOpenSize, sendBatch, topUp } from './batches.js'
 import { Group } from './group.js'
 import { Lines, SKIPPED, type Line } from './lines.js'
 import type { PoolSettings } from './options.js'
@@ -95,6 +95,7 @@ export class Scheduler implements ThreadsOwner, RunOwner {
     if (group) this.#countBatch(group, 1)
     else this.#demand++
     if (run.line) {
+      this.#makeWayFor(run)
       this.lines.outstanding++
       this.lines.add(run, 'push')
       return this.dispatch()
@@ -107,10 +108,15 @@ export class Scheduler implements ThreadsOwner, RunOwner {
     else this.dispatch()
   }
 
-  #enqueue(run: PoolRun) {
+  /** Takes back the runs that were sent ahead, and that this one should pass. */
+  #makeWayFor(run: PoolRun) {
     for (const thread of this.threads.live) {
       if (thread.runs.size > 1 && thread.runs.last!.run.priority < run.priority) thread.recall()
     }
+  }
+
+  #enqueue(run: PoolRun) {
+    this.#makeWayFor(run)
     run.place = 'queue'
     this.#queue.push(run)
   }
@@ -197,9 +203,9 @@ export class Scheduler implements ThreadsOwner, RunOwner {
     this.changed()
   }
 
-  batchOver(thread: PoolThread, { group, sentAt, ended, large }: Batch): void {
+  batchOver(thread: PoolThread, { group, isOpen, sentAt, ended, large }: Batch): void {
     const elapsed = thread.heardAt - sentAt
-    if (!group) thread.batchSize = nextBatchSize(ended, elapsed)
+    if (!group) thread.batchSize = (isOpen ? nextOpenSize : nextBatchSize)(ended, elapsed)
     else {
       // To batch large inputs, `parallel` would have to read and keep many of them.
       group.resize(Math.max(ended - large, 0), elapsed)
@@ -253,6 +259,14 @@ export class Scheduler implements ThreadsOwner, RunOwner {
       if (!queue.first) break
       const mayBatch = !lines.waiting.size || !lines.awaits(free)
       sendBatch(free, queue, mayBatch ? this.#demand : 0, this.#settings)
+    }
+    for (const thread of threads.live) {
+      if (!queue.first || !thread.isRunningLow || lines.awaits(thread)) continue
+      // Or runs behind a long one would wait while later ones pass them here.
+      for (const other of threads.live) {
+        if (other !== thread && isHoldingUp(other, queue.first)) other.recall()
+      }
+      topUp(thread, queue, this.#demand, this.#settings)
     }
     if (this.isStopped) return
     const hasQueue = !!queue.first || lines.waiting.size > 0

@@ -4,8 +4,9 @@ import type { Progress } from '../seams/job.js'
 import type { Channel } from '../seams/transport.js'
 import type { PackedError } from '../values/error-codec.js'
 import type { Fields } from '../values/kinds.js'
+import type { Slice, SlicedValue } from '../values/transfer.js'
 
-/** Raise it on any change in this folder. */
+/** Raise it on any change in this folder, or to the tape. */
 export const PROTOCOL_VERSION = 2
 
 /** The first two places of the handshake never change, so that any two versions can tell they differ. */
@@ -39,12 +40,16 @@ export const WANTS_START = 1
 export const WANTS_STATUS = 2
 export const WANTS_CHUNKS = 4
 export const WANTS_DURATION = 8
-/** It is not the first of its batch, and must start within `BATCH_LIMIT_MS` of the first. */
+/** It is not the first of its batch. */
 export const AHEAD = 16
 /** Its batch is of one group, whose messages may wait for each other. A failure ends the batch. */
 export const IN_GROUP = 32
 /** Its input was moved, so it can go to no other thread. Even one that is retiring starts it. */
 export const MOVED = 64
+/** Its input is a `SlicedValue`. */
+export const SLICED = 128
+/** The pool takes it back if it has to, so `BATCH_LIMIT_MS` does not hold for it. */
+export const RECALLABLE = 256
 
 /** How long the pool means a batch to keep its thread busy. */
 export const BATCH_MS = 4
@@ -52,7 +57,7 @@ export const BATCH_MS = 4
 export const BATCH_LIMIT_MS = 8
 export const MAX_BATCH = 2048
 
-/** How many chunks a job may be ahead of its consumer. */
+/** How many chunks a job may be ahead of a slow consumer. */
 export const CHUNK_WINDOW = 16
 
 /** A run's questions are numbered from 1. */
@@ -67,6 +72,8 @@ export const TOKEN = 5
 export const ANSWER = 6
 export const SETUP = 7
 export const STOP = 8
+export const ITEMS = 9
+export const SLICED_SETUP = 10
 
 /** From the pool to a thread. */
 export type Down =
@@ -78,6 +85,9 @@ export type Down =
   | [type: typeof CHECK, id: RunId, answers: number]
   | [type: typeof ANSWER, id: RunId, answer: Answer]
   | [type: typeof SETUP, threadIndex: number, value: unknown]
+  | [type: typeof SLICED_SETUP, threadIndex: number, value: SlicedValue]
+  // A slice of the input or set-up that comes next, or nothing if that was called off.
+  | [type: typeof ITEMS, id: typeof NO_RUN, slice: Slice | undefined]
   // Begin the orderly stop.
   | [type: typeof STOP, id: typeof NO_RUN, nothing: 0]
   // The token of the runs that follow.

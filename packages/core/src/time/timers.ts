@@ -32,6 +32,9 @@ export function ownTimer(delay: number, callback: () => void, keepsAlive = true)
 /** Calls back in a microtask. Jest's fake timers replace `queueMicrotask`, but not promises. */
 export const soon = (callback: () => void) => void Promise.resolve().then(callback)
 
+/** How long the reading or writing of a large value may keep the caller's thread in one turn. */
+export const SLICE_MS = 4
+
 const waiting: (() => void)[] = []
 let turns: MessageChannel | undefined
 

@@ -1,7 +1,7 @@
 import { tagOf } from '../errors/thrown.js'
 import { bufferOf, hasMethod, isBinary, isWorkerObject } from '../values/kinds.js'
 import { rebuild, replaceParts } from '../values/rebuild.js'
-import { moveMark, restoreMarks, takeMarks } from '../values/transfer.js'
+import { isSliced, movedBy, moveMark, restoreMarks, takeMarks } from '../values/transfer.js'
 import { isUrl, packValue, unpackValue } from '../values/value-codec.js'
 
 const isCustomIterable = (value: unknown) =>
@@ -18,8 +18,9 @@ export function plainInput(input: unknown, unwrap: (value: unknown) => unknown):
   const visit = (part: unknown) => {
     const raw = unwrap(part)
     // An IWorker gets its fields back, through its proxy if it has one. `parallel` reads an iterable.
-    if (isWorkerObject(raw) || isCustomIterable(raw)) {
-      const own = isWorkerObject(part) ? part : raw
+    // To copy a `sliced` array now would stall the page after all.
+    if (isWorkerObject(raw) || isCustomIterable(raw) || isSliced(part)) {
+      const own = isWorkerObject(part) || isSliced(part) ? part : raw
       kept.set(own, own)
       copies.set(own, own)
       return own
@@ -45,7 +46,7 @@ function withCopiesOf(leaves: unknown[], value: unknown, others: Map<unknown, un
   // What `transfer` marks is handed over, and to copy it would defeat that.
   const marks = takeMarks(value)
   restoreMarks(marks)
-  const moved = new Set(marks?.flatMap(([, listed]) => listed))
+  const moved = new Set(movedBy(marks))
   const isMoved = (bytes: unknown) => isBinary(bytes) && moved.has(bufferOf(bytes))
   const unmoved = leaves.filter((leaf) => !isMoved(bytesOf(leaf)))
 

@@ -19,6 +19,9 @@ export const isBinary = (value: unknown): value is Binary =>
 
 export const bufferOf = (binary: Binary) => (ArrayBuffer.isView(binary) ? binary.buffer : binary)
 
+// By a property, since a bundler adds a polyfill where it sees the bare name.
+export const nodeBuffer = () => (globalThis as { Buffer?: { prototype: object } }).Buffer?.prototype
+
 /** True for an IWorker instance, and for the prototype of an IWorker class. */
 export const isWorkerObject = (value: unknown): value is Fields =>
   isObject(value) && typeof value.initialize === 'function' && typeof value.start === 'function'

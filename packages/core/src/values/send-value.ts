@@ -1,11 +1,9 @@
-// The one place that looks at a value before it travels: every input, result, chunk, field and error
-// passes through here, in either direction and on every transport.
+// The plain path: structured clone, mended. It takes every value that a tape refuses, and says what a
+// tape has to give.
 import { MeanwhileError } from '../errors/errors.js'
 import { describe, tagOf } from '../errors/thrown.js'
 import { bufferOf, isBinary } from './kinds.js'
 import { isContainer, rebuild } from './rebuild.js'
-import { copySmall, NOT_SMALL } from './small.js'
-import type { Marks } from './transfer.js'
 import { isUrl, packValue, type PackedValue } from './value-codec.js'
 
 const notCloneable = (path: string, reason: string, cure?: string) =>
@@ -15,10 +13,6 @@ const notCloneable = (path: string, reason: string, cure?: string) =>
   )
 
 export const unreadable = (path: string) => notCloneable(path, 'It may be nested too deeply.')
-
-/** Gives a private copy of a value that may share a packet, and `NOT_SMALL` for any other. */
-export const smallCopyOf = (value: unknown, marks: Marks | undefined) =>
-  marks ? NOT_SMALL : copySmall(value)
 
 function cureFor(part: unknown) {
   // The tag of a MessagePort is EventTarget in Node 20.
@@ -38,16 +32,15 @@ function check(part: unknown, moved: object[]) {
 }
 
 /**
- * Sends a value now, moving what its `marks` list. One that cannot be cloned throws an error with
+ * Sends a value now, moving what is in `moved`. One that cannot be cloned throws an error with
  * the path to the part at fault, which starts with `name`.
  */
 export function sendAlone(
   value: unknown,
-  marks: Marks | undefined,
+  moved: object[] = [],
   name: string,
   send: (packed: PackedValue) => void,
 ): void {
-  const moved = [...new Set(marks?.flatMap(([, listed]) => listed))]
   let path = name
   let suspect: unknown
   try {

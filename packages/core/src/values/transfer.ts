@@ -3,10 +3,40 @@ import { tagOf } from '../errors/thrown.js'
 import { isObject } from './kinds.js'
 import { isContainer } from './rebuild.js'
 
-/** Marks that were taken off a value: each part that had one, and what it listed. */
-export type Marks = [part: object, transferables: readonly object[]][]
+/** Some items of a `sliced` array, and which of its value's such arrays that is. */
+export type Slice = [array: number, items: unknown[]]
+/** What follows the slices: the value, its `sliced` arrays, still empty, and how many slices went. */
+export type SlicedValue = [value: unknown, arrays: unknown[][], slices: number]
 
-const marks = new WeakMap<object, readonly object[]>()
+/** Where the parts of a value with `sliced` arrays go. */
+export interface SliceTarget {
+  isWanted(): boolean
+  /** Gives the slice's size on a tape. */
+  sendSlice(slice: Slice): number
+  sendRest(rest: SlicedValue): void
+}
+
+/**
+ * Reads a value's `sliced` arrays over several turns, for as long as it is wanted.
+ * It comes with the mark, so that a program which never calls `sliced` does not ship it.
+ */
+export type SendInSlices = (
+  value: unknown,
+  marks: Marks,
+  name: string,
+  target: SliceTarget,
+) => Promise<void>
+
+/** What `transfer` and `sliced` say of a value. */
+export interface Mark {
+  readonly moved?: readonly object[]
+  readonly sendInSlices?: SendInSlices
+}
+
+/** Marks that were taken off a value, and the part that each was on. */
+export type Marks = [part: object, mark: Mark][]
+
+const marks = new WeakMap<object, Mark>()
 let markCount = 0
 /** A marked value that is never sent must not make every later value be searched. */
 const collected = /* @__PURE__ */ new FinalizationRegistry<void>(() => markCount--)
@@ -23,13 +53,29 @@ const collected = /* @__PURE__ */ new FinalizationRegistry<void>(() => markCount
  */
 export function transfer<T extends object>(value: T, transferables?: readonly object[]): T {
   if (!isObject(value)) throw invalid('The value to transfer', 'an object')
+  addMark(value, { moved: transferables ?? ownTransferables(value) })
+  return value
+}
+
+export function addMark(value: object, mark: Mark): void {
   if (!marks.has(value)) {
     markCount++
     collected.register(value, undefined, value)
   }
-  marks.set(value, transferables ?? ownTransferables(value))
-  return value
+  marks.set(value, { ...marks.get(value), ...mark })
 }
+
+export const isSliced = (value: unknown) => !!marks.get(value as object)?.sendInSlices
+
+/** What these marks ask to move, if any of them is from `transfer`. */
+export const movedBy = (taken: Marks | undefined) =>
+  taken?.some(([, mark]) => mark.moved)
+    ? [...new Set(taken.flatMap(([, mark]) => mark.moved ?? []))]
+    : undefined
+
+/** The way to send their value, if any of these marks is from `sliced`. */
+export const slicingOf = (taken: Marks | undefined) =>
+  taken?.find(([, mark]) => mark.sendInSlices)?.[1].sendInSlices
 
 function ownTransferables(value: object): object[] {
   if (tagOf(value) === 'ImageData') return ownTransferables((value as ImageData).data)
@@ -38,17 +84,17 @@ function ownTransferables(value: object): object[] {
 }
 
 function unmark(value: object) {
-  const listed = marks.get(value)
+  const mark = marks.get(value)
   if (!marks.delete(value)) return
   markCount--
   collected.unregister(value)
-  return listed
+  return mark
 }
 
 /** Hands a value's mark, if it has one, to the copy that goes in its place. */
 export function moveMark(from: unknown, to: unknown): void {
-  const listed = from !== to && isObject(from) && isObject(to) && unmark(from)
-  if (listed) transfer(to, listed)
+  const mark = from !== to && isObject(from) && isObject(to) && unmark(from)
+  if (mark) addMark(to, mark)
 }
 
 /** Searching a value costs nearly as much as cloning it, so it is done only while this is true. */
@@ -63,11 +109,11 @@ export function takeMarks(value: unknown): Marks | undefined {
   const taken: Marks = []
   const parts = new Set<object>([value])
   for (const part of parts) {
-    const listed = unmark(part)
-    if (listed) taken.push([part, listed])
+    const mark = unmark(part)
+    if (mark) taken.push([part, mark])
     if (!markCount) break
     try {
-      if (!isContainer(part)) continue
+      if (mark?.sendInSlices || !isContainer(part)) continue
       const children = part instanceof Map || part instanceof Set ? part : Object.values(part)
       for (const child of children) if (isObject(child)) parts.add(child)
     } catch {
@@ -79,5 +125,5 @@ export function takeMarks(value: unknown): Marks | undefined {
 
 /** Puts marks back, just before their value is passed on. */
 export function restoreMarks(taken: Marks | undefined): void {
-  taken?.forEach(([part, listed]) => transfer(part, listed))
+  taken?.forEach(([part, mark]) => addMark(part, mark))
 }

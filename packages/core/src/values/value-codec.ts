@@ -1,6 +1,7 @@
 // Mends what structured clone gets wrong: it sends all of a view's buffer, makes a Buffer a plain
 // Uint8Array, and refuses a URL or empties it.
 import { tagOf } from '../errors/thrown.js'
+import { nodeBuffer } from './kinds.js'
 import { replaceParts } from './rebuild.js'
 import { specialParts } from './special.js'
 import { trimViews } from './views.js'
@@ -17,9 +18,6 @@ export interface PackedValue {
 
 /** A copy that was made only to be sent is moved, unless it is so small that to copy it is quicker. */
 const WORTH_MOVING = 65_536
-
-// By a property, since a bundler adds a polyfill where it sees the bare name.
-const nodeBuffer = () => (globalThis as { Buffer?: { prototype: object } }).Buffer?.prototype
 
 export const isUrl = (part: unknown) => /^URL(SearchParams)?$/.test(tagOf(part))
 

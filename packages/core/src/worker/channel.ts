@@ -9,6 +9,8 @@ export interface Commanded {
 
 /** How one run's job and the pool reach each other while the job keeps its thread busy. */
 export interface RunChannel {
+  /** Whether the thread shares memory with the pool. */
+  readonly isShared?: boolean
   /** Looks for a new command. A job may cause this on every iteration. */
   poll(run: Commanded): void
   /** A `total` of -1 means unknown. */

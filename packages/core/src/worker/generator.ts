@@ -1,4 +1,4 @@
-import { isObject } from '../values/kinds.js'
+import { isObject, isThenable } from '../values/kinds.js'
 import type { WorkerRun } from './worker-run.js'
 
 type AnyGenerator = Generator<unknown, unknown> | AsyncGenerator<unknown, unknown>
@@ -14,13 +14,16 @@ export async function drain(generator: AnyGenerator, run: WorkerRun) {
   try {
     while (!step.done) {
       run.sendChunk(step.value)
-      await run.rest()
+      // Each needless await would cost as much as a small chunk does.
+      const rest = run.rest()
+      if (rest) await rest
       const cancelled = run.wanted === 'cancel'
       // A job that reads `running` gets one more step, in which to return its partial result.
       const close: boolean = cancelled && (windingDown || !run.checksRunning)
       windingDown = cancelled
       if (close) run.sawCancel = true
-      step = await (close ? generator.return(undefined) : generator.next())
+      const next = close ? generator.return(undefined) : generator.next()
+      step = isThenable(next) ? await next : (next as typeof step)
     }
     return step.value
   } finally {

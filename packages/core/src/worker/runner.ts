@@ -6,14 +6,16 @@ import {
   IN_GROUP,
   NO_RUN,
   MOVED,
+  RECALLABLE,
   RETURNED,
   type RunId,
   type Up,
 } from '../protocol/messages.js'
-import type { Outbox } from '../protocol/packets.js'
+import type { Outbox } from '../protocol/outbox.js'
 import { slotOf } from '../protocol/shared-memory.js'
 import { now } from '../time/clock.js'
 import { nextTurn, ownTimer, type Stop } from '../time/timers.js'
+import { List } from '../values/list.js'
 import type { RunChannel } from './channel.js'
 import { execute, type EngineHost } from './engine.js'
 import { TURN_MS, type WorkerRun } from './worker-run.js'
@@ -27,14 +29,15 @@ export interface RunnerHost extends EngineHost {
   claim(run: WorkerRun): RunChannel | undefined
 }
 
+/** Whether a run must start within `BATCH_LIMIT_MS` of the first of its batch. */
+const isLimited = (run?: WorkerRun) => ((run?.flags ?? 0) & (AHEAD | RECALLABLE)) === AHEAD
+
 /** Holds the runs that were sent to this thread, and starts them in order. */
 export class Runner {
   lastStarted: RunId = NO_RUN
   readonly #host: RunnerHost
   readonly #slots: (WorkerRun | undefined)[] = []
-  /** Those before `#next` have had their turn. */
-  #waiting: WorkerRun[] = []
-  #next = 0
+  readonly #waiting = new List<WorkerRun>()
   /** The run that the others wait for. There is none where runs overlap. */
   #current: WorkerRun | undefined
   #isLooping = false
@@ -72,54 +75,54 @@ export class Runner {
   readonly work = (): void => {
     if (this.#isLooping || this.#isStopped) return
     const { outbox } = this.#host
-    // Node reads up to 1,000 packets in a turn. Were they all batches, timers would starve.
-    if (!this.#current && this.#waiting.length > 1 && !this.#next && this.#takeTurn()) return
-
     this.#isLooping = true
-    while (!this.#current && !this.#isStopped && this.#upNext) this.#startNext()
+    for (let run; !this.#current && !this.#isStopped && (run = this.#waiting.first);) {
+      const time = now()
+      // Node reads up to 1,000 packets in a turn. Were they all batches, timers would starve.
+      const isInBatch = run.flags & RECALLABLE || (run.next && !(run.flags & AHEAD))
+      if (isInBatch && time - this.#turnAt > TURN_MS) return this.#takeTurn()
+      this.#startNext(time)
+    }
     this.#isLooping = false
 
     if (!this.#current) {
-      this.#waiting = []
-      this.#next = 0
       this.#stopTimer?.()
       this.#stopTimer = undefined
       outbox.flush()
-    } else if (this.#upNext || !outbox.isEmpty) {
+    } else if (this.#mayReturnNext || !outbox.isEmpty) {
       // A job that awaits for long must hold up neither the rest of its batch nor earlier results.
       this.#stopTimer ??= ownTimer(BATCH_LIMIT_MS, () => {
         this.#stopTimer = undefined
         this.#batchEndsAt = -Infinity
-        while ((this.#upNext?.flags ?? 0) & AHEAD) this.#startNext()
+        while (this.#mayReturnNext) this.#startNext(0)
         outbox.flush()
       })
     }
   }
 
-  get #upNext() {
-    return this.#waiting[this.#next]
+  get #mayReturnNext() {
+    return isLimited(this.#waiting.first)
   }
 
-  /** If the thread has gone long without a turn of its event loop, takes one before it goes on. */
+  /** Takes a turn of the event loop before it goes on. */
   #takeTurn() {
-    if (now() - this.#turnAt <= TURN_MS) return false
-    this.#isLooping = true
+    this.#host.outbox.flush()
     nextTurn(() => {
       this.#isLooping = false
       this.#turnAt = now()
       this.work()
     })
-    return true
   }
 
-  #startNext() {
+  #startNext(time: number) {
     const { outbox, life, overlaps } = this.#host
-    const run = this.#waiting[this.#next++]!
+    const run = this.#waiting.first!
+    this.#waiting.remove(run)
     const isAhead = run.flags & AHEAD
-    if (!isAhead) this.#batchEndsAt = now() + BATCH_LIMIT_MS
+    if (!isAhead) this.#batchEndsAt = time + BATCH_LIMIT_MS
     // A thread that did no run at all would be replaced by another such, for ever.
     const isUnwelcome = life.isRetiring && this.lastStarted && !(run.flags & MOVED)
-    if (isUnwelcome || (isAhead && now() > this.#batchEndsAt)) {
+    if (isUnwelcome || (isLimited(run) && time > this.#batchEndsAt)) {
       outbox.add(RETURNED, run.id, 0)
       return this.#forget(run)
     }

@@ -2,13 +2,19 @@ import { toError } from '../errors/thrown.js'
 import * as messages from '../protocol/messages.js'
 import { NO_RUN, PROTOCOL_VERSION } from '../protocol/messages.js'
 import type { Down, Hello, Ready, Up } from '../protocol/messages.js'
-import { isPacket, Outbox, readPacket } from '../protocol/packets.js'
+import { Outbox, type Link } from '../protocol/outbox.js'
+import { PacketReader } from '../protocol/packet-reader.js'
+import { isPacket, packetOf, TAPE } from '../protocol/packets.js'
 import { SharedMemory } from '../protocol/shared-memory.js'
+import { Slicer } from '../protocol/slicer.js'
 import type { InContext, Port } from '../seams/transport.js'
 import { sendError } from '../values/error-codec.js'
+import { unreadable } from '../values/send-value.js'
+import type { SlicedValue } from '../values/transfer.js'
 import { openChannel } from './open-channel.js'
 import type { Registry } from './register.js'
 import { Runner } from './runner.js'
+import { SlicedInput } from './sliced-input.js'
 import { ThreadLife } from './thread-life.js'
 import { WorkerRun } from './worker-run.js'
 
@@ -23,7 +29,12 @@ export function serve(
   port: Port,
   isolate: InContext = (callback) => callback(),
 ): () => void {
-  const outbox = new Outbox<Up>(port)
+  const link: Link = {
+    send: (packet, transferables) => port.send(packet, transferables),
+    sendTape: (tape) => port.send(packetOf(TAPE, tape)),
+  }
+  const outbox = new Outbox<Up>(link, new Slicer(link))
+  const slicedInput = new SlicedInput()
   const life = new ThreadLife(registry, port, outbox)
   /** There from the handshake on. */
   let runner: Runner
@@ -47,6 +58,7 @@ export function serve(
 
     const { overlaps, heapMb } = rules
     const memory = buffer && new SharedMemory(buffer)
+    if (memory && port.sendTape) link.sendTape = port.sendTape.bind(port)
     // A strict CSP fails every probe, which would look like a cancel. So try a live token first.
     const canProbe = !memory && tokenId && port.probe?.((token = tokenId))
     const settings = { memory, overlaps, probe: canProbe ? port.probe!.bind(port) : undefined }
@@ -59,10 +71,20 @@ export function serve(
     port.send(['mw:ready', PROTOCOL_VERSION, channel, hasFactory] satisfies Ready)
   }
 
+  function accept(id: number, input: unknown, job: string, flags: number) {
+    if (flags & messages.SLICED) {
+      if (!slicedInput.fill(input as SlicedValue)) return outbox.send(messages.MISSING, id, 0)
+      input = (input as SlicedValue)[0]
+    }
+    runner.add(new WorkerRun(outbox, id, input, job, flags, token))
+  }
+
   const receive: (...message: Down) => void = (type, id, value, job?: string, flags?: number) => {
     switch (type) {
       case messages.RUN:
-        return runner.add(new WorkerRun(outbox, id, value, job!, flags!, token))
+        return accept(id, value, job!, flags!)
+      case messages.ITEMS:
+        return slicedInput.add(value)
       case messages.COMMAND:
         return runner.find(id)?.obey(value)
       case messages.TAKEN:
@@ -77,17 +99,20 @@ export function serve(
       }
       case messages.SETUP:
         return life.setUp(id, value, die)
+      case messages.SLICED_SETUP:
+        return slicedInput.fill(value) ? life.setUp(id, value[0], die) : die(unreadable('setup'))
       case messages.STOP:
         return void life.stop()
     }
   }
 
+  const reader = new PacketReader(receive)
   port.listen(
     (data) => {
       if (!Array.isArray(data)) return
       if (data[0] === 'mw:hello') return greet(data as Hello)
       if (!isPacket(data) || !runner) return
-      readPacket(data, receive)
+      reader.read(data)
       runner.work()
     },
     () => runner && outbox.send(messages.UNREADABLE, NO_RUN, 0),

@@ -6,6 +6,7 @@ import type { Commanded, RunChannel } from './channel.js'
 
 /** The channel of one run where memory is shared: a report is a write, which the pool reads once a frame. */
 export class SharedChannel implements RunChannel {
+  readonly isShared = true
   readonly #memory: SharedMemory
   readonly #id: RunId
   readonly #slot: number

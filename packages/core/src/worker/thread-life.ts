@@ -1,7 +1,7 @@
 import { invalid } from '../errors/checks.js'
 import { toError } from '../errors/thrown.js'
 import { FAULT, NO_RUN, RETIRING, SET_UP, STOPPED, type Up } from '../protocol/messages.js'
-import type { Outbox } from '../protocol/packets.js'
+import type { Outbox } from '../protocol/outbox.js'
 import type { Port } from '../seams/transport.js'
 import { sendError } from '../values/error-codec.js'
 import type { IThread } from './interfaces.js'

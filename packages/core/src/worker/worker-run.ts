@@ -14,23 +14,26 @@ import {
   isPause,
 } from '../protocol/messages.js'
 import type { Command, RunId, Up } from '../protocol/messages.js'
-import type { Outbox } from '../protocol/packets.js'
+import { SMALL, type Outbox } from '../protocol/outbox.js'
 import type { Outcome } from '../seams/job.js'
 import { now } from '../time/clock.js'
 import { nextTurn } from '../time/timers.js'
 import { takeMarks } from '../values/transfer.js'
 import { cancelErrorOf, type Interruptible } from './cancel-error.js'
 import { CLOSED, type Commanded, type RunChannel } from './channel.js'
+import { ChunkFlow, MAX_WINDOW } from './chunk-flow.js'
 import { Questions } from './questions.js'
 
 /** How long a thread may go without reading its messages, where it gets the chance to. */
 export const TURN_MS = 8
 
 /** How many chunks a caller of `emit` that does not await may be ahead, before it is held. */
-const FAR_AHEAD = { small: 512, large: 2 * CHUNK_WINDOW }
+const FAR_AHEAD = { small: MAX_WINDOW, large: 2 * CHUNK_WINDOW }
 
 /** One run as its thread sees it: what the pool has asked of it, and how it ends. */
 export class WorkerRun implements Commanded, Interruptible {
+  previous: WorkerRun | undefined
+  next: WorkerRun | undefined
   channel = CLOSED
   command: Command = 0
   wanted: 'go' | 'pause' | 'cancel' = 'go'
@@ -46,7 +49,7 @@ export class WorkerRun implements Commanded, Interruptible {
   #hasGap = false
   #abort: AbortController | undefined
   #wakers: (() => void)[] | undefined
-  #credit = CHUNK_WINDOW
+  #chunks: ChunkFlow | undefined
   #startedAt = 0
   #turnAt = 0
 
@@ -79,13 +82,14 @@ export class WorkerRun implements Commanded, Interruptible {
 
   /** The consumer has taken this many more chunks. */
   grant(chunks: number): void {
-    this.#credit += chunks
+    this.#chunks?.taken(chunks)
     this.#wake()
   }
 
   isRunning(): boolean {
     this.checksRunning = true
     this.channel.poll(this)
+    if (this.#chunks?.isGathering) this.#chunks.flushIfLate()
     return this.wanted === 'go' || this.#mayGoOn()
   }
 
@@ -113,7 +117,7 @@ export class WorkerRun implements Commanded, Interruptible {
     this.#abort.abort(cancelErrorOf(this))
   }
 
-  /** Gives a promise if it is time to let messages in, or the run is paused or short of credit. */
+  /** Gives a promise if it is time to let messages in, or the run is paused or too far ahead. */
   rest(): Promise<void> | undefined {
     this.channel.poll(this)
     const time = now()
@@ -123,15 +127,18 @@ export class WorkerRun implements Commanded, Interruptible {
   }
 
   get #mustWait() {
-    return this.wanted === 'pause' || this.#lacksCredit
+    return this.wanted === 'pause' || this.#isTooFarAhead
   }
 
-  get #lacksCredit() {
-    if (this.#credit > 0 || this.wanted === 'cancel') return false
-    return (this.#credit += this.channel.collect?.('async') ?? 0) <= 0
+  get #isTooFarAhead() {
+    const chunks = this.#chunks
+    if (!chunks?.isFull || this.wanted === 'cancel') return false
+    chunks.taken(this.channel.collect?.('async') ?? 0)
+    return chunks.isFull
   }
 
   async #wait(turnIsDue: boolean) {
+    if (this.#chunks?.isGathering) this.#chunks.flush()
     if (turnIsDue) await new Promise<void>(nextTurn)
     while (this.#mustWait) {
       if (this.wanted === 'pause') this.#sayPaused()
@@ -158,11 +165,10 @@ export class WorkerRun implements Commanded, Interruptible {
     const { outbox } = this
     const marks = takeMarks(chunk)
     if (!(this.flags & WANTS_CHUNKS) || this.channel === CLOSED || this.#hasGap) return
-    this.#credit--
-    outbox.addValue('chunk', marks, CHUNK, this.id, chunk)
-    const size = outbox.isEmpty ? 'large' : 'small'
-    outbox.flush()
-    return size
+    const isSmall = outbox.addValue('chunk', marks, CHUNK, this.id, chunk) <= SMALL
+    this.#chunks ??= new ChunkFlow(() => outbox.flush())
+    this.#chunks.added(isSmall, !this.channel.isShared)
+    return isSmall ? 'small' : 'large'
   }
 
   /** Gives a promise if the consumer is behind. It never throws, since a callback could not catch that. */
@@ -175,22 +181,22 @@ export class WorkerRun implements Commanded, Interruptible {
       this.recorded = { status: 'failed', error: toError(error) }
       this.obey(CANCEL)
     }
-    if (!this.#room && this.#lacksCredit) this.#room = this.#awaitRoom()
+    if (!this.#room && this.#isTooFarAhead) this.#room = this.#awaitRoom()
     return this.#room
   }
 
   async #awaitRoom() {
     do await this.#news()
-    while (this.#lacksCredit)
+    while (this.#isTooFarAhead)
     this.#room = undefined
   }
 
   /** Blocks a job that is this far ahead, until it is half as far. */
   #hold(limit: number) {
-    const ahead = () => CHUNK_WINDOW - this.#credit
-    if (ahead() < limit) return
-    while (ahead() > limit / 2 && this.wanted !== 'cancel') {
-      this.#credit += this.channel.collect!('sync')
+    const chunks = this.#chunks!
+    if (chunks.ahead < limit) return
+    while (chunks.ahead > limit / 2 && this.wanted !== 'cancel') {
+      chunks.taken(this.channel.collect!('sync'))
       this.channel.poll(this)
     }
   }

@@ -1,43 +1,38 @@
-// The fast path for one run after another on Node threads. Waking a thread that sleeps is a third of
-// a round trip, so a thread that has just answered stays awake for a moment in case more is coming.
-import { now } from '../../time/clock.js'
+// The fast path for one run after another on Node threads. Waking a thread that sleeps is most of a
+// round trip, so a side that has just written looks for the answer for a moment, between the turns of
+// its event loop, and needs no bell.
+import type { MailboxReader } from '../mailbox.js'
+import { captureContext } from './async-context.js'
 
-const LINGER_MS = 0.06
-/** Node reads on while messages keep coming. The thread must get back to its timers this often. */
-const STREAK_MS = 4
+/** About a tenth of a millisecond. It is a count, since a test may have stopped the clock. */
+const LOOKS = 64
 /** After a wait in vain, this many are skipped, so that a slow caller costs next to no CPU. */
 const SKIPS = 15
 
-const counterIn = (memory: SharedArrayBuffer) => new Int32Array(memory, 64, 1)
+const { setImmediate } = process.getBuiltinModule('node:timers')
 
-/** The main thread's end: call it after each message is posted. */
-export function announcer(memory: SharedArrayBuffer): () => void {
-  const sent = counterIn(memory)
-  return () => void Atomics.add(sent, 0, 1)
-}
+/** Gives the function to call after each write to the other side. */
+export function lingerer(mailbox: MailboxReader): () => void {
+  // A job must not start in the async context of the one whose end began the wait.
+  const inContext = captureContext()
+  let looksLeft = 0
+  let isAnswered = false
+  let skips = 1
 
-/** The thread's end. */
-export class Linger {
-  readonly #sent: Int32Array
-  #arrived = 0
-  #streakAt = 0
-  #skips = 1
-
-  constructor(memory: SharedArrayBuffer) {
-    this.#sent = counterIn(memory)
+  const again = () => setImmediate(look)
+  function look() {
+    if (mailbox.read(false)) isAnswered = true
+    if (--looksLeft) return void again()
+    if (!isAnswered) skips = SKIPS
+    mailbox.read(true)
   }
 
-  arrived(): void {
-    this.#arrived = (this.#arrived + 1) | 0
-  }
-
-  /** Returns when another message is on its way, or the moment has passed. */
-  wait(): void {
-    if (this.#skips) return void this.#skips--
-    const start = now()
-    if (start - this.#streakAt > STREAK_MS) return void (this.#streakAt = start)
-    while (Atomics.load(this.#sent, 0) === this.#arrived) {
-      if (now() - start > LINGER_MS) return void (this.#skips = SKIPS)
+  return () => {
+    if (!looksLeft) {
+      if (skips) return void skips--
+      inContext(again)
     }
+    looksLeft = LOOKS
+    isAnswered = false
   }
 }

@@ -15,7 +15,7 @@ export const isPrint = (data: unknown): data is Print =>
 /** How many bytes a thread may be ahead of their reader before `write` asks it to wait. */
 const WINDOW = 1 << 20
 
-/** Counts the bytes of a stream that were sent and are not yet written. A thread has it in its mailbox's header. */
+/** Counts the bytes of a stream that were sent and are not yet written. A thread has it in the memory of its sign. */
 export const UNWRITTEN_AT = { stdout: 96, stderr: 100 }
 const unwrittenIn = (memory: SharedArrayBuffer, name: StreamName) =>
   new Int32Array(memory, UNWRITTEN_AT[name], 1)

@@ -2,10 +2,9 @@ import { getEnvironmentData, parentPort, setEnvironmentData } from 'node:worker_
 import type { Port } from '../../seams/transport.js'
 import { exitSoon } from './exit.js'
 import { heapMb } from './heap.js'
-import { Linger } from './linger.js'
-import { MailboxWriter } from './mailbox.js'
 import { printThrough, STREAMS } from './print.js'
 import { takeOnce, THREAD_SIGN } from './signs.js'
+import { threadLink } from './thread-link.js'
 import { spareCancels } from './uncaught.js'
 
 function takeMemory() {
@@ -21,11 +20,10 @@ export function threadPort(): Port | undefined {
   const memory = port && takeOnce(THREAD_SIGN, takeMemory)
   if (!memory) return
 
-  const linger = new Linger(memory)
-  const mailbox = new MailboxWriter(memory, port)
+  const { send, sendTape, listen } = threadLink(port)
   return {
-    send: (message, transferables) => mailbox.post(message, transferables),
-    sendPlain: (message) => mailbox.write(message),
+    send,
+    sendTape,
     heapMb,
     exit() {
       port.unref()
@@ -35,15 +33,9 @@ export function threadPort(): Port | undefined {
       spareCancels()
       for (const name of STREAMS) {
         // Bun and Deno write straight to the descriptor.
-        if (!('fd' in process[name])) printThrough(name, memory, (print) => mailbox.post(print))
+        if (!('fd' in process[name])) printThrough(name, memory, send)
       }
-      port.on('messageerror', () => (linger.arrived(), unreadable()))
-      port.on('message', (data) => {
-        const { sent } = mailbox
-        linger.arrived()
-        message(data)
-        if (mailbox.sent !== sent) linger.wait()
-      })
+      listen(message, unreadable)
     },
   }
 }

@@ -6,11 +6,10 @@ import {
 } from 'node:worker_threads'
 import { nodeTraits, toFileUrl } from './common.js'
 import { inheritedFlags } from './flags.js'
-import { announcer } from './linger.js'
-import { MailboxReader } from './mailbox.js'
 import { Output, type NodeTransport } from './output.js'
 import { confirmPrint, isPrint, STREAMS } from './print.js'
-import { THREAD_SIGN } from './signs.js'
+import { SIGN_BYTES, THREAD_SIGN } from './signs.js'
+import { threadLink } from './thread-link.js'
 import { entryUnderTsx } from './tsx-entry.js'
 
 /** Environment data is copied as the thread is made, and leaves `workerData` to the user. */
@@ -51,21 +50,20 @@ export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): 
     stdout: outputs.stdout.readable,
     stderr: outputs.stderr.readable,
     open(events) {
-      const mailbox = new MailboxReader((data) => {
+      const memory = new SharedArrayBuffer(SIGN_BYTES)
+      const worker = startSigned(entry, { ...flags, ...workerOptions, ...printing }, memory)
+      const { send, sendTape, listen } = threadLink(worker)
+      const mailbox = listen((data) => {
         if (!isPrint(data)) return events.message(data)
         const [, name, { buffer, length }] = data
-        outputs[name].write(Buffer.from(buffer), () => confirmPrint(mailbox.memory, name, length))
-      })
-      const announce = announcer(mailbox.memory)
-      const worker = startSigned(entry, { ...flags, ...workerOptions, ...printing }, mailbox.memory)
+        outputs[name].write(Buffer.from(buffer), () => confirmPrint(memory, name, length))
+      }, events.unreadable)
       // What is printed before `expose` comes by Node's own way.
       for (const name of STREAMS) {
         if (workerOptions?.[name] && worker[name]) outputs[name].readFrom(worker[name].unpipe())
       }
       let cause: unknown
       worker
-        .on('message', (data) => mailbox.receive(data))
-        .on('messageerror', () => (mailbox.read(), events.unreadable()))
         .on('error', (error) => (cause ??= error))
         // Node delivers the last messages before `exit`, but not before `error`.
         .on('exit', (code) => {
@@ -73,10 +71,8 @@ export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): 
           events.failure(cause ?? new Error(`It exited with code ${code}.`))
         })
       return {
-        send: (message, transferables) => {
-          worker.postMessage(message, transferables as ArrayBuffer[])
-          announce()
-        },
+        send,
+        sendTape,
         terminate: () => worker.terminate(),
         keepAlive: (on) => (on ? worker.ref() : worker.unref()),
       }

@@ -1,6 +1,7 @@
 import type { Port } from '../../seams/transport.js'
 import { nextTurn } from '../../time/timers.js'
 import { isUncaughtCancel } from '../../worker/cancel-error.js'
+import { MailboxWriter } from '../mailbox.js'
 import { blobProbe } from './probe.js'
 
 interface WorkerScope extends Pick<Window, 'close'> {
@@ -53,8 +54,10 @@ export function webPort(): Port | undefined {
     close()
   }
 
+  const mailbox = new MailboxWriter(scope.postMessage.bind(scope))
   return {
-    send: scope.postMessage.bind(scope),
+    send: mailbox.post,
+    sendTape: mailbox.write,
     listen(message, unreadable) {
       listen('message', ({ data }) => {
         judgeFaults()

@@ -2,6 +2,7 @@ import { invalid } from '../../errors/checks.js'
 import type { Transport } from '../../seams/transport.js'
 import { ownTimer, type Stop } from '../../time/timers.js'
 import { hasMethod } from '../../values/kinds.js'
+import { MailboxReader } from '../mailbox.js'
 
 export interface WebWorkersOptions {
   /**
@@ -47,11 +48,12 @@ export function webWorkers(factory: () => Worker, options: WebWorkersOptions = {
       used.add(worker)
       let isReady = false
       let stopWaiting: Stop | undefined
+      const mailbox = new MailboxReader(events.message)
       worker.addEventListener('message', ({ data }) => {
         isReady ||= Array.isArray(data) && data[0] === 'mw:ready'
-        events.message(data)
+        mailbox.receive(data)
       })
-      worker.addEventListener('messageerror', events.unreadable)
+      worker.addEventListener('messageerror', () => (mailbox.read(), events.unreadable()))
       worker.addEventListener('error', (event) => {
         // The pool reports it, so it is no uncaught error of the page.
         event.preventDefault()

@@ -1,0 +1,12 @@
+// Jobs that wrap real libraries. Each is loaded on first use, so that it slows no other measure's start.
+function using(name, job) {
+  let library
+  return (input) =>
+    library ? job(library, input) : import(name).then((loaded) => job((library = loaded), input))
+}
+
+export const LIBRARY_JOBS = {
+  markdown: using('marked', ({ marked }, text) => marked.parse(text)),
+  minify: using('terser', ({ minify_sync }, code) => minify_sync(code).code),
+  gzip: using('fflate', ({ gzipSync }, bytes) => gzipSync(bytes, { mtime: 0 })),
+}

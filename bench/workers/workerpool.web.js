@@ -1,0 +1,4 @@
+import workerpool from 'workerpool'
+import { workerpoolMethods } from '../work.js'
+
+workerpool.worker(workerpoolMethods(workerpool))
