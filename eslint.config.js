@@ -12,7 +12,7 @@ const LAYERS = {
   errors: 'errors',
   time: 'time',
   values: 'errors|time',
-  seams: 'values',
+  seams: 'seams',
   protocol: BASE,
   worker: `${BASE}|protocol`,
   controller: BASE,

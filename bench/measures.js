@@ -21,16 +21,27 @@ const isSame = (a, b) =>
     ? a.length === b.length && a.every((byte, at) => byte === b[at])
     : a === b || JSON.stringify(a) === JSON.stringify(b)
 
-/** Thousands of runs a second, after a warm-up of a tenth of the size. */
+/** A contender that has taken this long over a rate gets no further sample. */
+const PATIENCE_MS = 1500
+
+/**
+ * Thousands of runs a second, after a warm-up of a tenth of the size: in the first sample, which
+ * has much of the engine's compiling in it, and as the median of three.
+ */
 async function rate({ job = 'echo', make }, count, runAll) {
   await runAll(range(Math.ceil(count / 10)).map(make))
-  const inputs = range(Math.ceil(count)).map(make)
-  const [ms, results] = await timed(() => runAll(inputs))
-  check(
-    inputs.every((input, at) => isSame(COMMON_JOBS[job](input), results[at])),
-    job,
-  )
-  return inputs.length / ms
+  const rates = []
+  for (let spent = 0; rates.length < 3 && spent < PATIENCE_MS;) {
+    const inputs = range(Math.ceil(count)).map(make)
+    const [ms, results] = await timed(() => runAll(inputs))
+    check(
+      inputs.every((input, at) => isSame(COMMON_JOBS[job](input), results[at])),
+      job,
+    )
+    rates.push(inputs.length / ms)
+    spent += ms
+  }
+  return { first: rates[0], rate: median(rates) }
 }
 
 const atOnce = (run) => (inputs) => Promise.all(inputs.map((input) => run(input)))
@@ -49,8 +60,11 @@ export async function matrix(pool, scale, only) {
   for (const [name, payload] of Object.entries(PAYLOADS)) {
     if (only && name !== only) continue
     const run = pool.job(payload.job ?? 'echo')
-    rates[`burst/${name}`] = await rate(payload, payload.burst * scale, atOnce(run))
-    rates[`serial/${name}`] = await rate(payload, payload.serial * scale, oneByOne(run))
+    for (const [way, runAll] of Object.entries({ burst: atOnce, serial: oneByOne })) {
+      const sample = await rate(payload, payload[way] * scale, runAll(run))
+      rates[`${way}/${name}/first`] = sample.first
+      rates[`${way}/${name}/rate`] = sample.rate
+    }
   }
   return rates
 }

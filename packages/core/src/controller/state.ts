@@ -49,6 +49,10 @@ export const IDLE: State<never> = /* @__PURE__ */ Object.freeze({
   error: undefined,
 })
 
+// Every run passes through these two, so they are made once.
+const STARTING = /* @__PURE__ */ change(IDLE, { status: 'starting', active: true })
+const RUNNING = /* @__PURE__ */ change(STARTING, { status: 'running' })
+
 /** Every transition. An event that does not apply, or changes nothing, gives the same object back. */
 export function transition(state: State, event: StateEvent): State {
   const from = (statuses: Status[], status: Status) =>
@@ -56,9 +60,9 @@ export function transition(state: State, event: StateEvent): State {
 
   switch (event.type) {
     case 'start':
-      return state.active ? state : change(IDLE, { status: 'starting', active: true })
+      return state.active ? state : STARTING
     case 'started':
-      return from(['starting'], 'running')
+      return state === STARTING ? RUNNING : from(['starting'], 'running')
     case 'pause':
       return from(['starting', 'running'], 'pausing')
     case 'paused':
@@ -70,8 +74,9 @@ export function transition(state: State, event: StateEvent): State {
     case 'progress':
       return state.active ? change(state, event.progress) : state
     case 'end': {
-      const percent = event.outcome.status === 'completed' ? 100 : state.percent
-      const end = { ...event.outcome, active: false, percent, remainingMs: null }
+      const { status, result, error } = event.outcome as Partial<State>
+      const percent = status === 'completed' ? 100 : state.percent
+      const end = { status, result, error, active: false, percent, remainingMs: null }
       return state.active ? change(state, end) : state
     }
     case 'reset':
@@ -80,6 +85,10 @@ export function transition(state: State, event: StateEvent): State {
 }
 
 function change(state: State, fields: Partial<Record<keyof State, unknown>>): State {
-  const differs = Object.entries(fields).some(([key, value]) => state[key as keyof State] !== value)
-  return differs ? (Object.freeze({ ...state, ...fields }) as State) : state
+  const keys = Object.keys(fields) as (keyof State)[]
+  if (keys.every((key) => state[key] === fields[key])) return state
+  // Spelled out, since to spread a frozen object takes ten times as long.
+  const { status, active, percent, done, total, text, remainingMs, result, error } = state
+  const copy = { status, active, percent, done, total, text, remainingMs, result, error }
+  return Object.freeze(Object.assign(copy, fields)) as State
 }

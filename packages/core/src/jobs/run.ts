@@ -1,9 +1,9 @@
 import { onAbort } from '../controller/abort.js'
-import { Controller } from '../controller/controller.js'
 import { checkRunOptions, type RunOptions } from '../controller/options.js'
 import { CancelledError } from '../errors/errors.js'
 import type { JobSource, Outcome, RunObserver } from '../seams/job.js'
 import { takeMarks } from '../values/transfer.js'
+import { WatchedRun } from './watched-run.js'
 
 export type AnyJob = JobSource<unknown, unknown, unknown, unknown, unknown>
 
@@ -22,10 +22,11 @@ export function resultOf<Result>(outcome: Outcome<Result>, signal?: AbortSignal)
 /** `job.run`. */
 export function run(job: AnyJob, input: unknown, options?: AnyOptions): Promise<unknown> {
   const signal = options?.signal
-  if (options?.onProgress || options?.onAsk) {
-    return new Controller().start(job, input, options).then((state) => resultOf(state, signal))
-  }
   return new Promise((resolve) => {
+    const observer = new PromiseObserver(resolve, signal)
+    if (options?.onProgress || options?.onAsk) {
+      return new WatchedRun(options, observer).launch(job, input)
+    }
     try {
       if (options != null) checkRunOptions(options)
       if (signal?.aborted) throw signal.reason
@@ -33,13 +34,12 @@ export function run(job: AnyJob, input: unknown, options?: AnyOptions): Promise<
       takeMarks(input)
       throw error
     }
-    const observer = new PromiseObserver(resolve, signal)
     const handle = job.launch(input, observer, options ?? NO_OPTIONS)
     if (signal) observer.unlisten = onAbort(signal, () => handle.cancel())
   })
 }
 
-/** A run whose status nobody wants needs only its promise settled, and no Controller. */
+/** Settles the promise of a run. */
 class PromiseObserver implements RunObserver<unknown, never> {
   unlisten: (() => void) | undefined
 

@@ -5,7 +5,7 @@ import { ITEMS, NO_RUN, PROTOCOL_VERSION, SETUP, SLICED_SETUP, STOP, TOKEN } fro
 import type { Down, Hello, Ready, Unfit, Up } from '../protocol/messages.js'
 import { Outbox } from '../protocol/outbox.js'
 import { PacketReader } from '../protocol/packet-reader.js'
-import { isPacket, packetOf, SLICE, TAPE, type Packet } from '../protocol/packets.js'
+import { isPacket, postTape, quickWayOf, SLICE, TAPE, type Packet } from '../protocol/packets.js'
 import { SharedMemory } from '../protocol/shared-memory.js'
 import type { Channel, ProbeToken, Thread } from '../seams/transport.js'
 import { deadline } from '../time/deadline.js'
@@ -48,14 +48,17 @@ export class Connection {
   isGone = false
   isClosed = false
   readonly memory: SharedMemory | undefined
+  readonly #send = (packet: unknown, moved?: object[]) => this.#thread!.send(packet, moved)
   readonly outbox = new Outbox<Down>({
-    send: (packet, transferables) => this.#thread!.send(packet, transferables),
+    send: this.#send,
     // This can be cloned, so a throw means that the transport is broken.
     sendTape: (tape) =>
       this.isClosed ||
-      this.#try((thread = this.#thread!) =>
-        thread.sendTape ? thread.sendTape(tape) : thread.send(packetOf(TAPE, tape)),
-      ),
+      this.#try(() => {
+        const quickWay = quickWayOf(this.#thread!)
+        if (quickWay) quickWay(tape)
+        else postTape(this.#send, TAPE, tape)
+      }),
   })
   readonly inbox = new Inbox()
   readonly #reader: PacketReader<Up>

@@ -140,10 +140,10 @@ export class HeldRun {
   started(): void {
     if (this.isStarted) return
     this.isStarted = true
-    // The timeout begins again, from here.
+    // The timeout begins again. In a batch the thread's review sees to that, if the run is not over by then.
     this.#stopTimeout?.()
     this.#stopTimeout = undefined
-    this.startTimeout()
+    if (this.thread.overlaps) this.startTimeout()
     this.run.tell('started')
   }
 

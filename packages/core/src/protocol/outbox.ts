@@ -9,13 +9,13 @@ import type { Slicer } from './slicer.js'
 /** Where an Outbox's packets go. */
 export interface Link {
   /** Throws if the packet cannot be cloned. */
-  send(packet: unknown, transferables?: object[]): void
+  readonly send: (packet: unknown, transferables?: object[]) => void
   /** Sends a `TAPE` packet, and never throws. */
-  sendTape(tape: Tape): void
+  sendTape: (tape: Tape) => void
 }
 
 /** A packet goes once it has this size, so that the other side can start while the next is written. */
-const PACKET_SIZE = 2048
+const PACKET_SIZE = 6000
 
 /** The largest size of a small message: about 2 kB. A size counts in words of the tape. */
 export const SMALL = 512

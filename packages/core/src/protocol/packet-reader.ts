@@ -31,7 +31,9 @@ export class PacketReader<Message extends Down | Up> {
       return
     }
     const parts = this.#parts
-    this.#tapes.read({ words: packet[1], text: packet[2], extras: packet[3] }, parts, this.#others)
+    const [, given, text, extras] = packet
+    const words = Array.isArray(given) ? new Int32Array(given) : given
+    this.#tapes.read({ words, text, extras }, parts, this.#others)
     if (packet[0] === SLICE) return
     this.#parts = []
     this.#others = []

@@ -15,7 +15,7 @@ export const OTHERS = 'mw others'
 export const DROP = 'mw drop'
 
 export type Packet =
-  | [tag: typeof TAPE | typeof SLICE, Tape['words'], Tape['text'], Tape['extras']]
+  | [tag: typeof TAPE | typeof SLICE, Int32Array | number[], Tape['text'], Tape['extras']]
   | [tag: typeof CLONE, notes: Notes | undefined, message: unknown[]]
   | [tag: typeof OTHERS, notes: Notes | undefined, parts: unknown]
   | [tag: typeof DROP]
@@ -24,10 +24,23 @@ const TAGS: unknown[] = [TAPE, CLONE, SLICE, OTHERS, DROP]
 
 export const isPacket = (data: unknown[]): data is Packet => TAGS.includes(data[0])
 
+type Send = (packet: Packet, transferables?: object[]) => void
+
+/** A few words travel quicker as a plain array, and many quicker if they are moved. */
+const FEW = 64
+const MANY = 2048
+
 /** The words are copied, since a clone would take the writer's whole buffer along. */
-export const packetOf = (tag: typeof TAPE | typeof SLICE, tape: Tape): Packet => [
-  tag,
-  tape.words.slice(),
-  tape.text,
-  tape.extras,
-]
+export function postTape(send: Send, tag: typeof TAPE | typeof SLICE, tape: Tape): void {
+  const { words, text, extras } = tape
+  if (words.length < FEW) return send([tag, Array.from(words), text, extras])
+  const copy = words.slice()
+  send([tag, copy, text, extras], copy.length > MANY ? [copy.buffer] : undefined)
+}
+
+/**
+ * A transport's quicker way to send a tape, if it has one. That hangs on its `send`, so that whoever
+ * wraps the transport with a `send` of their own still sees every packet.
+ */
+export const quickWayOf = (end: { send: unknown }) =>
+  (end.send as { tape?: (tape: Tape) => void }).tape

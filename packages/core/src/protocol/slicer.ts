@@ -1,23 +1,22 @@
 import { sendAlone } from '../values/send-value.js'
 import type { TapeWriter } from '../values/tape-writer.js'
 import type { Link } from './outbox.js'
-import { DROP, OTHERS, packetOf, SLICE, type Packet } from './packets.js'
+import { DROP, OTHERS, postTape, SLICE } from './packets.js'
 
 /** Sends a large value in slices as it is written, so that the other side can read a little at a time. */
 export class Slicer {
   readonly #link: Link
   /** While a value is being sliced: those that must wait for its `OTHERS`, which are known only at its end. */
-  #held: Packet[] | undefined
+  #held: Parameters<Link['send']>[] | undefined
 
   constructor(link: Link) {
     this.#link = link
   }
 
   cut(writer: TapeWriter): void {
-    const slice = packetOf(SLICE, writer.take())
-    this.#held ??= []
-    if (writer.others.length) this.#held.push(slice)
-    else this.#link.send(slice)
+    const held = (this.#held ??= [])
+    const send: Link['send'] = writer.others.length ? (...slice) => held.push(slice) : this.#link.send
+    postTape(send, SLICE, writer.take())
   }
 
   /** False if the value needed no slices. The last is left on the tape. */
@@ -28,7 +27,7 @@ export class Slicer {
       this.#link.send([OTHERS, packed.notes, packed.value], packed.moved),
     )
     this.#held = undefined
-    for (const slice of held) this.#link.send(slice)
+    for (const slice of held) this.#link.send(...slice)
     return true
   }
 

@@ -1,5 +1,3 @@
-import type { Tape } from '../values/tape.js'
-
 /**
  * How a cancel reaches a busy thread. With `'messages'`, only a job that awaits or yields sees it.
  */
@@ -28,8 +26,6 @@ export interface ProbeToken {
 export interface Thread {
   /** Sends a structured clone of `message`, or throws if there can be none. */
   send(message: unknown, transferables?: object[]): void
-  /** @internal A quicker way to send the packet of a tape. */
-  sendTape?(tape: Tape): void
   /** Stops the thread, whatever it is doing. */
   terminate(): unknown
   /** Says whether this thread should keep the process alive. */
@@ -57,8 +53,6 @@ export interface Port {
   readonly isOfPool?: boolean
   /** Sends a structured clone of `message`, or throws if there can be none. */
   send(message: unknown, transferables?: object[]): void
-  /** @internal A quicker way to send the packet of a tape, where memory is shared. */
-  sendTape?(tape: Tape): void
   /** Passes on each message from the pool, and reports one that could not be deserialised. */
   listen(message: (data: unknown) => void, unreadable: () => void): void
   /** Reports a fault that leaves the thread unfit for work, where the pool's end would not see it. */

@@ -1,7 +1,7 @@
 // The fast path where memory is shared. To post a message takes longer than all the rest of a quick run.
 // So a tape is written to a ring, where it is as safe from a long job or a death that follows, and one
 // posted bell makes the other side read all that has gathered.
-import { packetOf, TAPE, type Packet } from '../protocol/packets.js'
+import { postTape, TAPE, type Packet } from '../protocol/packets.js'
 import type { Tape } from '../values/tape.js'
 
 /** A power of two. */
@@ -24,46 +24,38 @@ const BELL = 'mw:bell '
 /** Posted once, with the ring. */
 const OPEN = 'mw:mailbox'
 
-/** To post is quicker for more characters than this, if they must be copied one by one. */
-const MAX_CHARS = 2048
+/** A string of more than the first many characters is tried as bytes. Past the second, it is that or a post. */
+const SHORT = 24
+const LONG = 2048
 
-/** A platform's own way to copy a string that has one byte for each character. */
-export interface QuickText {
-  fits(text: string): boolean
-  on(memory: SharedArrayBuffer): {
-    write(text: string, at: number): void
-    read(at: number, length: number): string
-  }
-}
+/** A platform's quick way to copy a string at one byte for each character. Gives false for one that has others. */
+export type WriteText = (text: string, to: Uint8Array) => boolean
+export type ReadText = (from: Uint8Array) => string
 
-/** The memory of one mailbox. A string in it is its length, negated if it is quick, and then its characters. */
-class Ring {
-  readonly words: Int32Array
-  readonly chars: Uint16Array
-  readonly quick: ReturnType<QuickText['on']> | undefined
+/** The memory of one mailbox. A string in it is its length, negated if it is in bytes, and then its characters. */
+const ringOf = (memory: SharedArrayBuffer) => ({
+  words: new Int32Array(memory),
+  chars: new Uint16Array(memory),
+  bytesAt: (at: number, length: number) => new Uint8Array(memory, at * 4 + 4, length),
   /** How many words this side has passed. */
-  passed = 0
-
-  constructor(memory: SharedArrayBuffer, quickText: QuickText | undefined) {
-    this.words = new Int32Array(memory)
-    this.chars = new Uint16Array(memory)
-    this.quick = quickText?.on(memory)
-  }
-}
+  passed: 0,
+})
+type Ring = ReturnType<typeof ringOf>
 
 const wordsFor = (length: number) => 1 + (length < 0 ? (3 - length) >> 2 : (length + 1) >> 1)
+const roomFor = ({ length }: string) => wordsFor(length > LONG ? -length : length)
 
 /** The end that sends. A record is the count of posts, of words and of extras, and then a tape. */
 export class MailboxWriter {
   readonly #post: (message: unknown, transferables?: object[]) => void
-  readonly #quickText: QuickText | undefined
+  readonly #writeText: WriteText
   #ring: Ring | undefined
   #posted = 0
   #postedAtBell = 0
 
-  constructor(post: (message: unknown, transferables?: object[]) => void, quickText?: QuickText) {
+  constructor(post: (message: unknown, transferables?: object[]) => void, writeText: WriteText) {
     this.#post = post
-    this.#quickText = quickText
+    this.#writeText = writeText
   }
 
   readonly post = (message: unknown, transferables?: object[]): void => {
@@ -72,58 +64,49 @@ export class MailboxWriter {
   }
 
   readonly write = (tape: Tape): void => {
-    if (!this.#tryToWrite(tape)) return this.post(packetOf(TAPE, tape))
+    if (!this.#tryToWrite(tape)) return postTape(this.post, TAPE, tape)
     const isRung = Atomics.exchange(this.#ring!.words, RUNG, 1)
     if (!isRung || this.#postedAtBell !== this.#posted) {
       this.#post(BELL + (this.#postedAtBell = this.#posted))
     }
   }
 
-  #lengthOf(text: string) {
-    return this.#quickText?.fits(text) ? -text.length : text.length
-  }
-
   #tryToWrite({ words, text, extras }: Tape) {
-    const textLength = this.#lengthOf(text)
-    let size = 3 + words.length + wordsFor(textLength)
-    let chars = Math.max(textLength, 0)
-    for (const extra of extras) {
-      if (typeof extra !== 'string') return false
-      const length = this.#lengthOf(extra)
-      size += wordsFor(length)
-      chars += Math.max(length, 0)
-    }
-    if (chars > MAX_CHARS) return false
+    let size = 3 + words.length + roomFor(text)
+    for (const extra of extras) size += typeof extra === 'string' ? roomFor(extra) : Infinity
+    if (size > RING_WORDS) return false
 
     const ring = (this.#ring ??= this.#open())
-    let at = ring.passed & (RING_WORDS - 1)
-    const skipped = at + size > RING_WORDS ? RING_WORDS - at : 0
-    const end = (ring.passed + skipped + size) | 0
-    if (((end - Atomics.load(ring.words, READ)) | 0) > RING_WORDS) return false
-    if (skipped) {
-      ring.words[at] = WRAP
-      at = 0
-    }
-    ring.words[at++] = this.#posted & 0x7fffffff
-    ring.words[at++] = words.length
-    ring.words[at++] = extras.length
-    ring.words.set(words, at)
-    at = this.#writeString(text, textLength, at + words.length)
-    for (const extra of extras as string[]) at = this.#writeString(extra, this.#lengthOf(extra), at)
-    Atomics.store(ring.words, WRITTEN, (ring.passed = end))
+    const last = ring.passed & (RING_WORDS - 1)
+    const skipped = last + size > RING_WORDS ? RING_WORDS - last : 0
+    const used = (ring.passed - Atomics.load(ring.words, READ)) | 0
+    if (used + skipped + size > RING_WORDS) return false
+    if (skipped) ring.words[last] = WRAP
+    const start = skipped ? 0 : last
+    let at = this.#writeString(text, start + 3 + words.length)
+    for (const extra of extras) at &&= this.#writeString(extra as string, at)
+    if (!at) return false
+    ring.words[start] = this.#posted & 0x7fffffff
+    ring.words[start + 1] = words.length
+    ring.words[start + 2] = extras.length
+    ring.words.set(words, start + 3)
+    Atomics.store(ring.words, WRITTEN, (ring.passed = (ring.passed + skipped + at - start) | 0))
     return true
   }
 
   #open() {
     const memory = new SharedArrayBuffer(BYTES)
     this.#post([OPEN, memory])
-    return new Ring(memory, this.#quickText)
+    return ringOf(memory)
   }
 
-  #writeString(text: string, length: number, at: number) {
-    const { words, chars, quick } = this.#ring!
+  /** Gives the place after it, or 0 if it is better posted. */
+  #writeString(text: string, at: number) {
+    const { words, chars, bytesAt } = this.#ring!
+    let { length } = text
+    if (length > SHORT && this.#writeText(text, bytesAt(at, length))) length = -length
+    if (length > LONG) return 0
     words[at] = length
-    if (length < 0) quick!.write(text, at * 4 + 4)
     for (let i = 0; i < length; i++) chars[at * 2 + 2 + i] = text.charCodeAt(i)
     return at + wordsFor(length)
   }
@@ -132,13 +115,13 @@ export class MailboxWriter {
 /** The end that receives. */
 export class MailboxReader {
   readonly #deliver: (message: unknown) => void
-  readonly #quickText: QuickText | undefined
+  readonly #readText: ReadText
   #ring: Ring | undefined
   #posted = 0
 
-  constructor(deliver: (message: unknown) => void, quickText?: QuickText) {
+  constructor(deliver: (message: unknown) => void, readText: ReadText) {
     this.#deliver = deliver
-    this.#quickText = quickText
+    this.#readText = readText
   }
 
   /** Takes whatever was posted. */
@@ -149,7 +132,7 @@ export class MailboxReader {
     }
     this.read()
     if (!Array.isArray(data) || data[0] !== OPEN) this.#deliver(data)
-    else this.#ring = new Ring(data[1] as SharedArrayBuffer, this.#quickText)
+    else this.#ring = ringOf(data[1] as SharedArrayBuffer)
   }
 
   /**
@@ -188,8 +171,11 @@ export class MailboxReader {
     }
     const joined = new Int32Array(size)
     for (let n = 0, to = 0; n < places.length; n += 2) {
+      let at = places[n]!
       const end = places[n + 1]!
-      for (let at = places[n]!; at < end;) joined[to++] = words[at++]!
+      // To make a view takes longer than to copy a few words.
+      if (end - at < 32) while (at < end) joined[to++] = words[at++]!
+      else joined.set(words.subarray(at, end), (to += end - at) - (end - at))
     }
     Atomics.store(words, READ, ring.passed)
     if (size) this.#deliver([TAPE, joined, text, extras] satisfies Packet)
@@ -197,9 +183,9 @@ export class MailboxReader {
   }
 
   #readString(at: number) {
-    const { words, chars, quick } = this.#ring!
+    const { words, chars, bytesAt } = this.#ring!
     const length = words[at]!
-    if (length <= 0) return length ? quick!.read(at * 4 + 4, -length) : ''
+    if (length <= 0) return length ? this.#readText(bytesAt(at, -length)) : ''
     const units = chars.subarray(at * 2 + 2, at * 2 + 2 + length)
     return String.fromCharCode.apply(null, units as unknown as number[])
   }

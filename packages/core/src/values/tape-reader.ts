@@ -2,8 +2,31 @@ import { define, nodeBuffer, type Fields } from './kinds.js'
 import * as kinds from './tape.js'
 import { CONSTANTS, END, halves, KIND_BITS, number, ODD_KEY, type Tape } from './tape.js'
 
-/** A longer piece of a string would keep the whole of it in memory, unless it is copied. */
-const MAX_COPIED = 12
+/** A piece of a string keeps the whole of it in memory. So pieces are cut from copies of this length. */
+const STRETCH = 512
+
+/** An engine makes a store quick where it always meets the same key, so keys get places of their own. */
+// prettier-ignore
+function assign(fields: Fields, key: string, value: unknown, keyNumber: number) {
+  switch (keyNumber & 15) {
+    case 0: return (fields[key] = value)
+    case 1: return (fields[key] = value)
+    case 2: return (fields[key] = value)
+    case 3: return (fields[key] = value)
+    case 4: return (fields[key] = value)
+    case 5: return (fields[key] = value)
+    case 6: return (fields[key] = value)
+    case 7: return (fields[key] = value)
+    case 8: return (fields[key] = value)
+    case 9: return (fields[key] = value)
+    case 10: return (fields[key] = value)
+    case 11: return (fields[key] = value)
+    case 12: return (fields[key] = value)
+    case 13: return (fields[key] = value)
+    case 14: return (fields[key] = value)
+    default: return (fields[key] = value)
+  }
+}
 
 function binaryOf(type: string, buffer: ArrayBuffer) {
   if (type === 'ArrayBuffer') return buffer
@@ -28,6 +51,8 @@ export class TapeReader {
     let count = open.pop() as number
     let within = open.pop() as number | undefined
     let parent = open.pop()
+    let stretch = ''
+    let stretchFrom = 0
     let textAt = 0
     let extraAt = 0
 
@@ -40,12 +65,11 @@ export class TapeReader {
         parent = open.pop()
         continue
       }
-      let isOdd = false
+      const keyNumber = word
       if (within === kinds.OBJECT) {
         if (word > 0) key = keys[word]
         else {
           key = keys[-word] = extras[extraAt++] as string
-          isOdd = word === -ODD_KEY
         }
         word = words[at++]!
       }
@@ -66,11 +90,13 @@ export class TapeReader {
           halves[1] = words[at++]!
           value = kind === kinds.DATE ? new Date(number[0]!) : number[0]
           break
-        case kinds.STRING: {
-          const piece = text.slice(textAt, (textAt += rest))
-          value = rest > MAX_COPIED ? (' ' + piece).slice(1) : piece
+        case kinds.STRING:
+          if (textAt + rest > stretchFrom + stretch.length) {
+            stretch = ' ' + text.slice(textAt, textAt + STRETCH)
+            stretchFrom = textAt - 1
+          }
+          value = stretch.slice(textAt - stretchFrom, (textAt += rest) - stretchFrom)
           break
-        }
         case kinds.EXTRA:
           value = extras[extraAt++]
           break
@@ -99,8 +125,8 @@ export class TapeReader {
       }
 
       if (within === kinds.OBJECT) {
-        if (isOdd) define(parent as object, key as string, value)
-        else (parent as Fields)[key as string] = value
+        if (keyNumber === -ODD_KEY) define(parent as object, key as string, value)
+        else assign(parent as Fields, key as string, value, keyNumber)
       } else if (within === kinds.ARRAY) (parent as unknown[])[count++] = value
       else if (!within) values.push(value)
       else if (within === kinds.SET) (parent as Set<unknown>).add(value)

@@ -37,6 +37,8 @@ export class TapeWriter {
   readonly #words = new Int32Array(FULL + MAX_BYTES)
   readonly #onFull: () => void
   readonly #keys = new Map<string, number>()
+  readonly #names = new Array<string>(ODD_KEY + 1)
+  #lastKey = 0
   #length = 0
   #text = ''
   #extras: Tape['extras'] = []
@@ -49,7 +51,7 @@ export class TapeWriter {
   #seen: Map<object, number> | undefined
   /** For each buffer, where its last view on the tape ended. It is Infinity for one among `others`. */
   #ends: Map<object, number> | undefined
-  #plainPrototype: unknown
+  #plainClass: unknown
 
   /** @param onFull Has to take the tape, or the part of it before `begin`. */
   constructor(onFull: () => void) {
@@ -89,7 +91,12 @@ export class TapeWriter {
     this.#extras.length = before.extras
     this.#stringSize = before.stringSize
     // The reader may not have seen some of the names.
+    this.#forgetKeys()
+  }
+
+  #forgetKeys() {
     this.#keys.clear()
+    this.#names.length = ODD_KEY + 1
   }
 
   /** Hands over what was written before `begin`, if anything. The words are valid only during the call. */
@@ -156,13 +163,14 @@ export class TapeWriter {
 
   #key(name: string) {
     const keys = this.#keys
-    let key = keys.get(name)
-    if (key) return void (this.#words[this.#length++] = key)
+    // Rows bring their keys in the order that they were numbered in.
+    let key = this.#names[++this.#lastKey] === name ? this.#lastKey : keys.get(name)
+    if (key) return void (this.#words[this.#length++] = this.#lastKey = key)
     // To assign a name that objects inherit, such as `__proto__`, may not make a field.
     if (name.length > MAX_STRING || name in {}) key = ODD_KEY
     else {
-      if (keys.size === MAX_KEYS) keys.clear()
-      keys.set(name, (key = ODD_KEY + 1 + keys.size))
+      if (keys.size === MAX_KEYS) this.#forgetKeys()
+      keys.set(name, (key = this.#names.push(name) - 1))
     }
     this.#words[this.#length++] = -key
     this.#extras.push(name)
@@ -195,11 +203,12 @@ export class TapeWriter {
         this.write(item, depth)
       }
     } else {
-      const prototype: unknown = Object.getPrototypeOf(value)
-      if (prototype !== Object.prototype && prototype !== this.#plainPrototype) {
+      // To ask for the prototype takes several times as long.
+      const type: unknown = value.constructor
+      if ((type !== Object && type !== this.#plainClass) || Symbol.toStringTag in value) {
         const tag = tagOf(value)
         if (tag !== 'Object' || !isOfPlainClass(value)) return this.#builtIn(value, tag, depth)
-        this.#plainPrototype = prototype
+        if (!Object.hasOwn(value, 'constructor')) this.#plainClass = type
       }
       this.#put(kinds.OBJECT)
       for (const key in value) {

@@ -4,7 +4,7 @@ import { NO_RUN, PROTOCOL_VERSION } from '../protocol/messages.js'
 import type { Down, Hello, Ready, Up } from '../protocol/messages.js'
 import { Outbox, type Link } from '../protocol/outbox.js'
 import { PacketReader } from '../protocol/packet-reader.js'
-import { isPacket, packetOf, TAPE } from '../protocol/packets.js'
+import { isPacket, postTape, quickWayOf, TAPE } from '../protocol/packets.js'
 import { SharedMemory } from '../protocol/shared-memory.js'
 import { Slicer } from '../protocol/slicer.js'
 import type { InContext, Port } from '../seams/transport.js'
@@ -31,7 +31,7 @@ export function serve(
 ): () => void {
   const link: Link = {
     send: (packet, transferables) => port.send(packet, transferables),
-    sendTape: (tape) => port.send(packetOf(TAPE, tape)),
+    sendTape: (tape) => postTape(link.send, TAPE, tape),
   }
   const outbox = new Outbox<Up>(link, new Slicer(link))
   const slicedInput = new SlicedInput()
@@ -58,7 +58,7 @@ export function serve(
 
     const { overlaps, heapMb } = rules
     const memory = buffer && new SharedMemory(buffer)
-    if (memory && port.sendTape) link.sendTape = port.sendTape.bind(port)
+    if (memory) link.sendTape = quickWayOf(port) ?? link.sendTape
     // A strict CSP fails every probe, which would look like a cancel. So try a live token first.
     const canProbe = !memory && tokenId && port.probe?.((token = tokenId))
     const settings = { memory, overlaps, probe: canProbe ? port.probe!.bind(port) : undefined }

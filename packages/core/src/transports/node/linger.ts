@@ -4,10 +4,10 @@
 import type { MailboxReader } from '../mailbox.js'
 import { captureContext } from './async-context.js'
 
-/** About a tenth of a millisecond. It is a count, since a test may have stopped the clock. */
-const LOOKS = 64
-/** After a wait in vain, this many are skipped, so that a slow caller costs next to no CPU. */
-const SKIPS = 15
+/** About a third of a millisecond. It is a count, since a test may have stopped the clock. */
+const LOOKS = 200
+/** Each wait in vain doubles how many are skipped, up to this, so that a slow caller costs next to no CPU. */
+const MAX_SKIPS = 63
 
 const { setImmediate } = process.getBuiltinModule('node:timers')
 
@@ -18,12 +18,16 @@ export function lingerer(mailbox: MailboxReader): () => void {
   let looksLeft = 0
   let isAnswered = false
   let skips = 1
+  let penalty = 0
 
   const again = () => setImmediate(look)
   function look() {
-    if (mailbox.read(false)) isAnswered = true
+    if (mailbox.read(false)) {
+      isAnswered = true
+      penalty = 0
+    }
     if (--looksLeft) return void again()
-    if (!isAnswered) skips = SKIPS
+    if (!isAnswered) skips = penalty = Math.min(penalty * 2 + 1, MAX_SKIPS)
     mailbox.read(true)
   }
 

@@ -1,34 +1,28 @@
 import type { MessagePort, Worker } from 'node:worker_threads'
 import type { Tape } from '../../values/tape.js'
-import { MailboxReader, MailboxWriter, type QuickText } from '../mailbox.js'
+import { MailboxReader, MailboxWriter, type ReadText, type WriteText } from '../mailbox.js'
 import { lingerer } from './linger.js'
 
-const LATIN_1: QuickText = {
-  // V8 answers at once for a string that it keeps as bytes.
-  fits: (text) => text.length > 24 && !/[\u0100-\uffff]/.test(text),
-  on(memory) {
-    const bytes = Buffer.from(memory)
-    return {
-      write: (text, at) => bytes.write(text, at, 'latin1'),
-      read: (at, length) => bytes.toString('latin1', at, at + length),
-    }
-  },
-}
+const bufferOn = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+// V8 answers the test at once for a string that it keeps as bytes.
+const writeText: WriteText = (text, to) =>
+  !/[\u0100-\uffff]/.test(text) && bufferOn(to).write(text, 'latin1') > 0
+const readText: ReadText = (from) => bufferOn(from).toString('latin1')
 
 /** Either end of the link between a pool and a Node thread: a mailbox in each direction. */
 export function threadLink(port: Worker | MessagePort) {
   const post = (message: unknown, moved?: object[]) =>
     port.postMessage(message, moved as ArrayBuffer[])
-  const writer = new MailboxWriter(post, LATIN_1)
+  const writer = new MailboxWriter(post, writeText)
   let linger = () => {}
+  function sendTape(tape: Tape) {
+    writer.write(tape)
+    linger()
+  }
   return {
-    send: writer.post,
-    sendTape: (tape: Tape) => {
-      writer.write(tape)
-      linger()
-    },
+    send: Object.assign(writer.post, { tape: sendTape }),
     listen: (message: (data: unknown) => void, unreadable: () => void): MailboxReader => {
-      const reader = new MailboxReader(message, LATIN_1)
+      const reader = new MailboxReader(message, readText)
       linger = lingerer(reader)
       port.on('message', reader.receive)
       port.on('messageerror', () => (reader.read(), unreadable()))

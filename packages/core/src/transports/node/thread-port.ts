@@ -20,10 +20,9 @@ export function threadPort(): Port | undefined {
   const memory = port && takeOnce(THREAD_SIGN, takeMemory)
   if (!memory) return
 
-  const { send, sendTape, listen } = threadLink(port)
+  const { send, listen } = threadLink(port)
   return {
     send,
-    sendTape,
     heapMb,
     exit() {
       port.unref()

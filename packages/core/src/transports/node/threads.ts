@@ -52,7 +52,7 @@ export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): 
     open(events) {
       const memory = new SharedArrayBuffer(SIGN_BYTES)
       const worker = startSigned(entry, { ...flags, ...workerOptions, ...printing }, memory)
-      const { send, sendTape, listen } = threadLink(worker)
+      const { send, listen } = threadLink(worker)
       const mailbox = listen((data) => {
         if (!isPrint(data)) return events.message(data)
         const [, name, { buffer, length }] = data
@@ -72,7 +72,6 @@ export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): 
         })
       return {
         send,
-        sendTape,
         terminate: () => worker.terminate(),
         keepAlive: (on) => (on ? worker.ref() : worker.unref()),
       }

@@ -2,6 +2,7 @@ import type { Port } from '../../seams/transport.js'
 import { nextTurn } from '../../time/timers.js'
 import { isUncaughtCancel } from '../../worker/cancel-error.js'
 import { MailboxWriter } from '../mailbox.js'
+import { writeAscii } from './ascii.js'
 import { blobProbe } from './probe.js'
 
 interface WorkerScope extends Pick<Window, 'close'> {
@@ -54,10 +55,9 @@ export function webPort(): Port | undefined {
     close()
   }
 
-  const mailbox = new MailboxWriter(scope.postMessage.bind(scope))
+  const mailbox = new MailboxWriter(scope.postMessage.bind(scope), writeAscii)
   return {
-    send: mailbox.post,
-    sendTape: mailbox.write,
+    send: Object.assign(mailbox.post, { tape: mailbox.write }),
     listen(message, unreadable) {
       listen('message', ({ data }) => {
         judgeFaults()

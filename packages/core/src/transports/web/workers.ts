@@ -3,6 +3,7 @@ import type { Transport } from '../../seams/transport.js'
 import { ownTimer, type Stop } from '../../time/timers.js'
 import { hasMethod } from '../../values/kinds.js'
 import { MailboxReader } from '../mailbox.js'
+import { readAscii } from './ascii.js'
 
 export interface WebWorkersOptions {
   /**
@@ -48,7 +49,7 @@ export function webWorkers(factory: () => Worker, options: WebWorkersOptions = {
       used.add(worker)
       let isReady = false
       let stopWaiting: Stop | undefined
-      const mailbox = new MailboxReader(events.message)
+      const mailbox = new MailboxReader(events.message, readAscii)
       worker.addEventListener('message', ({ data }) => {
         isReady ||= Array.isArray(data) && data[0] === 'mw:ready'
         mailbox.receive(data)
