@@ -2,7 +2,7 @@
 // So a tape is written to a ring, where it is as safe from a long job or a death that follows, and one
 // posted bell makes the other side read all that has gathered.
 import { postTape, TAPE, type Packet } from '../protocol/packets.js'
-import type { Tape } from '../values/tape.js'
+import { END, type Tape } from '../values/tape.js'
 
 /** A power of two. */
 const RING_WORDS = 1 << 16
@@ -11,7 +11,14 @@ const WRITTEN = RING_WORDS
 const READ = RING_WORDS + 16
 /** Set while no bell is needed: one is on its way, or the reader is looking by itself. */
 const RUNG = RING_WORDS + 32
-const BYTES = (RING_WORDS + 48) * 4
+/** Where only this side has a mailbox: how many messages the reader has posted the other way. */
+const REPLIES = RING_WORDS + 48
+const BYTES = (RING_WORDS + 64) * 4
+
+/** The words of a record ahead of its tape. */
+const HEAD = 4
+/** Shared memory is copied byte by byte unless both places are a multiple of 8 bytes. */
+const even = (words: number) => words + (words & 1)
 
 /** In place of a record: the next is at the start of the ring. */
 const WRAP = -1
@@ -25,7 +32,7 @@ const BELL = 'mw:bell '
 const OPEN = 'mw:mailbox'
 
 /** A string of more than the first many characters is tried as bytes. Past the second, it is that or a post. */
-const SHORT = 24
+const SHORT = 100
 const LONG = 2048
 
 /** A platform's quick way to copy a string at one byte for each character. Gives false for one that has others. */
@@ -71,8 +78,13 @@ export class MailboxWriter {
     }
   }
 
+  get replies(): number {
+    return this.#ring ? Atomics.load(this.#ring.words, REPLIES) : 0
+  }
+
   #tryToWrite({ words, text, extras }: Tape) {
-    let size = 3 + words.length + roomFor(text)
+    const length = even(words.length)
+    let size = HEAD + length + roomFor(text) + 1
     for (const extra of extras) size += typeof extra === 'string' ? roomFor(extra) : Infinity
     if (size > RING_WORDS) return false
 
@@ -83,14 +95,16 @@ export class MailboxWriter {
     if (used + skipped + size > RING_WORDS) return false
     if (skipped) ring.words[last] = WRAP
     const start = skipped ? 0 : last
-    let at = this.#writeString(text, start + 3 + words.length)
+    let at = this.#writeString(text, start + HEAD + length)
     for (const extra of extras) at &&= this.#writeString(extra as string, at)
     if (!at) return false
     ring.words[start] = this.#posted & 0x7fffffff
-    ring.words[start + 1] = words.length
+    ring.words[start + 1] = length
     ring.words[start + 2] = extras.length
-    ring.words.set(words, start + 3)
-    Atomics.store(ring.words, WRITTEN, (ring.passed = (ring.passed + skipped + at - start) | 0))
+    // Between two values it ends nothing, and serves as padding.
+    ring.words[start + HEAD + length - 1] = END
+    ring.words.set(words, start + HEAD)
+    Atomics.store(ring.words, WRITTEN, (ring.passed = (ring.passed + skipped + even(at) - start) | 0))
     return true
   }
 
@@ -152,6 +166,8 @@ export class MailboxReader {
     const places: number[] = []
     const extras: string[] = []
     let text = ''
+    /** The end of `text`. To make a string of each record's few characters would take longer. */
+    let units: number[] = []
     let size = 0
     while (ring.passed !== written) {
       const start = ring.passed & (RING_WORDS - 1)
@@ -159,35 +175,49 @@ export class MailboxReader {
       if (words[start] !== WRAP) {
         if (words[start] !== this.#posted) break
         const length = words[start + 1]!
-        places.push(start + 3, (at = start + 3 + length))
+        places.push(start + HEAD, (at = start + HEAD + length))
         size += length
-        for (let n = 0; n <= words[start + 2]!; n++) {
-          if (n) extras.push(this.#readString(at))
-          else text += this.#readString(at)
-          at += wordsFor(words[at]!)
+        if (words[at]! >= 0 && units.length < LONG) this.#readUnits(at, units)
+        else {
+          text += String.fromCharCode(...units) + this.#readString(at)
+          units = []
         }
+        at += wordsFor(words[at]!)
+        for (let n = words[start + 2]!; n--; at += wordsFor(words[at]!)) extras.push(this.#readString(at))
       }
-      ring.passed = (ring.passed + at - start) | 0
+      ring.passed = (ring.passed + even(at) - start) | 0
     }
+    text += String.fromCharCode(...units)
     const joined = new Int32Array(size)
     for (let n = 0, to = 0; n < places.length; n += 2) {
       let at = places[n]!
       const end = places[n + 1]!
       // To make a view takes longer than to copy a few words.
       if (end - at < 32) while (at < end) joined[to++] = words[at++]!
-      else joined.set(words.subarray(at, end), (to += end - at) - (end - at))
+      else {
+        joined.set(words.subarray(at, end), to)
+        to += end - at
+      }
     }
     Atomics.store(words, READ, ring.passed)
     if (size) this.#deliver([TAPE, joined, text, extras] satisfies Packet)
     return size > 0
   }
 
+  #readUnits(at: number, units: number[]) {
+    const { words, chars } = this.#ring!
+    for (let i = 0; i < words[at]!; i++) units.push(chars[at * 2 + 2 + i]!)
+    return units
+  }
+
   #readString(at: number) {
-    const { words, chars, bytesAt } = this.#ring!
+    const { words, bytesAt } = this.#ring!
     const length = words[at]!
-    if (length <= 0) return length ? this.#readText(bytesAt(at, -length)) : ''
-    const units = chars.subarray(at * 2 + 2, at * 2 + 2 + length)
-    return String.fromCharCode.apply(null, units as unknown as number[])
+    return length < 0 ? this.#readText(bytesAt(at, -length)) : String.fromCharCode(...this.#readUnits(at, []))
+  }
+
+  countReply(): void {
+    if (this.#ring) Atomics.add(this.#ring.words, REPLIES, 1)
   }
 
   /** For a thread that has exited, which it may have done between a write and its bell. */

@@ -3,7 +3,7 @@ import { now } from '../time/clock.js'
 import { nextTurn } from '../time/timers.js'
 
 /** A consumer is quick while it takes more chunks than this in a millisecond. */
-const QUICK_RATE = 20
+const QUICK_RATE = 5
 /** How many small chunks a job may be ahead of a quick consumer, and any caller of `emit` of a slow one. */
 export const MAX_WINDOW = 512
 /** A quick consumer has to take this many chunks for each that the job may be ahead. */
@@ -11,7 +11,7 @@ const PROOF = 16
 
 /** More chunks than this within `FLOOD_MS` are a flood. Of those, this many are sent together. */
 const FLOOD = { from: 32, together: 128 }
-const FLOOD_MS = 2
+const FLOOD_MS = 8
 
 /** The chunks of one run: how far the job may be ahead of its consumer, and which may wait for the next. */
 export class ChunkFlow {

@@ -2,12 +2,11 @@
 // round trip, so a side that has just written looks for the answer for a moment, between the turns of
 // its event loop, and needs no bell.
 import type { MailboxReader } from '../mailbox.js'
+import { Patience } from '../patience.js'
 import { captureContext } from './async-context.js'
 
-/** About a third of a millisecond. It is a count, since a test may have stopped the clock. */
-const LOOKS = 200
-/** Each wait in vain doubles how many are skipped, up to this, so that a slow caller costs next to no CPU. */
-const MAX_SKIPS = 63
+/** About half a millisecond. It is a count, since a test may have stopped the clock. */
+const LOOKS = 400
 
 const { setImmediate } = process.getBuiltinModule('node:timers')
 
@@ -17,23 +16,22 @@ export function lingerer(mailbox: MailboxReader): () => void {
   const inContext = captureContext()
   let looksLeft = 0
   let isAnswered = false
-  let skips = 1
-  let penalty = 0
+  const patience = new Patience()
 
   const again = () => setImmediate(look)
   function look() {
     if (mailbox.read(false)) {
       isAnswered = true
-      penalty = 0
+      patience.waited(true)
     }
     if (--looksLeft) return void again()
-    if (!isAnswered) skips = penalty = Math.min(penalty * 2 + 1, MAX_SKIPS)
+    if (!isAnswered) patience.waited(false)
     mailbox.read(true)
   }
 
   return () => {
     if (!looksLeft) {
-      if (skips) return void skips--
+      if (!patience.mayWait()) return
       inContext(again)
     }
     looksLeft = LOOKS

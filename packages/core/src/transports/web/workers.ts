@@ -65,7 +65,10 @@ export function webWorkers(factory: () => Worker, options: WebWorkersOptions = {
         else fail()
       })
       return {
-        send: (message, transferables = []) => worker.postMessage(message, transferables),
+        send(message, transferables = []) {
+          worker.postMessage(message, transferables)
+          mailbox.countReply()
+        },
         terminate() {
           stopWaiting?.()
           worker.terminate()
