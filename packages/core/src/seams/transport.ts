@@ -59,8 +59,6 @@ export interface Port {
   watch?(fatal: (cause: unknown) => void): void
   /** @internal Lets the thread end by itself, after an orderly stop. Without it, the pool ends it. */
   exit?(): void
-  /** @internal Called where memory is shared, when the thread has no run left. It may stay awake for a moment. */
-  linger?(): void
   /** @internal How many megabytes the thread holds. */
   heapMb?(): number
   /** True until the token with this id is revoked. */

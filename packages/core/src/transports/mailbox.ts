@@ -11,9 +11,7 @@ const WRITTEN = RING_WORDS
 const READ = RING_WORDS + 16
 /** Set while no bell is needed: one is on its way, or the reader is looking by itself. */
 const RUNG = RING_WORDS + 32
-/** Where only this side has a mailbox: how many messages the reader has posted the other way. */
-const REPLIES = RING_WORDS + 48
-const BYTES = (RING_WORDS + 64) * 4
+const BYTES = (RING_WORDS + 48) * 4
 
 /** The words of a record ahead of its tape. */
 const HEAD = 4
@@ -76,10 +74,6 @@ export class MailboxWriter {
     if (!isRung || this.#postedAtBell !== this.#posted) {
       this.#post(BELL + (this.#postedAtBell = this.#posted))
     }
-  }
-
-  get replies(): number {
-    return this.#ring ? Atomics.load(this.#ring.words, REPLIES) : 0
   }
 
   #tryToWrite({ words, text, extras }: Tape) {
@@ -214,10 +208,6 @@ export class MailboxReader {
     const { words, bytesAt } = this.#ring!
     const length = words[at]!
     return length < 0 ? this.#readText(bytesAt(at, -length)) : String.fromCharCode(...this.#readUnits(at, []))
-  }
-
-  countReply(): void {
-    if (this.#ring) Atomics.add(this.#ring.words, REPLIES, 1)
   }
 
   /** For a thread that has exited, which it may have done between a write and its bell. */

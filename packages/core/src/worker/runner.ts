@@ -25,8 +25,6 @@ export interface RunnerHost extends EngineHost {
   readonly outbox: Outbox<Up>
   /** Whether a run starts while others await. */
   readonly overlaps: boolean
-  /** Called when the last run that the thread held has ended. */
-  readonly idle: (() => void) | undefined
   /** Gives the run's channel, or nothing if the pool has taken the run back. */
   claim(run: WorkerRun): RunChannel | undefined
 }
@@ -44,7 +42,6 @@ export class Runner {
   #current: WorkerRun | undefined
   #isLooping = false
   #isStopped = false
-  #hasEnded = false
   #batchEndsAt = 0
   #turnAt = 0
   #stopTimer: Stop | undefined
@@ -92,8 +89,6 @@ export class Runner {
       this.#stopTimer?.()
       this.#stopTimer = undefined
       outbox.flush()
-      if (this.#hasEnded && !this.#host.overlaps) this.#host.idle?.()
-      this.#hasEnded = false
     } else if (this.#mayReturnNext || !outbox.isEmpty) {
       // A job that awaits for long must hold up neither the rest of its batch nor earlier results.
       this.#stopTimer ??= ownTimer(BATCH_LIMIT_MS, () => {
@@ -151,7 +146,6 @@ export class Runner {
   readonly #ended = (run: WorkerRun, isCompleted: boolean) => {
     if (!isCompleted && run.flags & IN_GROUP) this.#batchEndsAt = -Infinity
     this.#current = undefined
-    this.#hasEnded = true
     this.#forget(run)
     this.work()
   }

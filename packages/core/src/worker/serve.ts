@@ -64,8 +64,7 @@ export function serve(
     const settings = { memory, overlaps, probe: canProbe ? port.probe!.bind(port) : undefined }
     const claim = (run: WorkerRun) => openChannel(run, settings)
     const isFull = heapMb && port.heapMb ? () => port.heapMb!() >= heapMb : undefined
-    const idle = memory && port.linger?.bind(port)
-    runner = new Runner({ registry, outbox, isolate, life, overlaps, claim, isFull, idle })
+    runner = new Runner({ registry, outbox, isolate, life, overlaps, claim, isFull })
     port.watch?.(die)
     const channel = memory ? 'shared-memory' : canProbe ? 'probe' : 'messages'
     const hasFactory = registry.factories.length > 0

@@ -3,7 +3,6 @@ import { nextTurn } from '../../time/timers.js'
 import { isUncaughtCancel } from '../../worker/cancel-error.js'
 import { MailboxWriter } from '../mailbox.js'
 import { writeAscii } from './ascii.js'
-import { lingerer } from './linger.js'
 import { blobProbe } from './probe.js'
 
 interface WorkerScope extends Pick<Window, 'close'> {
@@ -57,14 +56,11 @@ export function webPort(): Port | undefined {
   }
 
   const mailbox = new MailboxWriter(scope.postMessage.bind(scope), writeAscii)
-  const linger = lingerer(mailbox)
   return {
-    linger: linger.wait,
     send: Object.assign(mailbox.post, { tape: mailbox.write }),
     listen(message, unreadable) {
       listen('message', ({ data }) => {
         judgeFaults()
-        linger.arrived()
         // Chromium gives null, not `messageerror`, for a value too deep for the worker's stack.
         if (data === null) unreadable()
         else message(data)

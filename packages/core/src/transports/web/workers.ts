@@ -65,10 +65,7 @@ export function webWorkers(factory: () => Worker, options: WebWorkersOptions = {
         else fail()
       })
       return {
-        send(message, transferables = []) {
-          worker.postMessage(message, transferables)
-          mailbox.countReply()
-        },
+        send: (message, transferables = []) => worker.postMessage(message, transferables),
         terminate() {
           stopWaiting?.()
           worker.terminate()
