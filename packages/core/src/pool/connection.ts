@@ -55,7 +55,7 @@ export class Connection {
     sendTape: (tape) =>
       this.isClosed ||
       this.#try(() => {
-        const quickWay = quickWayOf(this.#thread!)
+        const quickWay = this.memory && quickWayOf(this.#thread!)
         if (quickWay) quickWay(tape)
         else postTape(this.#send, TAPE, tape)
       }),

@@ -1,12 +1,14 @@
 // The fast path for one run after another on Node threads. Waking a thread that sleeps is most of a
 // round trip, so a side that has just written looks for the answer for a moment, between the turns of
 // its event loop, and needs no bell.
-import type { MailboxReader } from '../mailbox.js'
-import { Patience } from '../patience.js'
+import type { MailboxReader } from '../mailbox/reader.js'
+import { BY_BELL, NO_NEED } from '../mailbox/ring.js'
 import { captureContext } from './async-context.js'
 
 /** About half a millisecond. It is a count, since a test may have stopped the clock. */
 const LOOKS = 400
+/** Each wait in vain doubles how many are skipped, up to this, so that a slow caller costs next to no CPU. */
+const MAX_SKIPS = 63
 
 const { setImmediate } = process.getBuiltinModule('node:timers')
 
@@ -16,22 +18,23 @@ export function lingerer(mailbox: MailboxReader): () => void {
   const inContext = captureContext()
   let looksLeft = 0
   let isAnswered = false
-  const patience = new Patience()
+  let skips = 1
+  let penalty = 0
 
   const again = () => setImmediate(look)
   function look() {
-    if (mailbox.read(false)) {
+    if (mailbox.read(NO_NEED)) {
       isAnswered = true
-      patience.waited(true)
+      penalty = 0
     }
     if (--looksLeft) return void again()
-    if (!isAnswered) patience.waited(false)
-    mailbox.read(true)
+    if (!isAnswered) skips = penalty = Math.min(penalty * 2 + 1, MAX_SKIPS)
+    mailbox.read(BY_BELL)
   }
 
   return () => {
     if (!looksLeft) {
-      if (!patience.mayWait()) return
+      if (skips) return void skips--
       inContext(again)
     }
     looksLeft = LOOKS

@@ -1,6 +1,8 @@
 import type { MessagePort, Worker } from 'node:worker_threads'
 import type { Tape } from '../../values/tape.js'
-import { MailboxReader, MailboxWriter, type ReadText, type WriteText } from '../mailbox.js'
+import { MailboxReader } from '../mailbox/reader.js'
+import type { ReadText, WriteText } from '../mailbox/ring.js'
+import { MailboxWriter } from '../mailbox/writer.js'
 import { lingerer } from './linger.js'
 
 const bufferOn = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)

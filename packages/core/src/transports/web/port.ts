@@ -1,8 +1,7 @@
 import type { Port } from '../../seams/transport.js'
 import { nextTurn } from '../../time/timers.js'
 import { isUncaughtCancel } from '../../worker/cancel-error.js'
-import { MailboxWriter } from '../mailbox.js'
-import { writeAscii } from './ascii.js'
+import { receiver, sender } from './link.js'
 import { blobProbe } from './probe.js'
 
 interface WorkerScope extends Pick<Window, 'close'> {
@@ -55,17 +54,17 @@ export function webPort(): Port | undefined {
     close()
   }
 
-  const mailbox = new MailboxWriter(scope.postMessage.bind(scope), writeAscii)
   return {
-    send: Object.assign(mailbox.post, { tape: mailbox.write }),
+    send: sender(scope.postMessage.bind(scope)),
     listen(message, unreadable) {
-      listen('message', ({ data }) => {
+      const mailbox = receiver((data) => {
         judgeFaults()
         // Chromium gives null, not `messageerror`, for a value too deep for the worker's stack.
         if (data === null) unreadable()
         else message(data)
       })
-      listen('messageerror', unreadable)
+      listen('message', ({ data }) => mailbox.receive(data))
+      listen('messageerror', () => (mailbox.catchUp(), unreadable()))
     },
     watch: (listener) => void (fatal = listener),
     ...(probe && { probe }),

@@ -2,8 +2,7 @@ import { invalid } from '../../errors/checks.js'
 import type { Transport } from '../../seams/transport.js'
 import { ownTimer, type Stop } from '../../time/timers.js'
 import { hasMethod } from '../../values/kinds.js'
-import { MailboxReader } from '../mailbox.js'
-import { readAscii } from './ascii.js'
+import { receiver, sender } from './link.js'
 
 export interface WebWorkersOptions {
   /**
@@ -49,12 +48,12 @@ export function webWorkers(factory: () => Worker, options: WebWorkersOptions = {
       used.add(worker)
       let isReady = false
       let stopWaiting: Stop | undefined
-      const mailbox = new MailboxReader(events.message, readAscii)
+      const mailbox = receiver(events.message)
       worker.addEventListener('message', ({ data }) => {
         isReady ||= Array.isArray(data) && data[0] === 'mw:ready'
         mailbox.receive(data)
       })
-      worker.addEventListener('messageerror', () => (mailbox.read(), events.unreadable()))
+      worker.addEventListener('messageerror', () => (mailbox.catchUp(), events.unreadable()))
       worker.addEventListener('error', (event) => {
         // The pool reports it, so it is no uncaught error of the page.
         event.preventDefault()
@@ -65,7 +64,7 @@ export function webWorkers(factory: () => Worker, options: WebWorkersOptions = {
         else fail()
       })
       return {
-        send: (message, transferables = []) => worker.postMessage(message, transferables),
+        send: sender((message, transferables = []) => worker.postMessage(message, transferables)),
         terminate() {
           stopWaiting?.()
           worker.terminate()
