@@ -1,8 +1,7 @@
 // Jobs that wrap real libraries. Each is loaded on first use, so that it slows no other measure's start.
 function using(name, job) {
   let library
-  return (input) =>
-    library ? job(library, input) : import(name).then((loaded) => job((library = loaded), input))
+  return async (input) => job((library ??= await import(name)), input)
 }
 
 export const LIBRARY_JOBS = {

@@ -12,9 +12,9 @@ import type { RunQueue } from './queue.js'
 export const nextBatchSize = (count: number, elapsed: number) =>
   Math.max(1, Math.floor(Math.min((count * BATCH_MS) / (elapsed || 0.01), count * 4, MAX_BATCH)))
 
-/** The same for an open batch. One run waits behind another that is short, to close the gap between them. */
+/** The same for an open batch, which is topped up when half is done. A short run has one behind it at least. */
 export const nextOpenSize = (count: number, elapsed: number) =>
-  Math.max(nextBatchSize(count, elapsed), elapsed < count * 2 * BATCH_MS ? 2 : 1)
+  Math.max(nextBatchSize(count, elapsed / 2), elapsed < count * 2 * BATCH_MS ? 2 : 1)
 
 /** Whether a run may be in a batch with others. */
 function mayBatch(run: PoolRun, { transport, size }: PoolSettings) {
@@ -49,20 +49,19 @@ export function sendBatch(
 export function topUp(thread: PoolThread, queue: RunQueue, demand: number, settings: PoolSettings): void {
   const batch = thread.batch!
   thread.batchSize = nextOpenSize(batch.ended, thread.heardAt - batch.sentAt)
-  batch.ended = 0
+  batch.ended = batch.large = 0
   batch.sentAt = now()
   fillBatch(thread, queue, demand, settings)
 }
 
 function fillBatch(thread: PoolThread, queue: RunQueue, demand: number, settings: PoolSettings) {
   const { batch, runs } = thread
-  const { outbox } = thread.connection
   const group = batch?.group
   const portion = group?.batchSize ?? Math.min(thread.batchSize, Math.floor(demand / settings.size))
   const limit = batch && demand ? portion : 0
   while (runs.size < limit && thread.batch === batch && !thread.isRetiring) {
     // An input is copied as it is sent, and the caller's thread must not stall on many large ones.
-    if (outbox.isEmpty && now() - batch!.sentAt > BATCH_MS) break
+    if (batch!.large && now() - batch!.sentAt > BATCH_MS) break
     const run = (group ?? queue).first
     if (!run || run.group !== group || !mayBatch(run, settings)) break
     ;(group?.backlog ?? queue).remove(run)

@@ -351,7 +351,9 @@ export class PoolThread {
 
   /** Has the thread name the runs that it does not hold, since their input or end was lost. */
   #checkAll() {
-    for (const { id, answers } of this.runs) this.connection.outbox.add(messages.CHECK, id, answers)
+    for (const { id, answers, isBeingRead } of this.runs) {
+      if (!isBeingRead) this.connection.outbox.add(messages.CHECK, id, answers)
+    }
   }
 
   /** False if the thread no longer held the run. */

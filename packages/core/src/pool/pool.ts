@@ -5,7 +5,7 @@ import { defineJob } from '../jobs/job.js'
 import type { AnyJob } from '../jobs/run.js'
 import type { GroupSettings, LaunchOptions, RunGroup } from '../seams/job.js'
 import type { Channel, Transport } from '../seams/transport.js'
-import { takeMarks, type Marks } from '../values/transfer.js'
+import { takeMarks, withoutMoves, type Marks } from '../values/transfer.js'
 import { broadcast } from './broadcast.js'
 import type { Group } from './group.js'
 import type { BroadcastOf, JobOf, PoolArguments, UntypedJobs } from './job-types.js'
@@ -142,11 +142,11 @@ export function createPool<Jobs = UntypedJobs>(
   const broadcastOf = (name: string): AnyJob => ({
     launch(input, whole, runOptions) {
       // What goes to many threads cannot be moved.
-      takeMarks(input)
+      const marks = withoutMoves(takeMarks(input))
       admit(runOptions)
       const targets = threads.serving.sort((a, b) => a.index - b.index)
       const launchOn = (thread: PoolThread) => (part: Observer) =>
-        submit(name, input, undefined, part, runOptions, lines.forBroadcasts(thread))
+        submit(name, input, marks, part, runOptions, lines.forBroadcasts(thread))
       return broadcast(targets.map(launchOn), whole)
     },
   })
@@ -154,7 +154,10 @@ export function createPool<Jobs = UntypedJobs>(
   /** Resolves when the threads that there are now have stopped. */
   function retireAll() {
     const old = [...threads.live, ...threads.leaving]
-    for (const thread of old) thread.isRetiring = true
+    for (const thread of old) {
+      thread.isRetiring = true
+      thread.recall()
+    }
     scheduler.dispatch()
     return waiters.until(() => old.every(({ connection }) => connection.isClosed))
   }

@@ -1,5 +1,5 @@
 import { sendAlone } from '../values/send-value.js'
-import { refuse, TapeWriter } from '../values/tape-writer.js'
+import { FULL, refuse, TapeWriter } from '../values/tape-writer.js'
 import type { Tape } from '../values/tape.js'
 import { movedBy, type Marks } from '../values/transfer.js'
 import { RUN, type Down, type Up } from './messages.js'
@@ -13,9 +13,6 @@ export interface Link {
   /** Sends a `TAPE` packet, and never throws. */
   sendTape: (tape: Tape) => void
 }
-
-/** A packet goes once it has this size, so that the other side can start while the next is written. */
-const PACKET_SIZE = 6000
 
 /** The largest size of a small message: about 2 kB. A size counts in words of the tape. */
 export const SMALL = 512
@@ -97,7 +94,7 @@ export class Outbox<Message extends Down | Up> {
     this.#isWriting = false
 
     try {
-      if (!size || size === Infinity || writer.size > PACKET_SIZE) this.flush()
+      if (!size || size === Infinity || writer.size > FULL) this.flush()
       if (size) return size
       sendAlone(value, moved, name, (packed) => {
         const packet = [CLONE, packed.notes, [type, id, packed.value, job, flags]]

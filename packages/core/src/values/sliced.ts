@@ -39,7 +39,6 @@ const sendInSlices: SendInSlices = async (value, marks, name, target) => {
       .flatMap(([part, mark]) => (mark.sendInSlices ? [part as unknown[]] : []))
       .filter((array) => !isTangled(array))
     const blanks = arrays.map((): unknown[] => [])
-    // The rest of the value is read at once, as any input is. Only its binary parts wait.
     const rest = replaceParts(value, new Map(arrays.map((array, at) => [array, blanks[at]])))
     let slices = 0
     let turnEndsAt = now() + SLICE_MS

@@ -4,7 +4,7 @@ import * as kinds from './tape.js'
 import { END, halves, KIND_BITS, number, ODD_KEY, type Tape } from './tape.js'
 
 /** The size of a full tape, which takes about a millisecond to read. A size counts in words. */
-const FULL = 1 << 15
+export const FULL = 1 << 15
 /** A clone is quicker for more bytes than this, since it copies them less often. */
 const MAX_BYTES = 1 << 14
 const MAX_STRING = 256
@@ -22,11 +22,16 @@ export function refuse(): never {
   throw REFUSAL
 }
 
+let lastPlainPrototype: unknown = null
+
 /** Whether an instance is cloned as a plain object. Symbols give away the platform's own classes. */
 function isOfPlainClass(value: object) {
-  for (let level = value; (level = Object.getPrototypeOf(level) as object);) {
+  const prototype: unknown = Object.getPrototypeOf(value)
+  if (prototype === lastPlainPrototype) return true
+  for (let level = prototype; level; level = Object.getPrototypeOf(level)) {
     if (Object.getOwnPropertySymbols(level).length) return false
   }
+  lastPlainPrototype = prototype
   return true
 }
 
@@ -51,7 +56,6 @@ export class TapeWriter {
   #seen: Map<object, number> | undefined
   /** For each buffer, where its last view on the tape ended. It is Infinity for one among `others`. */
   #ends: Map<object, number> | undefined
-  #plainClass: unknown
 
   /** @param onFull Has to take the tape, or the part of it before `begin`. */
   constructor(onFull: () => void) {
@@ -204,11 +208,9 @@ export class TapeWriter {
       }
     } else {
       // To ask for the prototype takes several times as long.
-      const type: unknown = value.constructor
-      if ((type !== Object && type !== this.#plainClass) || Symbol.toStringTag in value) {
+      if (value.constructor !== Object || Symbol.toStringTag in value) {
         const tag = tagOf(value)
         if (tag !== 'Object' || !isOfPlainClass(value)) return this.#builtIn(value, tag, depth)
-        if (!Object.hasOwn(value, 'constructor')) this.#plainClass = type
       }
       this.#put(kinds.OBJECT)
       for (const key in value) {

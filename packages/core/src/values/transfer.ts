@@ -29,7 +29,7 @@ export type SendInSlices = (
 
 /** What `transfer` and `sliced` say of a value. */
 export interface Mark {
-  readonly moved?: readonly object[]
+  readonly moved?: readonly object[] | undefined
   readonly sendInSlices?: SendInSlices
 }
 
@@ -72,6 +72,9 @@ export const movedBy = (taken: Marks | undefined) =>
   taken?.some(([, mark]) => mark.moved)
     ? [...new Set(taken.flatMap(([, mark]) => mark.moved ?? []))]
     : undefined
+
+export const withoutMoves = (taken: Marks | undefined): Marks | undefined =>
+  taken?.map(([part, mark]) => [part, { ...mark, moved: undefined }])
 
 /** The way to send their value, if any of these marks is from `sliced`. */
 export const slicingOf = (taken: Marks | undefined) =>

@@ -23,6 +23,7 @@ export class ChunkFlow {
   /** How many the consumer has taken beyond `QUICK_RATE`. */
   #lead = 0
   #takenAt = now()
+  #wasFull = false
   #recent = 0
   #recentFrom = 0
   #isFlushDue = false
@@ -31,9 +32,13 @@ export class ChunkFlow {
     this.#flush = flush
   }
 
-  /** To wait for the consumer after every 16 takes ten times as long as a quick one needs for them. */
+  /**
+   * To wait after every 16 chunks takes ten times as long as a quick consumer needs for them, so its
+   * window grows. A full window stays so until half is free, or the job would go on in ever smaller steps.
+   */
   get isFull(): boolean {
-    return this.ahead >= Math.max(CHUNK_WINDOW, this.#lead / PROOF)
+    const window = Math.max(CHUNK_WINDOW, this.#lead / PROOF)
+    return (this.#wasFull = this.#wasFull ? this.ahead > window / 2 : this.ahead >= window)
   }
 
   taken(count: number): void {

@@ -22,7 +22,7 @@ export class MailboxReader {
   /** Takes whatever was posted. */
   readonly receive = (data: unknown): void => {
     if (typeof data === 'string' && data.startsWith(BELL)) {
-      this.#posted = Number(data.slice(BELL.length)) & 0x7fffffff
+      this.#posted = Number(data.slice(BELL.length))
       return void this.read(BY_BELL)
     }
     this.read()
@@ -54,7 +54,8 @@ export class MailboxReader {
       const start = ring.passed & (RING_WORDS - 1)
       let at = RING_WORDS
       if (words[start] !== WRAP) {
-        if (words[start] !== this.#posted) break
+        // The counts wrap round at 31 bits.
+        if ((words[start]! - this.#posted) << 1 > 0) break
         const length = words[start + 1]!
         places.push(start + HEAD, (at = start + HEAD + length))
         size += length

@@ -17,22 +17,26 @@ export function lingerer(mailbox: MailboxReader): () => void {
   // A job must not start in the async context of the one whose end began the wait.
   const inContext = captureContext()
   let looksLeft = 0
+  let writes = 0
   let isAnswered = false
   let skips = 1
   let penalty = 0
 
   const again = () => setImmediate(look)
   function look() {
-    if (mailbox.read(NO_NEED)) {
-      isAnswered = true
-      penalty = 0
-    }
-    if (--looksLeft) return void again()
-    if (!isAnswered) skips = penalty = Math.min(penalty * 2 + 1, MAX_SKIPS)
-    mailbox.read(BY_BELL)
+    if (--looksLeft) again()
+    else if (!isAnswered) skips = penalty = Math.min(penalty * 2 + 1, MAX_SKIPS)
+    const before = writes
+    if (!mailbox.read(looksLeft ? NO_NEED : BY_BELL)) return
+    penalty = 0
+    if (writes !== before) return
+    isAnswered = true
+    // An answer is worth one more look, in which its promise may bring the next write.
+    looksLeft = Math.min(looksLeft, 2)
   }
 
   return () => {
+    writes++
     if (!looksLeft) {
       if (skips) return void skips--
       inContext(again)

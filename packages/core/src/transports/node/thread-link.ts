@@ -11,15 +11,19 @@ const writeText: WriteText = (text, to) =>
   !/[\u0100-\uffff]/.test(text) && bufferOn(to).write(text, 'latin1') > 0
 const readText: ReadText = (from) => bufferOn(from).toString('latin1')
 
-/** Either end of the link between a pool and a Node thread: a mailbox in each direction. */
-export function threadLink(port: Worker | MessagePort) {
+/**
+ * Either end of the link between a pool and a Node thread: a mailbox in each direction.
+ *
+ * @param hasSpareCore Whether to wait for an answer would take no time from a job.
+ */
+export function threadLink(port: Worker | MessagePort, hasSpareCore = () => true) {
   const post = (message: unknown, moved?: object[]) =>
     port.postMessage(message, moved as ArrayBuffer[])
   const writer = new MailboxWriter(post, writeText)
   let linger = () => {}
   function sendTape(tape: Tape) {
     writer.write(tape)
-    linger()
+    if (hasSpareCore()) linger()
   }
   return {
     send: Object.assign(writer.post, { tape: sendTape }),

@@ -44,15 +44,19 @@ export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): 
   }
   // With these set, a thread whose output is read keeps Node alive even when it is idle.
   const printing = { stdout: false, stderr: false }
+  const traits = nodeTraits()
+  const busy = new Set<Worker>()
   return {
-    ...nodeTraits(),
+    ...traits,
     sharesMemory: true,
     stdout: outputs.stdout.readable,
     stderr: outputs.stderr.readable,
     open(events) {
       const memory = new SharedArrayBuffer(SIGN_BYTES)
       const worker = startSigned(entry, { ...flags, ...workerOptions, ...printing }, memory)
-      const { send, listen } = threadLink(worker)
+      busy.add(worker)
+      const othersBusy = () => busy.size - Number(busy.has(worker))
+      const { send, listen } = threadLink(worker, () => othersBusy() + 1 < traits.cores)
       const mailbox = listen((data) => {
         if (!isPrint(data)) return events.message(data)
         const [, name, { buffer, length }] = data
@@ -67,13 +71,17 @@ export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): 
         .on('error', (error) => (cause ??= error))
         // Node delivers the last messages before `exit`, but not before `error`.
         .on('exit', (code) => {
+          busy.delete(worker)
           mailbox.readAll()
           events.failure(cause ?? new Error(`It exited with code ${code}.`))
         })
       return {
         send,
         terminate: () => worker.terminate(),
-        keepAlive: (on) => (on ? worker.ref() : worker.unref()),
+        keepAlive(on) {
+          busy[on && worker.threadId >= 0 ? 'add' : 'delete'](worker)
+          worker[on ? 'ref' : 'unref']()
+        },
       }
     },
   }

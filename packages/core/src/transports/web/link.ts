@@ -29,9 +29,15 @@ const readAscii: ReadText = (from) => {
   return (decoder ??= new TextDecoder()).decode(bytes)
 }
 
-/** The `send` of either end of the link between a pool and a Web Worker. Tapes go by a mailbox, if it is used. */
-export function sender(post: (message: unknown, transferables?: object[]) => void) {
-  const writer = new MailboxWriter(post, writeAscii)
+interface End {
+  postMessage(message: unknown, transferables?: object[]): void
+}
+
+/** The `send` of either end of the link between a pool and a Web Worker. */
+export function sender(end: End) {
+  const writer = new MailboxWriter(end.postMessage.bind(end), writeAscii)
+  // A user's own messages are counted too, or a run could overtake one that was posted before it.
+  if (globalThis.crossOriginIsolated !== false) end.postMessage = (...args) => writer.post(...args)
   return Object.assign(writer.post, { tape: writer.write })
 }
 

@@ -54,17 +54,24 @@ export function webPort(): Port | undefined {
     close()
   }
 
+  const listeners: Parameters<Port['listen']>[] = []
+  const mailbox = receiver(tellListeners)
+  function tellListeners(data: unknown) {
+    judgeFaults()
+    for (const [message, unreadable] of listeners) {
+      // Chromium gives null, not `messageerror`, for a value too deep for the worker's stack.
+      if (data === null) unreadable()
+      else message(data)
+    }
+  }
+
   return {
-    send: sender(scope.postMessage.bind(scope)),
+    send: sender(scope),
     listen(message, unreadable) {
-      const mailbox = receiver((data) => {
-        judgeFaults()
-        // Chromium gives null, not `messageerror`, for a value too deep for the worker's stack.
-        if (data === null) unreadable()
-        else message(data)
-      })
+      listeners.push([message, unreadable])
+      if (listeners.length > 1) return
       listen('message', ({ data }) => mailbox.receive(data))
-      listen('messageerror', () => (mailbox.catchUp(), unreadable()))
+      listen('messageerror', () => (mailbox.catchUp(), tellListeners(null)))
     },
     watch: (listener) => void (fatal = listener),
     ...(probe && { probe }),

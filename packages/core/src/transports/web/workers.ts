@@ -64,7 +64,7 @@ export function webWorkers(factory: () => Worker, options: WebWorkersOptions = {
         else fail()
       })
       return {
-        send: sender((message, transferables = []) => worker.postMessage(message, transferables)),
+        send: sender(worker),
         terminate() {
           stopWaiting?.()
           worker.terminate()
