@@ -12,7 +12,9 @@ export const rowOf = (id) => ({
 /** Parsed, as rows from a file or a server are, so that no contender pays to join their strings. */
 export const rowsOf = (count, from = 0) =>
   range(Math.ceil(count / 1000)).flatMap((page) => {
-    const rows = range(Math.min(1000, count - page * 1000)).map((n) => rowOf(from + page * 1000 + n))
+    const rows = range(Math.min(1000, count - page * 1000)).map((n) =>
+      rowOf(from + page * 1000 + n),
+    )
     return JSON.parse(JSON.stringify(rows))
   })
 

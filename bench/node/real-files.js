@@ -1,7 +1,7 @@
 // Runs real libraries over the files of the packages that are installed here.
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { check, timed } from '../measures.js'
+import { check, median, timed } from '../measures.js'
 import { LIBRARY_JOBS } from './libraries.js'
 
 const MODULES = join(import.meta.dirname, '../../node_modules')
@@ -16,7 +16,7 @@ function* filesIn(folder) {
 
 const CORPORA = {
   markdown: { folder: '.pnpm', ending: '.md', count: 600, read: String },
-  minify: { folder: 'eslint/lib', ending: '.js', count: 200, read: String },
+  minify: { folder: 'eslint/lib', ending: '.js', count: 80, read: String },
   gzip: { folder: '.pnpm', ending: '.js', count: 2000, read: (bytes) => new Uint8Array(bytes) },
 }
 
@@ -27,16 +27,25 @@ export async function realFiles(pool, scale, name) {
     .filter((path) => path.endsWith(ending))
     .sort()
   const wanted = Math.min(Math.ceil(count * scale), all.length)
-  const inputs = Array.from({ length: wanted }, (_, n) => all[Math.floor((n * all.length) / wanted)])
+  const inputs = Array.from(
+    { length: wanted },
+    (_, n) => all[Math.floor((n * all.length) / wanted)],
+  )
     .filter((path) => statSync(path).size < 200_000)
     .map((path) => read(readFileSync(path)))
   const job = pool.job(name)
   const runAll = (some) => Promise.all(some.map((input) => job(input)))
 
   await runAll(inputs.filter((_, at) => at % 5 === 0))
-  const [ms, results] = await timed(() => runAll(inputs))
+  const passes = []
+  while (passes.length < 3) passes.push(await timed(() => runAll(inputs)))
   for (let at = 0; at < inputs.length; at += 25) {
-    check(String(results[at]) === String(await LIBRARY_JOBS[name](inputs[at])), name)
+    const expected = String(await LIBRARY_JOBS[name](inputs[at]))
+    check(
+      passes.every(([, results]) => String(results[at]) === expected),
+      name,
+    )
   }
-  return (inputs.length * 1000) / ms
+  const rates = passes.map(([ms]) => (inputs.length * 1000) / ms)
+  return { first: rates[0], rate: median(rates) }
 }

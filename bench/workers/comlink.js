@@ -4,4 +4,7 @@ import { parentPort } from 'node:worker_threads'
 import { LIBRARY_JOBS } from '../node/libraries.js'
 import { COMMON_JOBS, touch } from '../work.js'
 
-expose({ ...COMMON_JOBS, ...LIBRARY_JOBS, touch: (buffer) => transfer(touch(buffer), [buffer]) }, nodeEndpoint(parentPort))
+expose(
+  { ...COMMON_JOBS, ...LIBRARY_JOBS, touch: (buffer) => transfer(touch(buffer), [buffer]) },
+  nodeEndpoint(parentPort),
+)

@@ -1,5 +1,5 @@
 // What the bindings do on real workers. `page.js` runs a case with the framework that it is asked for.
-import { parallel, transfer } from '@meanwhile/core'
+import { parallel, sliced, transfer } from '@meanwhile/core'
 import { expect } from 'chai'
 import { useEffect, useLayoutEffect, useState } from 'react'
 import { isProxy, ref } from 'vue'
@@ -94,6 +94,20 @@ test(REACTIVE, 'what is marked in reactive input still moves', async ({ mount, j
   const { result } = await mount(job('echo')).start(form)
   expect([result.own.length, result.inner.listed.length]).to.eql([2, 2])
   expect([own.length, listed.length, copied.length]).to.eql([0, 0, 2])
+})
+
+test(REACTIVE, 'a sliced reactive list is not copied at the call', async (page) => {
+  const { mount, job, reactive } = page
+  let reads = 0
+  const counted = (id) => ({
+    get id() {
+      return (reads++, id)
+    },
+  })
+  const state = reactive({ rows: range(3000).map(counted) })
+  const run = mount(job('echo')).start({ rows: sliced(state.rows), title: 'All' })
+  expect(reads).to.be.below(3000)
+  expect((await run).result).to.eql({ rows: range(3000).map((id) => ({ id })), title: 'All' })
 })
 
 test(REACTIVE, 'marks on the items of a reactive list reach parallel', async (page) => {

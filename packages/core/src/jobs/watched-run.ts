@@ -25,7 +25,10 @@ export class WatchedRun implements RunObserver<unknown, never, unknown> {
   #handle: RunHandle | undefined
   #unlisten: (() => void) | undefined
 
-  constructor(options: RunOptions<unknown, unknown>, outcome: Pick<RunObserver<unknown, never>, 'end'>) {
+  constructor(
+    options: RunOptions<unknown, unknown>,
+    outcome: Pick<RunObserver<unknown, never>, 'end'>,
+  ) {
     this.#options = options
     this.#outcome = outcome
   }
@@ -34,7 +37,8 @@ export class WatchedRun implements RunObserver<unknown, never, unknown> {
     const options = this.#options
     const { signal } = options
     const marks = takeMarks(input)
-    if (hasMethod(signal, 'addEventListener')) this.#unlisten = onAbort(signal!, () => this.#cancel())
+    if (hasMethod(signal, 'addEventListener'))
+      this.#unlisten = onAbort(signal!, () => this.#cancel())
     this.#apply({ type: 'start' })
     if (signal?.aborted) this.#cancel()
     try {
@@ -86,7 +90,8 @@ export class WatchedRun implements RunObserver<unknown, never, unknown> {
     else {
       const { onProgress } = this.#options
       this.#untold = [state]
-      for (const each of this.#untold) if (typeof onProgress === 'function') guarded(() => onProgress(each))
+      for (const each of this.#untold)
+        if (typeof onProgress === 'function') guarded(() => onProgress(each))
       this.#untold = undefined
     }
     if (event.type === 'end') this.#outcome.end(event.outcome)

@@ -12,9 +12,15 @@ import type { RunQueue } from './queue.js'
 export const nextBatchSize = (count: number, elapsed: number) =>
   Math.max(1, Math.floor(Math.min((count * BATCH_MS) / (elapsed || 0.01), count * 4, MAX_BATCH)))
 
-/** The same for an open batch, which is topped up when half is done. A short run has one behind it at least. */
-export const nextOpenSize = (count: number, elapsed: number) =>
-  Math.max(nextBatchSize(count, elapsed / 2), elapsed < count * 2 * BATCH_MS ? 2 : 1)
+/**
+ * How much work an open batch holds. While every core is busy, the caller's thread may wait for
+ * milliseconds before it can top one up.
+ */
+const OPEN_MS = 32
+
+/** The same for an open batch. Real runs are uneven, so one slow run no more than halves it. */
+export const nextOpenSize = (size: number, count: number, elapsed: number) =>
+  Math.max(nextBatchSize(count, (elapsed * BATCH_MS) / OPEN_MS), size >> 1)
 
 /** Whether a run may be in a batch with others. */
 function mayBatch(run: PoolRun, { transport, size }: PoolSettings) {
@@ -46,9 +52,14 @@ export function sendBatch(
 }
 
 /** Adds to the batch of a thread that is running low. */
-export function topUp(thread: PoolThread, queue: RunQueue, demand: number, settings: PoolSettings): void {
+export function topUp(
+  thread: PoolThread,
+  queue: RunQueue,
+  demand: number,
+  settings: PoolSettings,
+): void {
   const batch = thread.batch!
-  thread.batchSize = nextOpenSize(batch.ended, thread.heardAt - batch.sentAt)
+  thread.batchSize = nextOpenSize(thread.batchSize, batch.ended, thread.heardAt - batch.sentAt)
   batch.ended = batch.large = 0
   batch.sentAt = now()
   fillBatch(thread, queue, demand, settings)
@@ -74,6 +85,6 @@ function fillBatch(thread: PoolThread, queue: RunQueue, demand: number, settings
 export function isHoldingUp(thread: PoolThread, next: PoolRun | undefined): boolean {
   const { batch, runs } = thread
   if (!batch || runs.size < 2 || batch.group?.hasRoom === false) return false
-  const isLate = now() - batch.sentAt > 4 * BATCH_MS
+  const isLate = now() - batch.sentAt > (batch.isOpen ? 2 * OPEN_MS : 4 * BATCH_MS)
   return !next || isLate || runs.first!.next!.run.priority > next.priority
 }

@@ -1,7 +1,15 @@
 import { invalid } from '../errors/checks.js'
 import { MeanwhileError } from '../errors/errors.js'
 import { describe } from '../errors/thrown.js'
-import { ITEMS, NO_RUN, PROTOCOL_VERSION, SETUP, SLICED_SETUP, STOP, TOKEN } from '../protocol/messages.js'
+import {
+  ITEMS,
+  NO_RUN,
+  PROTOCOL_VERSION,
+  SETUP,
+  SLICED_SETUP,
+  STOP,
+  TOKEN,
+} from '../protocol/messages.js'
 import type { Down, Hello, Ready, Unfit, Up } from '../protocol/messages.js'
 import { Outbox } from '../protocol/outbox.js'
 import { PacketReader } from '../protocol/packet-reader.js'
@@ -11,7 +19,13 @@ import type { Channel, ProbeToken, Thread } from '../seams/transport.js'
 import { deadline } from '../time/deadline.js'
 import { ownTimer, soon, type Stop } from '../time/timers.js'
 import { unpackError } from '../values/error-codec.js'
-import { slicingOf, takeMarks, type Marks, type Slice, type SlicedValue } from '../values/transfer.js'
+import {
+  slicingOf,
+  takeMarks,
+  type Marks,
+  type Slice,
+  type SlicedValue,
+} from '../values/transfer.js'
 import { Inbox } from './inbox.js'
 import type { PoolSettings } from './options.js'
 
@@ -183,7 +197,13 @@ export class Connection {
   }
 
   /** For a value that has `sliced` arrays. */
-  sendInSlices(name: string, value: unknown, marks: Marks, isWanted: () => boolean, sendRest: (rest: SlicedValue) => void): Promise<void> {
+  sendInSlices(
+    name: string,
+    value: unknown,
+    marks: Marks,
+    isWanted: () => boolean,
+    sendRest: (rest: SlicedValue) => void,
+  ): Promise<void> {
     const sendSlice = (slice: Slice) => this.outbox.addValue(name, undefined, ITEMS, NO_RUN, slice)
     return slicingOf(marks)!(value, marks, name, { isWanted, sendSlice, sendRest })
   }

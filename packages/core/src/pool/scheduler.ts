@@ -205,7 +205,8 @@ export class Scheduler implements ThreadsOwner, RunOwner {
 
   batchOver(thread: PoolThread, { group, isOpen, sentAt, ended, large }: Batch): void {
     const elapsed = thread.heardAt - sentAt
-    if (!group) thread.batchSize = (isOpen ? nextOpenSize : nextBatchSize)(ended, elapsed)
+    if (isOpen) thread.batchSize = nextOpenSize(thread.batchSize, ended, elapsed)
+    else if (!group) thread.batchSize = nextBatchSize(ended, elapsed)
     else {
       // To batch large inputs, `parallel` would have to read and keep many of them.
       group.resize(Math.max(ended - large, 0), elapsed)

@@ -67,7 +67,9 @@ export class Outbox<Message extends Down | Up> {
     flags?: unknown,
   ): number {
     if (this.#isWriting) {
-      this.#postponed.push(() => this.addValue(name, marks, ...([type, id, value, job, flags] as Down as Message)))
+      this.#postponed.push(() =>
+        this.addValue(name, marks, ...([type, id, value, job, flags] as Down as Message)),
+      )
       return 0
     }
     const writer = this.#writer

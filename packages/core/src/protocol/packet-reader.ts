@@ -38,7 +38,8 @@ export class PacketReader<Message extends Down | Up> {
     this.#parts = []
     this.#others = []
     for (let at = 0; at < parts.length;) {
-      if (parts[at] === RUN) receive(parts[at++], parts[at++], parts[at++], parts[at++], parts[at++])
+      if (parts[at] === RUN)
+        receive(parts[at++], parts[at++], parts[at++], parts[at++], parts[at++])
       else receive(parts[at++], parts[at++], parts[at++])
     }
   }

@@ -15,7 +15,9 @@ export class Slicer {
 
   cut(writer: TapeWriter): void {
     const held = (this.#held ??= [])
-    const send: Link['send'] = writer.others.length ? (...slice) => held.push(slice) : this.#link.send
+    const send: Link['send'] = writer.others.length
+      ? (...slice) => held.push(slice)
+      : this.#link.send
     postTape(send, SLICE, writer.take())
   }
 

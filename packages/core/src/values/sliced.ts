@@ -6,7 +6,7 @@ import { rebuild, replaceParts } from './rebuild.js'
 import { sendAlone } from './send-value.js'
 import { addMark, movedBy, takeMarks, type SendInSlices } from './transfer.js'
 
-/** A slice is kept to this size, at which it still fits on a tape, and to about a millisecond. */
+/** A slice is kept to this size, at which it still fits on a tape, and to half a turn. */
 const SLICE_SIZE = 20_000
 
 /**
@@ -53,8 +53,8 @@ const sendInSlices: SendInSlices = async (value, marks, name, target) => {
         const items = array.slice(at, (at += count))
         takeMarks(items)
         const size = target.sendSlice([index, items])
-        const scale = size < Infinity ? SLICE_SIZE / size : 1 / (now() - start)
-        count = Math.ceil(count * Math.min(scale, 2))
+        const bySize = size < Infinity ? SLICE_SIZE / size : 2
+        count = Math.ceil(count * Math.min(bySize, SLICE_MS / 2 / (now() - start), 2))
       }
     }
     if (target.isWanted()) target.sendRest([rest, blanks, slices])

@@ -30,7 +30,7 @@ function assign(fields: Fields, key: string, value: unknown, keyNumber: number) 
 
 function binaryOf(type: string, buffer: ArrayBuffer) {
   if (type === 'ArrayBuffer') return buffer
-  if (type !== 'Buffer') return new (globalThis[type as 'Uint8Array'])(buffer)
+  if (type !== 'Buffer') return new globalThis[type as 'Uint8Array'](buffer)
   const bytes = new Uint8Array(buffer)
   return Object.setPrototypeOf(bytes, nodeBuffer() ?? Uint8Array.prototype) as Uint8Array
 }

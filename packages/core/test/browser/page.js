@@ -3,7 +3,8 @@ import { cases, runCase } from '../contract/index.js'
 import { answer } from './answer.js'
 
 const urlOf = (name) => (name === 'forbidden' ? URL.createObjectURL(new Blob([''])) : `/${name}.js`)
-const transport = (name) => webWorkers(() => new Worker(urlOf(name), { type: 'module' }))
+const transport = (name, seen = (worker) => worker) =>
+  webWorkers(() => seen(new Worker(urlOf(name), { type: 'module' })))
 
 answer(({ name, env }) =>
   runCase(

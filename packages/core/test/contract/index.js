@@ -18,6 +18,7 @@ import './cases/state.js'
 import './cases/aimed.js'
 import './cases/overlap.js'
 import './cases/talking.js'
+import './cases/large.js'
 import './cases/differential.js'
 
 export { cases, runCase } from './harness.js'

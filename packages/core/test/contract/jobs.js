@@ -1,6 +1,7 @@
 // The jobs of the contract suite. The same file runs on every transport.
 import { transfer } from '@meanwhile/core/worker'
 import { kinds } from './kinds.js'
+import { large } from './large.js'
 import { talking } from './talking.js'
 import { Counter, Lowered, Secretive, Tally, ValidationError } from './classes.js'
 
@@ -68,6 +69,7 @@ const deaths = {
 export const jobs = {
   ...kinds,
   ...talking,
+  ...large,
   Counter,
   Lowered,
   Secretive,
@@ -75,6 +77,12 @@ export const jobs = {
   echo: (value) => value,
   later: async (value) => (await sleep(1), value),
   threadId: () => threadId,
+  /** Posts a message of its own, and gives the last that the page has posted. */
+  swapOwn(mine) {
+    self.onmessage ??= ({ data }) => (kept = data?.theirs ?? kept)
+    self.postMessage({ mine })
+    return kept
+  },
   log: () => log.splice(0),
   then: () => 'a job named then',
   sibling() {

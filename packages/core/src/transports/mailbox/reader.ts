@@ -65,7 +65,8 @@ export class MailboxReader {
           units = []
         }
         at += wordsFor(words[at]!)
-        for (let n = words[start + 2]!; n--; at += wordsFor(words[at]!)) extras.push(this.#readString(at))
+        for (let n = words[start + 2]!; n--; at += wordsFor(words[at]!))
+          extras.push(this.#readString(at))
       }
       ring.passed = (ring.passed + even(at) - start) | 0
     }
@@ -95,7 +96,9 @@ export class MailboxReader {
   #readString(at: number) {
     const { words, bytesAt } = this.#ring!
     const length = words[at]!
-    return length < 0 ? this.#readText(bytesAt(at, -length)) : String.fromCharCode(...this.#readUnits(at, []))
+    return length < 0
+      ? this.#readText(bytesAt(at, -length))
+      : String.fromCharCode(...this.#readUnits(at, []))
   }
 
   /** For a thread that has exited, which it may have done between a write and its bell. */

@@ -52,4 +52,3 @@ export type Ring = ReturnType<typeof ringOf>
 
 export const wordsFor = (length: number) => 1 + (length < 0 ? (3 - length) >> 2 : (length + 1) >> 1)
 export const roomFor = ({ length }: string) => wordsFor(length > LONG ? -length : length)
-

@@ -55,7 +55,11 @@ export class MailboxWriter {
     // Between two values it ends nothing, and serves as padding.
     ring.words[start + HEAD + length - 1] = END
     ring.words.set(words, start + HEAD)
-    Atomics.store(ring.words, WRITTEN, (ring.passed = (ring.passed + skipped + even(at) - start) | 0))
+    Atomics.store(
+      ring.words,
+      WRITTEN,
+      (ring.passed = (ring.passed + skipped + even(at) - start) | 0),
+    )
     return true
   }
 
@@ -76,4 +80,3 @@ export class MailboxWriter {
     return at + wordsFor(length)
   }
 }
-

@@ -3,22 +3,10 @@
 import { Controller, parallel, transfer } from '@meanwhile/core'
 import { expect } from 'chai'
 import fc from 'fast-check'
+import { anything } from '../arbitraries.js'
 import { heatUp, range, test } from '../harness.js'
 import { kinds, Player } from '../kinds.js'
-
-const anything = fc.anything({
-  maxDepth: 2,
-  key: fc.oneof(fc.string(), fc.constantFrom('__proto__', 'toJSON', 'length', 'constructor')),
-  stringUnit: 'binary',
-  withBigInt: true,
-  withBoxedValues: true,
-  withDate: true,
-  withMap: true,
-  withNullPrototype: true,
-  withSet: true,
-  withSparseArray: true,
-  withTypedArray: true,
-})
+import { spell } from '../spell.js'
 
 const values = fc.oneof(
   { weight: 6, arbitrary: anything },
@@ -57,19 +45,6 @@ const plans = fc.record({
   ),
   hasSignal: rarely(fc.constant(true), false),
 })
-
-/** Spells a value out in full: unlike chai's `eql`, it tells holes, key order and shared parts. */
-function spell(value, seen = new Map()) {
-  if (Object(value) !== value) return `${typeof value} ${Object.is(value, -0) ? '-0' : value}`
-  if (seen.has(value)) return `#${seen.get(value)}`
-  seen.set(value, seen.size)
-  const isCollection = value instanceof Map || value instanceof Set
-  const isBox = [Date, Number, String, Boolean].some((type) => value instanceof type)
-  const inside = isCollection ? [...value] : isBox ? [value.valueOf()] : []
-  const parts = [...inside, ...Object.entries(value).flat()].map((part) => spell(part, seen))
-  const length = Array.isArray(value) ? value.length : ''
-  return `${Object.getPrototypeOf(value)?.constructor.name}${length}(${parts})`
-}
 
 const failure = (error) => ({
   error: error.code ?? error.name,

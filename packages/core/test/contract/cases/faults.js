@@ -254,6 +254,38 @@ test("a page's own messages to the worker, null included, disturb no run", async
   }
 })
 
+test(
+  "a worker's own messages keep their place among runs, in both directions",
+  async ({ env, newPool }) => {
+    let worker, heard
+    const swap = newPool(
+      {},
+      env.transport('jobs', (made) => (worker = made)),
+    ).job('swapOwn')
+    await swap.run(0)
+    worker.onmessage = ({ data }) => (heard = data?.mine ?? heard)
+    for (let n = 1; n < 200; n++) {
+      worker.postMessage({ theirs: n, ballast: range(5000) })
+      expect([await swap.run(n), heard]).to.eql([n, n])
+    }
+  },
+  inBrowsers,
+)
+
+test('a transport that wraps another sees all that is sent', async ({ env, newPool }) => {
+  const real = env.transport('jobs')
+  let sent = 0
+  function open(events) {
+    const thread = real.open(events)
+    return { ...thread, send: (...args) => (sent++, thread.send(...args)) }
+  }
+  const echo = newPool({}, { ...real, open }).job('echo')
+  await echo.run(0)
+  sent = 0
+  for (const n of range(5)) expect(await echo.run(n)).to.equal(n)
+  expect(sent).to.equal(5)
+})
+
 test('a client that throws everywhere is logged, and stops nothing', async ({ job, logged }) => {
   const fail = () => {
     throw new Error('client')

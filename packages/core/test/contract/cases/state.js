@@ -1,4 +1,4 @@
-import { parallel, transfer } from '@meanwhile/core'
+import { parallel, sliced, transfer } from '@meanwhile/core'
 import { expect } from 'chai'
 import { counted, onThreads, range, rejection, sleep, test, until, watched } from '../harness.js'
 
@@ -30,6 +30,13 @@ stateful('each thread is set up once, with its index, before any run', async ({ 
   for (const { index, rows } of first) expect(rows).to.eql([index])
   await pool.warm()
   expect(indexes).to.eql([0, 1])
+})
+
+stateful('setup may give a sliced array', async ({ poolWith }) => {
+  const rows = range(50_000)
+  const pool = poolWith(() => ({ rows: sliced(rows) }), { size: 2 })
+  await pool.warm()
+  for (const who of await pool.broadcast('who').run()) expect(`${who.rows}`).to.equal(`${rows}`)
 })
 
 stateful('setup may move a buffer', async ({ poolWith, env }) => {
