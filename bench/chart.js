@@ -1,25 +1,35 @@
-import { RACES, resultOf } from './report.js'
+import { PAYLOADS } from './payloads.js'
+import { cellOf, PLACES, resultOf, WAYS } from './races.js'
 
-const ROW = 26
-const EVEN = 500
+const ROW = 24
+const PANEL = 390
 /** The scale is logarithmic, so that half as fast and twice as fast are bars of one length. */
-const xOf = (ratio) => Math.round(EVEN + Math.log2(ratio) * 56)
+const lengthOf = (ratio) => Math.round(Math.log2(ratio) * 50)
+
+function panel(samples, place, way, left, top) {
+  const even = left + 170
+  const bars = Object.keys(PAYLOADS).map((payload, index) => {
+    const { ratio } = resultOf(samples, cellOf(place, way, 1, payload))
+    const [x, y] = [even + lengthOf(ratio), top + 12 + index * ROW]
+    return `<text x="${left}" y="${y + 13}">${payload}</text>
+<rect x="${Math.min(x, even)}" y="${y}" width="${Math.max(Math.abs(x - even), 1)}" height="18" fill="${ratio < 1 ? '#d97706' : '#2563eb'}"/>
+<text x="${Math.max(x, even) + 6}" y="${y + 13}">${ratio.toFixed(ratio < 10 ? 2 : 1)}×</text>`
+  })
+  return `<text x="${left}" y="${top}" font-weight="bold">${WAYS[way]}: ${PLACES[place]}</text>
+<path d="M${even} ${top + 8}v${bars.length * ROW + 2}" stroke="#aaa"/>
+${bars.join('\n')}`
+}
 
 export function chart(samples) {
-  const rows = RACES.map((race, index) => {
-    const { label, ratio, rival, target } = resultOf(samples, race)
-    const [x, y] = [xOf(ratio), 50 + index * ROW]
-    return `<text x="16" y="${y + 13}">${label}</text>
-<rect x="${Math.min(x, EVEN)}" y="${y}" width="${Math.max(Math.abs(x - EVEN), 1)}" height="18" fill="${ratio >= target ? '#2563eb' : '#d97706'}"/>
-<path d="M${xOf(target)} ${y - 2}v22" stroke="#111" stroke-width="2"/>
-<text x="${Math.max(x, EVEN, xOf(target)) + 8}" y="${y + 13}">${ratio.toFixed(2)}× ${rival}</text>`
-  })
-  const height = 60 + rows.length * ROW
-  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 940 ${height}" font-family="system-ui, sans-serif" font-size="13" fill="#111">
+  const panels = ['node', 'isolated'].flatMap((place, row) =>
+    Object.keys(WAYS).map((way, column) =>
+      panel(samples, place, way, 16 + column * PANEL, 60 + row * 190),
+    ),
+  )
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 880 420" font-family="system-ui, sans-serif" font-size="13" fill="#111">
 <rect width="100%" height="100%" rx="8" fill="#fff"/>
-<text x="16" y="26" font-weight="bold">Times as fast as the best rival, on a log scale. A tick is the target, and orange is a miss.</text>
-<path d="M${EVEN} 42V${height - 8}" stroke="#aaa"/>
-${rows.join('\n')}
+<text x="16" y="26">Times as fast as the best peer, on one thread and a log scale. Orange is slower.</text>
+${panels.join('\n')}
 </svg>
 `
 }

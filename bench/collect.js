@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { PROFILES } from '../packages/core/test/browser/profiles.js'
 import { openPage } from '../packages/core/test/browser/remote-page.js'
+import { LIBRARY_JOBS } from './node/libraries.js'
 import { flood } from './web/flood.js'
 import { buildSite } from './web/site.js'
 
@@ -11,11 +12,24 @@ export const PEERS = [...POOLS, 'Comlink']
 const ALL = ['Meanwhile', 'postMessage', ...PEERS]
 const OWN = ['Meanwhile', 'Meanwhile, processes']
 
+export const OPTIONS = ['timeout', 'signal', 'onProgress']
+export const GROWN = ['largeResult', 'largeInput', 'chunks']
+
+const LARGE = [
+  ['largeResult', 1, ['Meanwhile', 'Comlink']],
+  ['largeInput', 1, ['Meanwhile', 'Comlink']],
+  ['chunks', 1, ['Meanwhile']],
+]
+
 /** [measure, threads, contenders, samples in a round] */
 const NODE = [
-  ['roundTrip', 1, ALL],
-  ['burst', 1, ALL],
-  ['burst', 2, ALL],
+  ['matrix', 1, ALL],
+  ['matrix', 2, ALL],
+  ...OPTIONS.map((name) => [`burstWith:${name}`, 1, ['Meanwhile']]),
+  ['idle', 1, ['Meanwhile']],
+  ...Object.keys(LIBRARY_JOBS).map((name) => [`realFiles:${name}`, 2, ['Meanwhile', ...PEERS]]),
+  ...LARGE,
+  ...GROWN.flatMap((name) => [1, 10].map((times) => [`grown:${name}×${times}`, 1, ['Meanwhile']])),
   ['items', 2, ALL],
   ['uneven', 2, ['Meanwhile', 'postMessage']],
   ['firstResult', 1, ALL, 4],
@@ -36,17 +50,16 @@ const NODE = [
 
 const WEB_ALL = ['Meanwhile', 'postMessage', 'Comlink', 'workerpool']
 const WEB_COMMON = [
-  ['roundTrip', 1, WEB_ALL],
-  ['burst', 1, WEB_ALL],
-  ['burst', 2, WEB_ALL],
   ['items', 2, WEB_ALL],
   ['reporting', 1, ['Meanwhile']],
   ['events', 1, ['workerpool']],
   ['cancel', 1, ['Meanwhile']],
+  ...LARGE,
 ]
+const withMatrix = (measure) => [[measure, 1, WEB_ALL], [measure, 2, WEB_ALL], ...WEB_COMMON]
 const WEB = {
-  isolated: WEB_COMMON,
-  ordinary: WEB_COMMON,
+  isolated: withMatrix('matrix'),
+  ordinary: withMatrix('matrix:Two numbers'),
   'strict CSP': [['reporting', 1, ['Meanwhile']]],
 }
 

@@ -22,6 +22,7 @@ const ROWS = [
   { name: 'The worker side of that', source: WORKER, budget: 10_200 },
   { name: '`Controller` alone', source: from('Controller', 'core'), budget: 3_900 },
   { name: '`transfer` alone', source: from('transfer', 'core'), budget: 600 },
+  { name: '`sliced`, added', source: from('sliced', 'core'), over: PAGE, budget: 600 },
   { name: '`parallel`, added', source: from('parallel', 'core'), over: PAGE, budget: 2_000 },
   ...['react', 'vue', 'svelte'].map((name) => ({
     name: `All of \`@meanwhile/${name}\`, added`,

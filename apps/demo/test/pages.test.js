@@ -65,6 +65,14 @@ test('the switch decides whether the page draws frames during the work', async (
   expect(await framesWithProgress()).toBeLessThan(6)
 })
 
+test('the freeze page fetches a large result in both ways', async () => {
+  const page = await open('freeze.html')
+  await button(page, 'With Meanwhile').click()
+  await page.getByText(/^500,000 rows came in slices/).waitFor()
+  await button(page, 'With plain postMessage').click()
+  await page.getByText(/^500,000 rows came in one message/).waitFor()
+})
+
 test('the fractal pauses, cancels, and restarts on each zoom', async () => {
   const page = await open('fractal.html')
   const paintedShare = () =>

@@ -7,6 +7,7 @@ import { sqrtJob } from '../sqrt/pool.js'
 import { SqrtWorker } from '../sqrt/sqrt-worker.js'
 import { jobs } from '../sqrt/sqrt.worker.js'
 import { FrameGraph } from './FrameGraph.js'
+import { LargeResult } from './LargeResult.js'
 
 // The same worker file, on a transport that has no thread.
 const blockingJob = createPool<typeof jobs>(inline(jobs)).job('SqrtWorker')
@@ -19,6 +20,7 @@ export function FreezeTest() {
   return (
     <>
       <FrameGraph />
+      <h2>Long work</h2>
       <label className="check">
         <input type="checkbox" role="switch" checked={onMain} onChange={() => setOnMain(!onMain)} />
         Run on the main thread
@@ -28,6 +30,8 @@ export function FreezeTest() {
           Start
         </button>
       </RunControls>
+      <h2>A large result: 500,000 rows</h2>
+      <LargeResult />
     </>
   )
 }

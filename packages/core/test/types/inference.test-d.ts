@@ -1,4 +1,4 @@
-import { Controller, createPool, parallel, transfer } from '@meanwhile/core'
+import { Controller, createPool, parallel, sliced, transfer } from '@meanwhile/core'
 import type { IClient, IController, IWorker, Job, State, Transport } from '@meanwhile/core'
 import { expose } from '@meanwhile/core/worker'
 import { expectTypeOf } from 'vitest'
@@ -44,6 +44,9 @@ expectTypeOf(pool.job('lines')).toEqualTypeOf<Job<string, number, string>>()
 expectTypeOf(pool.job('dates')).toEqualTypeOf<Job<number, void, Date>>()
 expectTypeOf(pool.job('Summer')).toEqualTypeOf<Job<Summer, number>>()
 expectTypeOf(parallel(pool.job('fetchText')).run(['a'])).toEqualTypeOf<Promise<string[]>>()
+expectTypeOf(sliced([{ id: 1 }])).toEqualTypeOf<{ id: number }[]>()
+// @ts-expect-error Only an array can be sliced.
+sliced(new Set([1]))
 expectTypeOf(transfer(new Uint8Array(1))).toEqualTypeOf<Uint8Array<ArrayBuffer>>()
 for await (const chunk of parallel(pool.job('lines')).stream(new Set(['a']))) {
   expectTypeOf(chunk).toEqualTypeOf<{ readonly index: number; readonly result: number }>()

@@ -1,0 +1,78 @@
+// The rows in which contenders do the same work, and how Meanwhile stands against the best peer in each.
+import { OPTIONS, PEERS, POOLS } from './collect.js'
+import { PAYLOADS } from './payloads.js'
+
+export const PLACES = {
+  node: 'Node',
+  isolated: 'Chromium, isolated',
+  ordinary: 'Chromium, ordinary',
+}
+export const WAYS = { burst: 'A burst', serial: 'One after another' }
+export const threadsOf = (count) => (count === 1 ? '1 thread' : `${count} threads`)
+
+/** `key` and `field` find the samples. */
+export const cellOf = (place, way, threads, payload, sample = 'rate') => ({
+  key: [place, place === 'ordinary' ? `matrix:${payload}` : 'matrix', threads],
+  field: `${way}/${payload}/${sample}`,
+})
+
+/** The matrix's columns: each is a place, a way and a count of threads. */
+export const columnsOf = (place) =>
+  Object.keys(WAYS).flatMap((way) => [1, 2].map((threads) => [place, way, threads]))
+
+export const cellsOf = (sample) =>
+  [...columnsOf('node'), ...columnsOf('isolated')].flatMap((column) =>
+    Object.keys(PAYLOADS).map((payload) => cellOf(...column, payload, sample)),
+  )
+
+const RATE = 'thousands a second'
+const tiny = cellOf('node', 'burst', 1, 'Two numbers')
+const LIBRARIES = { markdown: 'Rendering Markdown', minify: 'Minifying', gzip: 'Gzip' }
+
+/** `own` finds Meanwhile's samples where it does more than the peers. */
+export const RACES = [
+  ...Object.entries(LIBRARIES).map(([name, label]) => ({
+    label: `${label}: Node, 2 threads`,
+    unit: 'files a second',
+    key: ['node', `realFiles:${name}`, 2],
+    field: 'rate',
+  })),
+  ...OPTIONS.map((name) => ({
+    ...tiny,
+    label: `A burst of two numbers with our \`${name}\`: Node, 1 thread`,
+    unit: RATE,
+    own: [['node', `burstWith:${name}`, 1, 'Meanwhile'], 'rate'],
+  })),
+  ...columnsOf('ordinary').map(([place, way, threads]) => ({
+    ...cellOf(place, way, threads, 'Two numbers'),
+    label: `${WAYS[way]}, two numbers: ${PLACES[place]}, ${threadsOf(threads)}`,
+    unit: RATE,
+  })),
+  ...Object.entries(PLACES).map(([place, name]) => ({
+    label: `100,000 tiny items: ${name}, 2 threads`,
+    unit: RATE,
+    key: [place, 'items', 2],
+    field: 'rate',
+  })),
+  ...[
+    ['Uneven heavy items: Node, 2 threads', 'speed-up', 'uneven', 2, ['postMessage']],
+    ['Import to first result: Node', 'ms', 'firstResult', 1, POOLS],
+    ['256 MB there and back: Node', 'µs', 'transfer', 1, ['postMessage']],
+  ].map(([label, unit, measure, threads, against]) => ({
+    label,
+    unit,
+    key: ['node', measure, threads],
+    against,
+  })),
+]
+
+/** How many times as fast Meanwhile is as its best rival, and the figures of both. */
+export function resultOf(samples, { key, field, unit, own: ownKey, against = PEERS }) {
+  const own = samples.of(...(ownKey ?? [[...key, 'Meanwhile'], field]))
+  const isTime = unit === 'ms' || unit === 'µs'
+  return against
+    .map((rival) => ({ own, rival, theirs: samples.of([...key, rival], field) }))
+    .filter(({ theirs }) => theirs)
+    .map((race) => ({ ...race, ratio: (own.median / race.theirs.median) ** (isTime ? -1 : 1) }))
+    .sort((a, b) => a.ratio - b.ratio)[0]
+}
