@@ -19,7 +19,7 @@ const LAYERS = {
   jobs: `${BASE}|controller`,
   pool: `${BASE}|protocol|jobs`,
   ui: `${BASE}|controller`,
-  transports: `${BASE}|protocol|worker`,
+  transports: `${BASE}|protocol|worker|mailbox`,
 }
 
 export default defineConfig(

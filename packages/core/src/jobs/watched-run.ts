@@ -45,7 +45,7 @@ export class WatchedRun implements RunObserver<unknown, never, unknown> {
       checkRunOptions(options)
       if (signal?.aborted) return soon(() => this.end(NO_RESULT))
       restoreMarks(marks)
-      this.#handle = job.launch(input, this as RunObserver<unknown, unknown, unknown>, options)
+      this.#handle = job.launch(input, this, options)
     } catch (error) {
       soon(() => this.end({ status: 'failed', error: toError(error) }))
     }

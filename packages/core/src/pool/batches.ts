@@ -3,10 +3,24 @@
 import { BATCH_MS, MAX_BATCH } from '../protocol/messages.js'
 import { now } from '../time/clock.js'
 import { isWorkerObject } from '../values/kinds.js'
+import type { Group } from './group.js'
 import type { PoolSettings } from './options.js'
 import type { PoolRun } from './pool-run.js'
 import type { PoolThread } from './pool-thread.js'
 import type { RunQueue } from './queue.js'
+
+/** The runs that a thread holds at one time. Where runs overlap, each is a batch by itself. */
+export interface Batch {
+  readonly group: Group | undefined
+  /** Its runs can be taken back, so more may join it while it is under way. */
+  isOpen: boolean
+  /** When it began, or was last topped up. */
+  sentAt: number
+  /** How many of them the thread has brought to an end since then. */
+  ended: number
+  /** How many of them had an input that was not small. */
+  large: number
+}
 
 /** The size of the next batch, given that `count` runs took `elapsed` ms there and back. */
 export const nextBatchSize = (count: number, elapsed: number) =>

@@ -17,8 +17,9 @@ import { sendError } from '../values/error-codec.js'
 import { isThenable, type Fields } from '../values/kinds.js'
 import { unreadable } from '../values/send-value.js'
 import { takeMarks } from '../values/transfer.js'
+import type { Batch } from './batches.js'
 import type { PoolRun } from './pool-run.js'
-import type { Batch, PoolThread } from './pool-thread.js'
+import type { PoolThread } from './pool-thread.js'
 
 /** What the pool keeps up for a run while a thread holds it: its status, its chunks and its timers. */
 export class HeldRun {

@@ -2,36 +2,23 @@ import { MeanwhileError } from '../errors/errors.js'
 import { toError } from '../errors/thrown.js'
 import * as messages from '../protocol/messages.js'
 import { CANCEL, NO_RUN, type RunId, type Up } from '../protocol/messages.js'
-import { SMALL } from '../protocol/outbox.js'
 import { keyOf, slotOf } from '../protocol/shared-memory.js'
 import { NO_RESULT, type Outcome } from '../seams/job.js'
 import { FRAME_MS, now } from '../time/clock.js'
 import { ownTimer, soon, type Stop } from '../time/timers.js'
 import { unpackError } from '../values/error-codec.js'
+import { List } from '../values/list.js'
 import { unreadable } from '../values/send-value.js'
 import { slicingOf } from '../values/transfer.js'
+import type { Batch } from './batches.js'
 import { Connection } from './connection.js'
-import type { Group } from './group.js'
 import { HeldRun } from './held-run.js'
-import { List } from '../values/list.js'
 import type { PoolSettings } from './options.js'
 import type { PoolRun } from './pool-run.js'
+import { callOff, postRun, postRunInSlices } from './post-run.js'
 
 /** After this many deaths, a run that never got to start fails too, or threads would respawn forever. */
 const MAX_DEATHS = 3
-
-/** The runs that were sent to a thread at one time. Where runs overlap, each is a batch by itself. */
-export interface Batch {
-  readonly group: Group | undefined
-  /** Its runs can be taken back, so more may join it while it is under way. */
-  isOpen: boolean
-  /** When it began, or was last topped up. */
-  sentAt: number
-  /** How many of them the thread has brought to an end since then. */
-  ended: number
-  /** How many of them had an input that was not small. */
-  large: number
-}
 
 /** What a thread needs of its pool. */
 export interface ThreadOwner {
@@ -151,54 +138,22 @@ export class PoolThread {
     const held = new HeldRun(this, run, (this.#lastId = id), batch, isAhead)
     if (!this.overlaps) this.batch = batch
     this.runs.push((this.#slots[slotOf(id)] = run.place = held))
-    if (slicingOf(run.marks)) return void this.#postInSlices(held)
+    if (slicingOf(run.marks)) return void this.#sendInSlices(held)
     try {
-      this.#post(held, run.input, held.flags)
+      postRun(held)
     } catch (error) {
       this.#refuse(held, error)
     }
   }
 
-  #post(held: HeldRun, input: unknown, flags: number) {
-    const { connection } = this
-    const { memory, outbox } = connection
-    const { id, run } = held
-    if (this.overlaps) {
-      held.token = connection.sendToken()
-      held.startTimeout()
-    } else if (!held.isAhead) connection.renewToken()
-    memory?.offer(id, run.command)
-    const size = outbox.addValue('input', run.marks, messages.RUN, id, input, run.job, flags)
-    if (size > SMALL) held.batch.large++
-    if (run.command) outbox.add(messages.COMMAND, id, run.command)
-  }
-
-  async #postInSlices(held: HeldRun) {
-    const { input, marks } = held.run
-    const sendRest = (rest: unknown) => {
-      held.isBeingRead = false
-      this.#post(held, rest, held.flags | messages.SLICED)
-    }
-    held.isBeingRead = true
-    try {
-      await this.connection.sendInSlices('input', input, marks!, () => held.isBeingRead, sendRest)
-    } catch (error) {
-      this.#refuse(held, error)
-    }
+  async #sendInSlices(held: HeldRun) {
+    await postRunInSlices(held).catch((error) => this.#refuse(held, error))
     this.review()
     this.#owner.dispatch()
   }
 
-  /** Has the thread drop the slices that it was sent. */
-  #callOff(held: HeldRun) {
-    held.isBeingRead = false
-    this.connection.outbox.send(messages.ITEMS, NO_RUN, undefined)
-  }
-
   /** For a run whose input cannot be sent. */
   #refuse(held: HeldRun, error: unknown) {
-    // Its slices may have gone before the rest of it failed.
-    if (held.run.place === held && slicingOf(held.run.marks)) this.#callOff(held)
     if (this.#release(held)) this.#owner.end(held.run, { status: 'failed', error: toError(error) })
   }
 
@@ -361,7 +316,7 @@ export class PoolThread {
     if (this.#slots[slotOf(held.id)] !== held) return false
     this.#slots[slotOf(held.id)] = undefined
     this.runs.remove(held)
-    if (held.isBeingRead) this.#callOff(held)
+    if (held.isBeingRead) callOff(held)
     held.stopTimers()
     held.revokeToken()
     if (!this.runs.size || this.overlaps) {

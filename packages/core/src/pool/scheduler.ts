@@ -2,12 +2,19 @@ import { CANCEL } from '../protocol/messages.js'
 import { NO_RESULT, type GroupSettings, type Outcome } from '../seams/job.js'
 import type { Channel, InContext } from '../seams/transport.js'
 import { nextTurn, soon } from '../time/timers.js'
-import { isHoldingUp, nextBatchSize, nextOpenSize, sendBatch, topUp } from './batches.js'
+import {
+  isHoldingUp,
+  nextBatchSize,
+  nextOpenSize,
+  sendBatch,
+  topUp,
+  type Batch,
+} from './batches.js'
 import { Group } from './group.js'
 import { Lines, SKIPPED, type Line } from './lines.js'
 import type { PoolSettings } from './options.js'
 import type { PoolRun, RunOwner } from './pool-run.js'
-import type { Batch, PoolThread } from './pool-thread.js'
+import type { PoolThread } from './pool-thread.js'
 import { RunQueue } from './queue.js'
 import { Stopwatch, type PoolStats } from './stats.js'
 import { Threads, type ThreadsOwner } from './threads.js'

@@ -28,7 +28,10 @@ export function sliced<Items extends readonly unknown[]>(array: Items): Items {
 /** If its items lead back to it, each slice would take all of them along. */
 function isTangled(array: unknown[]) {
   let isFound = false
-  const visit = (part: unknown) => ((isFound ||= part === array) ? undefined : part)
+  const visit = (part: unknown) => {
+    isFound ||= part === array
+    return isFound ? undefined : part
+  }
   if (isObject(array[0])) rebuild(array[0], visit)
   return isFound
 }

@@ -23,7 +23,7 @@ export async function drain(generator: AnyGenerator, run: WorkerRun) {
       windingDown = cancelled
       if (close) run.sawCancel = true
       const next = close ? generator.return(undefined) : generator.next()
-      step = isThenable(next) ? await next : (next as typeof step)
+      step = isThenable(next) ? await next : next
     }
     return step.value
   } finally {

@@ -63,7 +63,7 @@ test(
     await heatUp(pool)
     const abort = new AbortController()
     const first = job('echo').run(0)
-    const victim = job('naps').run(50, { signal: abort.signal, forceAfter: 5000 })
+    const victim = job('naps').run(3, { signal: abort.signal })
     const input = { before: 1, get steers() { return (abort.abort(), 2) }, after: 3 } // prettier-ignore
     const [, { reason }, { value }] = await Promise.allSettled([
       first,
