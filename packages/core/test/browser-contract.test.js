@@ -12,8 +12,9 @@ beforeAll(async () => {
   site = await buildSite()
 })
 
-describe.each(browsers)('%s', (browser) => {
-  describe.each(Object.keys(PROFILES))('%s page', (profile) => {
+// The cases mostly wait, so two browsers share the cores. Each takes its cases one at a time.
+describe.each(browsers)('%s', { concurrent: true }, (browser) => {
+  describe.each(Object.keys(PROFILES))('%s page', { concurrent: false }, (profile) => {
     const { headers, ...traits } = PROFILES[profile]
     const env = { kind: 'web', browser, ...traits }
     let page

@@ -10,12 +10,17 @@ function insideOf(value) {
   return isBox ? [value.valueOf()] : []
 }
 
+/** WebKit's clone makes two of a date or a pattern that occurs twice. */
+const staysOne = (value) =>
+  !(value instanceof Date || value instanceof RegExp) ||
+  new Set(structuredClone([value, value])).size === 1
+
 /** Spells a value out in full: unlike chai's `eql`, it tells holes, key order and shared parts. */
 export function spell(value, seen = new Map()) {
   if (Object(value) !== value) return `${typeof value} ${Object.is(value, -0) ? '-0' : value}`
-  if (seen.has(value)) return `#${seen.get(value)}`
-  seen.set(value, seen.size)
-  const fields = isBytes(value) ? [] : Object.entries(value).flat()
+  if (seen.has(value) && staysOne(value)) return `#${seen.get(value)}`
+  if (staysOne(value)) seen.set(value, seen.size)
+  const fields = isBytes(value) || value instanceof Error ? [] : Object.entries(value).flat()
   const parts = [...insideOf(value), ...fields].map((part) => spell(part, seen))
   const length = Array.isArray(value) ? value.length : ''
   return `${Object.getPrototypeOf(value)?.constructor.name}${length}(${parts})`

@@ -29,6 +29,9 @@ const readAscii: ReadText = (from) => {
   return (decoder ??= new TextDecoder()).decode(bytes)
 }
 
+/** Only in Chromium, which this property gives away. WebKit has `waitAsync` too, but loses wake-ups. */
+const canListen = () => globalThis.crossOriginIsolated && 'userAgentData' in navigator
+
 interface End {
   postMessage(message: unknown, transferables?: object[]): void
 }
@@ -62,8 +65,7 @@ export function receiver(deliver: (data: unknown) => void) {
   return {
     receive(data: unknown) {
       reader.receive(data)
-      const canListen = globalThis.crossOriginIsolated && 'waitAsync' in Atomics
-      if (reader.words && !isListening && canListen) listen()
+      if (reader.words && !isListening && canListen()) listen()
     },
     /** Reads what was written ahead of a message that could not be deserialised. */
     catchUp: () => void reader.read(),
