@@ -54,8 +54,10 @@ function connect({ byMailbox }) {
 
 const pool = new ArrayBuffer(64)
 class Point {
-  x = 1
+  x = 1;
+  *[Symbol.iterator]() {}
 }
+const tagged = (value, tag) => Object.defineProperty(value, Symbol.toStringTag, { value: tag })
 const part = fc.oneof(
   { weight: 4, arbitrary: anything },
   fc.jsonValue(),
@@ -72,6 +74,9 @@ const part = fc.oneof(
     Object.create(Error.prototype),
     Object.create({ inherited: 1 }),
     { [Symbol.toStringTag]: 'Tagged', inner: { a: 1 } },
+    tagged(new Float32Array(2), 'Vector'),
+    tagged(new Float32Array(2), 'Uint8Array'),
+    tagged(new Map([[1, pool]]), 'Index'),
     -0,
     2 ** 27,
     -(2 ** 27) - 1,

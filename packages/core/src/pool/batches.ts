@@ -95,6 +95,26 @@ function fillBatch(thread: PoolThread, queue: RunQueue, demand: number, settings
   thread.review()
 }
 
+/** Whether an open batch was sized for quick runs, and has proved to hold slow ones. */
+export function isOverfull({ batch, runs, heardAt }: PoolThread): boolean {
+  if (!batch?.isOpen || runs.size < 3) return false
+  const elapsed = heardAt - batch.sentAt
+  const left = (elapsed * runs.size) / Math.max(batch.ended, 1)
+  return elapsed > 2 * OPEN_MS || (elapsed > OPEN_MS / 2 && left > 8 * OPEN_MS)
+}
+
+/** Takes back what every open batch holds, so that later runs do not start long before earlier ones. */
+export function emptyOpenBatches(threads: PoolThread[]): void {
+  const waitingSince = (thread: PoolThread) => thread.runs.first?.next?.run.acceptedAt ?? 0
+  const open = threads.filter((thread) => thread.batch?.isOpen)
+  // Each goes to the front of the queue, so the oldest goes last.
+  for (const thread of open.sort((a, b) => waitingSince(b) - waitingSince(a))) {
+    thread.batch!.isOpen = false
+    thread.batchSize = 1
+    thread.recall()
+  }
+}
+
 /** Whether runs that `thread` holds should be recalled for an idle thread, which could take `next`. */
 export function isHoldingUp(thread: PoolThread, next: PoolRun | undefined): boolean {
   const { batch, runs } = thread

@@ -19,15 +19,10 @@ import type { Channel, ProbeToken, Thread } from '../seams/transport.js'
 import { deadline } from '../time/deadline.js'
 import { ownTimer, soon, type Stop } from '../time/timers.js'
 import { unpackError } from '../values/error-codec.js'
-import {
-  slicingOf,
-  takeMarks,
-  type Marks,
-  type Slice,
-  type SlicedValue,
-} from '../values/transfer.js'
+import { slicingOf, type Marks, type Slice, type SlicedValue } from '../values/transfer.js'
 import { Inbox } from './inbox.js'
 import type { PoolSettings } from './options.js'
+import { makeSetup, type Setup } from './setup.js'
 
 export interface ConnectionEvents {
   ready(): void
@@ -80,7 +75,7 @@ export class Connection {
   readonly #index: number
   readonly #events: ConnectionEvents
   /** Begun at once, so that it is made while the worker file loads. */
-  #setup: Promise<[value: unknown, marks: Marks | undefined]> | undefined
+  #setup: Promise<Setup> | undefined
   #thread: Thread | undefined
   #token: ProbeToken | undefined
   /** What the thread answered to hello. */
@@ -94,7 +89,7 @@ export class Connection {
   #stopDeadline: Stop
 
   constructor(settings: PoolSettings, index: number, events: ConnectionEvents) {
-    const { transport, startTimeout, setup } = settings
+    const { transport, startTimeout } = settings
     this.#settings = settings
     this.#index = index
     this.#events = events
@@ -113,9 +108,7 @@ export class Connection {
       if (!this.memory) this.#token = this.#thread.createToken?.()
       this.#sayHello(8)
     })
-    this.#setup = Promise.resolve(index)
-      .then((index) => setup?.(index))
-      .then((value) => [value, takeMarks(value)])
+    this.#setup = makeSetup(settings, index)
     this.#setup.catch(this.#failSetup)
     const giveUp = () => {
       const text = this.#greeting
@@ -184,7 +177,7 @@ export class Connection {
     else this.#failSetup(invalid('With setup, what the worker file exposes', 'a function'))
   }
 
-  readonly #sendSetup = ([value, marks]: [unknown, Marks | undefined]) => {
+  readonly #sendSetup = ([value, marks]: Setup) => {
     const isWanted = () => !this.isClosed && !this.#isStopping
     const send = (...message: Down) => {
       this.#holdsState = true

@@ -1,6 +1,6 @@
 import { Fifo } from '../values/fifo.js'
 import { now } from '../time/clock.js'
-import { nextTurn, SLICE_MS } from '../time/timers.js'
+import { hasTurns, nextTurn, SLICE_MS } from '../time/timers.js'
 
 /**
  * Spreads the reading of a large value over many turns, so that the page stays alive. Whatever comes
@@ -15,6 +15,7 @@ export class Inbox {
   }
 
   push(read: () => void): void {
+    if (!hasTurns) return read()
     this.#waiting.push(read)
     this.#schedule()
   }

@@ -10,7 +10,7 @@ import { unpackError } from '../values/error-codec.js'
 import { List } from '../values/list.js'
 import { unreadable } from '../values/send-value.js'
 import { slicingOf } from '../values/transfer.js'
-import type { Batch } from './batches.js'
+import { isOverfull, type Batch } from './batches.js'
 import { Connection } from './connection.js'
 import { HeldRun } from './held-run.js'
 import type { PoolSettings } from './options.js'
@@ -92,7 +92,7 @@ export class PoolThread {
         this.heardAt = now()
         read()
         this.review()
-        if (!this.batch || this.isRunningLow) owner.dispatch()
+        if (!this.batch || this.isRunningLow || isOverfull(this)) owner.dispatch()
       },
       unreadable: () => {
         // What cannot be read names no run. If it was a run's end, no other will come.

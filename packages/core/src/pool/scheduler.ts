@@ -3,7 +3,9 @@ import { NO_RESULT, type GroupSettings, type Outcome } from '../seams/job.js'
 import type { Channel, InContext } from '../seams/transport.js'
 import { nextTurn, soon } from '../time/timers.js'
 import {
+  emptyOpenBatches,
   isHoldingUp,
+  isOverfull,
   nextBatchSize,
   nextOpenSize,
   sendBatch,
@@ -258,6 +260,7 @@ export class Scheduler implements ThreadsOwner, RunOwner {
     const { threads, lines } = this
     const queue = this.#queue
     this.#promoteRefilled()
+    if (this.#settings.size > 1 && threads.live.some(isOverfull)) emptyOpenBatches(threads.live)
     for (;;) {
       if (lines.waiting.size) this.#feedLines()
       const free = threads.leastLoaded()

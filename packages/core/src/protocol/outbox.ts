@@ -21,11 +21,14 @@ export const SMALL = 512
 export class Outbox<Message extends Down | Up> {
   readonly #link: Link
   readonly #slicer: Slicer | undefined
-  readonly #writer = new TapeWriter(() => {
-    if (this.#writer.takeEarlier((tape) => this.#link.sendTape(tape))) return
-    if (!this.#slicer) refuse()
-    this.#slicer.cut(this.#writer)
-  })
+  readonly #writer = new TapeWriter(
+    () => {
+      if (this.#writer.takeEarlier((tape) => this.#link.sendTape(tape))) return
+      if (!this.#slicer) refuse()
+      this.#slicer.cut(this.#writer)
+    },
+    (parts) => !!this.#slicer?.mayHold(parts),
+  )
   #isWriting = false
   /** What a getter asked of this outbox while its value was being written. */
   readonly #postponed: (() => void)[] = []

@@ -3,14 +3,26 @@ import type { TapeWriter } from '../values/tape-writer.js'
 import type { Link } from './outbox.js'
 import { DROP, OTHERS, postTape, SLICE } from './packets.js'
 
+/** The most heap that a tape's writer needs for each object or item of a value. */
+const BYTES_A_PART = 128
+
 /** Sends a large value in slices as it is written, so that the other side can read a little at a time. */
 export class Slicer {
   readonly #link: Link
   /** While a value is being sliced: those that must wait for its `OTHERS`, which are known only at its end. */
   #held: Parameters<Link['send']>[] | undefined
 
-  constructor(link: Link) {
+  readonly #freeBytes: (() => number) | undefined
+
+  /** @param freeBytes How much more the heap can hold, where that can be known. */
+  constructor(link: Link, freeBytes?: () => number) {
     this.#link = link
+    this.#freeBytes = freeBytes
+  }
+
+  /** A clone keeps its own books outside the heap, so a thread that is short of memory uses one. */
+  mayHold(parts: number): boolean {
+    return parts * BYTES_A_PART < (this.#freeBytes?.() ?? Infinity)
   }
 
   cut(writer: TapeWriter): void {

@@ -61,6 +61,10 @@ export interface Port {
   exit?(): void
   /** @internal How many megabytes the thread holds. */
   heapMb?(): number
+  /** @internal How much more its heap can hold. */
+  freeBytes?(): number
+  /** @internal Calls back if a job is about to end the process. */
+  beforeExit?(callback: () => void): void
   /** True until the token with this id is revoked. */
   probe?(tokenId: string): boolean
 }

@@ -35,6 +35,9 @@ export const soon = (callback: () => void) => void Promise.resolve().then(callba
 /** How long the reading or writing of a large value may keep the caller's thread in one turn. */
 export const SLICE_MS = 4
 
+/** False if Jest or Vitest had faked the timers even before the import, so that no turn may ever come. */
+export const hasTurns = !(immediate as { clock?: unknown } | undefined)?.clock
+
 const waiting: (() => void)[] = []
 let turns: MessageChannel | undefined
 

@@ -46,6 +46,7 @@ const sendInSlices: SendInSlices = async (value, marks, name, target) => {
     let slices = 0
     let turnEndsAt = now() + SLICE_MS
     for (const [index, array] of arrays.entries()) {
+      let limit = { size: 0, ms: 0 }
       for (let at = 0, count = 1; at < array.length; slices++) {
         if (now() > turnEndsAt) {
           await new Promise<void>(nextTurn)
@@ -56,8 +57,12 @@ const sendInSlices: SendInSlices = async (value, marks, name, target) => {
         const items = array.slice(at, (at += count))
         takeMarks(items)
         const size = target.sendSlice([index, items])
-        const bySize = size < Infinity ? SLICE_SIZE / size : 2
-        count = Math.ceil(count * Math.min(bySize, SLICE_MS / 2 / (now() - start), 2))
+        const ms = now() - start
+        // What one item costs may be an object that they all hold, and that goes with every slice.
+        if (count === 1)
+          limit = { size: Math.max(SLICE_SIZE, 2 * size), ms: Math.max(SLICE_MS / 2, 2 * ms) }
+        const bySize = size < Infinity ? limit.size / size : 2
+        count = Math.ceil(count * Math.min(bySize, limit.ms / ms, 2))
       }
     }
     if (target.isWanted()) target.sendRest([rest, blanks, slices])

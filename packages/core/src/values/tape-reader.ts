@@ -2,8 +2,8 @@ import { define, nodeBuffer, type Fields } from './kinds.js'
 import * as kinds from './tape.js'
 import { CONSTANTS, END, halves, KIND_BITS, number, ODD_KEY, type Tape } from './tape.js'
 
-/** A piece of a string keeps the whole of it in memory. So pieces are cut from copies of this length. */
-const STRETCH = 512
+/** V8 copies a piece of a string up to this length. A longer one would keep the whole in memory. */
+const COPIED = 12
 
 /** An engine makes a store quick where it always meets the same key, so keys get places of their own. */
 // prettier-ignore
@@ -51,8 +51,6 @@ export class TapeReader {
     let count = open.pop() as number
     let within = open.pop() as number | undefined
     let parent = open.pop()
-    let stretch = ''
-    let stretchFrom = 0
     let textAt = 0
     let extraAt = 0
 
@@ -90,13 +88,11 @@ export class TapeReader {
           halves[1] = words[at++]!
           value = kind === kinds.DATE ? new Date(number[0]!) : number[0]
           break
-        case kinds.STRING:
-          if (textAt + rest > stretchFrom + stretch.length) {
-            stretch = ' ' + text.slice(textAt, textAt + STRETCH)
-            stretchFrom = textAt - 1
-          }
-          value = stretch.slice(textAt - stretchFrom, (textAt += rest) - stretchFrom)
+        case kinds.STRING: {
+          const piece = text.slice(textAt, (textAt += rest))
+          value = rest > COPIED ? (' ' + piece).slice(1) : piece
           break
+        }
         case kinds.EXTRA:
           value = extras[extraAt++]
           break

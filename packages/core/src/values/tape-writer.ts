@@ -24,12 +24,13 @@ export function refuse(): never {
 
 let lastPlainPrototype: unknown = null
 
-/** Whether an instance is cloned as a plain object. Symbols give away the platform's own classes. */
+/** Whether an instance is cloned as a plain object. Node's own classes have a symbol that says otherwise. */
 function isOfPlainClass(value: object) {
   const prototype: unknown = Object.getPrototypeOf(value)
   if (prototype === lastPlainPrototype) return true
   for (let level = prototype; level; level = Object.getPrototypeOf(level)) {
-    if (Object.getOwnPropertySymbols(level).length) return false
+    const symbols = Object.getOwnPropertySymbols(level)
+    if (symbols.some(({ description }) => /clone|transfer/i.test(description!))) return false
   }
   lastPlainPrototype = prototype
   return true
@@ -41,6 +42,7 @@ export class TapeWriter {
   others: object[] = []
   readonly #words = new Int32Array(FULL + MAX_BYTES)
   readonly #onFull: () => void
+  readonly #mayHold: (parts: number) => boolean
   readonly #keys = new Map<string, number>()
   readonly #names = new Array<string>(ODD_KEY + 1)
   #lastKey = 0
@@ -57,8 +59,12 @@ export class TapeWriter {
   /** For each buffer, where its last view on the tape ended. It is Infinity for one among `others`. */
   #ends: Map<object, number> | undefined
 
-  /** @param onFull Has to take the tape, or the part of it before `begin`. */
-  constructor(onFull: () => void) {
+  /**
+   * @param onFull Has to take the tape, or the part of it before `begin`.
+   * @param mayHold Whether a value may have so many parts. It is asked only of more than fit on a tape.
+   */
+  constructor(onFull: () => void, mayHold: (parts: number) => boolean) {
+    this.#mayHold = mayHold
     this.#onFull = onFull
   }
 
@@ -182,7 +188,13 @@ export class TapeWriter {
   }
 
   #makeRoom() {
-    if (this.#length + this.#stringSize > FULL) this.#onFull()
+    if (this.#length + this.#stringSize <= FULL) return
+    this.#checkParts(this.#seen?.size ?? 0)
+    this.#onFull()
+  }
+
+  #checkParts(count: number) {
+    if (count > FULL && !this.#mayHold(count)) refuse()
   }
 
   #object(value: Fields, depth: number) {
@@ -197,6 +209,7 @@ export class TapeWriter {
 
     if (Array.isArray(value)) {
       const { length } = value
+      this.#checkParts(length)
       // It has holes or named properties. To list its keys would take far longer.
       if (Object.values(value).length !== length) return this.#other(value)
       this.#put(kinds.ARRAY, length)
@@ -244,7 +257,10 @@ export class TapeWriter {
     const { byteLength, byteOffset = 0 } = value as Partial<ArrayBufferView> & Binary
     const ends = (this.#ends ??= new Map<object, number>())
     const end = ends.get(buffer) ?? 0
-    const isPlain = !buffer.resizable && tagOf(buffer) === 'ArrayBuffer'
+    const isBuffer = Object.getPrototypeOf(value) === nodeBuffer()
+    // The tag of a subclass, or one of the value's own, may be anything.
+    const isTagTrue = isBuffer || value.constructor === (globalThis as Fields)[tag]
+    const isPlain = isTagTrue && !buffer.resizable && tagOf(buffer) === 'ArrayBuffer'
     if (!isPlain || !byteLength || byteLength > MAX_BYTES || byteOffset < end) {
       if (end && end < Infinity) refuse()
       ends.set(buffer, Infinity)
@@ -252,7 +268,7 @@ export class TapeWriter {
     }
     ends.set(buffer, byteOffset + byteLength)
     this.#put(kinds.BYTES, byteLength)
-    this.#key(Object.getPrototypeOf(value) === nodeBuffer() ? 'Buffer' : tag)
+    this.#key(isBuffer ? 'Buffer' : tag)
     const bytes = new Uint8Array(buffer, byteOffset, byteLength)
     new Uint8Array(this.#words.buffer, this.#length * 4).set(bytes)
     this.#length += (byteLength + 3) >> 2
@@ -261,6 +277,7 @@ export class TapeWriter {
   /** What it held could also be on the tape, and would then arrive twice. */
   #other(value: object) {
     const { cause, data } = value as Fields
+    if (value instanceof Map || value instanceof Set) refuse()
     if (Object.values(value).concat([cause, data]).some(isObject)) refuse()
     this.#put(kinds.OTHER, this.others.push(value) - 1)
   }

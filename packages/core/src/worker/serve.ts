@@ -33,7 +33,7 @@ export function serve(
     send: (packet, transferables) => port.send(packet, transferables),
     sendTape: (tape) => postTape(link.send, TAPE, tape),
   }
-  const outbox = new Outbox<Up>(link, new Slicer(link))
+  const outbox = new Outbox<Up>(link, new Slicer(link, port.freeBytes?.bind(port)))
   const slicedInput = new SlicedInput()
   const life = new ThreadLife(registry, port, outbox)
   /** There from the handshake on. */
@@ -66,6 +66,7 @@ export function serve(
     const isFull = heapMb && port.heapMb ? () => port.heapMb!() >= heapMb : undefined
     runner = new Runner({ registry, outbox, isolate, life, overlaps, claim, isFull })
     port.watch?.(die)
+    port.beforeExit?.(() => outbox.flush())
     const channel = memory ? 'shared-memory' : canProbe ? 'probe' : 'messages'
     const hasFactory = registry.factories.length > 0
     port.send(['mw:ready', PROTOCOL_VERSION, channel, hasFactory] satisfies Ready)

@@ -45,6 +45,7 @@ let kept
 export const large = {
   large: ([kind, count]) => LARGE[kind](rowsOf(count)),
   largeAndMoved: (count) => ({ rows: rowsOf(count), bytes: transfer((kept = new Uint8Array(4))) }),
+  fractions: (count) => new Array(count).fill(0.5),
   keptLength: () => kept.length,
   largeAndBad: (count) => ({ rows: [...rowsOf(count), { format() {} }] }),
   largeThenChanged(count) {
@@ -66,6 +67,7 @@ export const large = {
   /** After a flood, it goes on in this way until it is cancelled. */
   async floodThen(how, controller) {
     for (let n = 0; n < 333; n++) controller.emit(n)
+    if (how === 'exit') process.exit(3)
     if (how === 'silence') for (;;);
     if (how === 'slow chunks') for (let n = 333; n < 336; n++) (spin(30), controller.emit(n))
     if (how === 'checks') while (controller.running);

@@ -1,6 +1,6 @@
 import type { Port } from '../../seams/transport.js'
 import { exitSoon } from './exit.js'
-import { heapMb } from './heap.js'
+import { freeBytes, heapMb } from './heap.js'
 import { takeLifeline } from './lifeline.js'
 import { printThrough, STREAMS } from './print.js'
 import { decode, encode, toFrame, unwrapper } from './process-codec.js'
@@ -58,6 +58,8 @@ export function processPort(): Port | undefined {
       )
     },
     heapMb,
+    freeBytes,
+    beforeExit: (callback) => void process.on('exit', callback),
     exit() {
       process.channel?.unref()
       exitSoon()

@@ -1,7 +1,7 @@
 import { getEnvironmentData, parentPort, setEnvironmentData } from 'node:worker_threads'
 import type { Port } from '../../seams/transport.js'
 import { exitSoon } from './exit.js'
-import { heapMb } from './heap.js'
+import { freeBytes, heapMb } from './heap.js'
 import { printThrough, STREAMS } from './print.js'
 import { takeOnce, THREAD_SIGN } from './signs.js'
 import { threadLink } from './thread-link.js'
@@ -24,6 +24,7 @@ export function threadPort(): Port | undefined {
   return {
     send,
     heapMb,
+    freeBytes,
     exit() {
       port.unref()
       exitSoon()

@@ -1,7 +1,7 @@
 // Quick runs go to a thread in batches. None of this may be seen from outside.
 import { expect } from 'chai'
 import { Tally } from '../classes.js'
-import { heatUp, onThreads, range, rejection, test, watched } from '../harness.js'
+import { heatUp, onThreads, range, sharesMemory, rejection, test, watched } from '../harness.js'
 import { nested } from '../jobs.js'
 
 const quick = (pool, ids) => ids.map((id) => pool.job('note').run({ id }))
@@ -193,6 +193,21 @@ test('a value too deep to be read fails only its own run in a burst', async ({ p
     }
   }
 })
+
+test(
+  'slow runs that were taken for quick ones still start in about their order',
+  async ({ newPool }) => {
+    const pool = newPool({ size: 2 })
+    const note = pool.job('note')
+    await heatUp(pool)
+    await Promise.all(range(5000).map((n) => pool.job('echo').run(n)))
+    const ends = []
+    await Promise.all(range(60).map((id) => note.run({ id, sleep: 20 }).then(() => ends.push(id))))
+    const late = ends.slice(0, 30).filter((id) => id >= 30)
+    expect(late.length).to.be.below(8)
+  },
+  sharesMemory,
+)
 
 test('a cancel of one run of a batch never reaches the next', async ({ pool, job }) => {
   await heatUp(pool)

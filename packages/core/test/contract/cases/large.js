@@ -113,6 +113,12 @@ test('a sliced input is read over several turns, which no timeout counts', async
   expect(turns.size).to.be.above(2)
 })
 
+test('a large object that all sliced items hold is copied only a few times', async ({ job }) => {
+  const table = { text: 'x'.repeat(200_000) }
+  const back = await job('echo').run(sliced(range(300).map((id) => ({ id, table }))))
+  expect(new Set(back.map((row) => row.table)).size).to.be.below(100)
+})
+
 test('a sliced input whose items lead back to it goes whole', async ({ job }) => {
   const table = { rows: [] }
   for (let id = 0; id < 3000; id++) table.rows.push({ id, table })

@@ -32,11 +32,17 @@ stateful('each thread is set up once, with its index, before any run', async ({ 
   expect(indexes).to.eql([0, 1])
 })
 
-stateful('setup may give a sliced array', async ({ poolWith }) => {
-  const rows = range(50_000)
-  const pool = poolWith(() => ({ rows: sliced(rows) }), { size: 2 })
+stateful('each of the threads that start together gets its set-up sliced', async ({ poolWith }) => {
+  // Only the items of a sliced array travel.
+  const rows = Object.assign(range(50_000), { wasWhole: true })
+  const pool = poolWith(async () => ({ rows: sliced(rows) }), { size: 2 })
   await pool.warm()
-  for (const who of await pool.broadcast('who').run()) expect(`${who.rows}`).to.equal(`${rows}`)
+  for (const who of await pool.broadcast('who').run()) {
+    expect([`${who.rows}` === `${rows}`, who.rows.wasWhole]).to.eql([true, undefined])
+  }
+  await pool.job('add').run(rows)
+  const all = await pool.broadcast('who').run()
+  expect(all.some((who) => who.rows.at(-1).wasWhole)).to.equal(true)
 })
 
 stateful('setup may move a buffer', async ({ poolWith, env }) => {
