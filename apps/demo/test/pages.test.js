@@ -69,7 +69,7 @@ test('the freeze page fetches a large result in both ways', async () => {
   const page = await open('freeze.html')
   await button(page, 'With Meanwhile').click()
   await page.getByText(/^500,000 rows came in slices/).waitFor()
-  await button(page, 'With plain postMessage').click()
+  await button(page, 'With postMessage').click()
   await page.getByText(/^500,000 rows came in one message/).waitFor()
 })
 

@@ -47,7 +47,7 @@ export function LargeResult() {
           With Meanwhile
         </button>
         <button disabled={isBusy} onClick={() => void load('in one message', inOneMessage)}>
-          With plain postMessage
+          With postMessage
         </button>
       </div>
       <p className="result" aria-live="polite">
