@@ -1,4 +1,4 @@
-// Usage: pnpm bench [--rounds 5] [--smoke] [--write]
+// Usage: pnpm bench [--rounds 3] [--smoke] [--write]
 import { readFileSync, writeFileSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
 import { execFileSync } from 'node:child_process'
@@ -12,7 +12,7 @@ import { sizes } from './size.js'
 
 const { values } = parseArgs({
   options: {
-    rounds: { type: 'string', default: '5' },
+    rounds: { type: 'string', default: '3' },
     smoke: { type: 'boolean' },
     write: { type: 'boolean' },
   },

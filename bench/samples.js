@@ -1,4 +1,8 @@
-import { median } from './measures.js'
+/** Of an even count, the mean of the middle two, so that neither a rate nor a time is flattered. */
+function median(values) {
+  const sorted = values.toSorted((a, b) => a - b)
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
+}
 
 /** Every sample of a run, by [place, measure, threads, contender]. */
 export class Samples {
