@@ -87,7 +87,7 @@ export function transition(state: State, event: StateEvent): State {
 function change(state: State, fields: Partial<Record<keyof State, unknown>>): State {
   const keys = Object.keys(fields) as (keyof State)[]
   if (keys.every((key) => state[key] === fields[key])) return state
-  // Spelled out, since to spread a frozen object takes ten times as long.
+  // Spelled out, since to spread a frozen object is slow in V8.
   const { status, active, percent, done, total, text, remainingMs, result, error } = state
   const copy = { status, active, percent, done, total, text, remainingMs, result, error }
   return Object.freeze(Object.assign(copy, fields)) as State

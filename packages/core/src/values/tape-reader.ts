@@ -65,10 +65,7 @@ export class TapeReader {
       }
       const keyNumber = word
       if (within === kinds.OBJECT) {
-        if (word > 0) key = keys[word]
-        else {
-          key = keys[-word] = extras[extraAt++] as string
-        }
+        key = word > 0 ? keys[word] : (keys[-word] = extras[extraAt++] as string)
         word = words[at++]!
       }
 

@@ -1,5 +1,5 @@
 // The fast path for data. Structured clone spells out the keys of every row, and reads a message all
-// at once. A tape names each key once for the life of a thread, is three times as quick on rows, fits
+// at once. A tape names each key once for the life of a thread, is about twice as quick on rows, fits
 // in shared memory, and can be cut anywhere and read a slice at a time.
 
 /** Values, laid end to end. */

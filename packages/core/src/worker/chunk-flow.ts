@@ -33,7 +33,7 @@ export class ChunkFlow {
   }
 
   /**
-   * To wait after every 16 chunks takes ten times as long as a quick consumer needs for them, so its
+   * To wait after every 16 chunks takes far longer than a quick consumer needs for them, so its
    * window grows. A full window stays so until half is free, or the job would go on in ever smaller steps.
    */
   get isFull(): boolean {
