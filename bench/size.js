@@ -6,6 +6,8 @@ import { build } from 'vite'
 const BINDING = 'useJob, useControllerState, ProgressBar, ActivityBar, JobStatus'
 const from = (names, entry) => `export { ${names} } from '@meanwhile/${entry}';`
 const PAGE = from('Controller, createPool', 'core') + from('webWorkers', 'core/web')
+const CONTROLLER = from('Controller', 'core')
+const CONNECT = from('connect', 'remote')
 const WORKER = from('expose', 'core/worker')
 
 /**
@@ -20,10 +22,17 @@ const ROWS = [
   },
   { name: 'The page side of that', source: PAGE, budget: 23_100 },
   { name: 'The worker side of that', source: WORKER, budget: 14_500 },
-  { name: '`Controller` alone', source: from('Controller', 'core'), budget: 4_100 },
+  { name: '`Controller` alone', source: CONTROLLER, budget: 4_100 },
   { name: '`transfer` alone', source: from('transfer', 'core'), budget: 600 },
   { name: '`sliced`, added', source: from('sliced', 'core'), over: PAGE, budget: 600 },
   { name: '`parallel`, added', source: from('parallel', 'core'), over: PAGE, budget: 2_000 },
+  { name: '`connect`, added', source: CONNECT, over: PAGE, budget: 10_000 },
+  {
+    name: '`connect`, added to `Controller` alone',
+    source: CONNECT,
+    over: CONTROLLER,
+    budget: 12_000,
+  },
   ...['react', 'vue', 'svelte'].map((name) => ({
     name: `All of \`@meanwhile/${name}\`, added`,
     source: from(BINDING, name),

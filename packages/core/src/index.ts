@@ -12,6 +12,7 @@ export type { PoolStats } from './pool/stats.js'
 export type {
   GroupSettings,
   JobSource,
+  LastingRuns,
   LaunchOptions,
   Outcome,
   Progress,

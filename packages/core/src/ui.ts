@@ -5,5 +5,5 @@ export {
   type ActivityBarProps,
   type ProgressBarProps,
 } from './ui/bars.js'
-export { bindJob, type JobActions, type JobHost } from './ui/bind-job.js'
+export { bindJob, type JobActions, type JobHost, type JobLife } from './ui/bind-job.js'
 export { jobStatusAttributes, type JobStatusProps, type StatusWords } from './ui/job-status.js'

@@ -18,7 +18,7 @@ export function createOwner<Input, Result, Chunk, Question, Answer>(
   let latest: { job: unknown; data: unknown; run: Promise<FinalState<Result>> } | undefined
   /** Only a clean-up cancelled the run, so it is not the caller's to wait for. */
   let isAbandoned = false
-  const bound = bindJob({
+  const { attach, detach, ...bound } = bindJob({
     job: () => job,
     client: () => client as IClient<Result, Chunk> | undefined,
     isLive: () => isMounted || mayBeReplay,
@@ -45,12 +45,14 @@ export function createOwner<Input, Result, Chunk, Question, Answer>(
         return isSame && controller.running ? latest!.run : request('restart', args)
       }
       // When an <Activity> is shown again, a child's effect comes before this component's own.
-      if (!isMounted) return Promise.resolve().then(() => request('restart', args))
+      if (!isMounted)
+        return Promise.resolve().then(() => request(isAbandoned ? 'restart' : method, args))
       return request(isAbandoned ? 'restart' : method, args)
     }
 
   return {
     actions: { ...bound, start: begin('start'), restart: begin('restart') },
+    attach,
     update(latestJob: typeof job, latestClient: typeof client) {
       job = latestJob
       client = latestClient
@@ -63,8 +65,8 @@ export function createOwner<Input, Result, Chunk, Question, Answer>(
         queueMicrotask(() => {
           mayBeReplay = false
           if (isMounted) return
-          isAbandoned = true
-          controller.cancel()
+          isAbandoned = !job?.lasting
+          detach()
         })
       }
     },

@@ -15,7 +15,8 @@ export type Task<Input, Result, Chunk = never, Question = never, Answer = unknow
   }
 
 /**
- * Owns a Controller for `job`. Unmounting cancels the run.
+ * Owns a Controller for `job`. Unmounting cancels the run, unless the job has a `key`: such a run goes
+ * on, and mounting finds it again.
  *
  * @example
  * const task = useJob(countPrimes)
@@ -29,6 +30,7 @@ export function useJob<Input, Result, Chunk, Question = never, Answer = unknown>
   // This kind runs before all other effects, a child's included, so none of them sees an old job.
   useInsertionEffect(() => owner.update(job, client))
   useEffect(() => owner.mount(), [owner])
+  useEffect(() => owner.attach(), [owner, job])
   const state = useControllerState(owner.actions.controller)
   return useMemo(() => {
     // It changes only when the state does.

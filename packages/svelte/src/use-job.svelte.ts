@@ -13,7 +13,8 @@ export type Task<Input, Result, Chunk = never, Question = never, Answer = unknow
   }
 
 /**
- * Owns a Controller for `job`. Unmounting cancels the run. An input may hold `$state` at any depth.
+ * Owns a Controller for `job`. Unmounting cancels the run, unless the job has a `key`: such a run goes
+ * on, and mounting finds it again. An input may hold `$state` at any depth.
  * Pass `() => job` or `() => client` if either can change.
  *
  * @example
@@ -24,7 +25,7 @@ export function useJob<Input, Result, Chunk, Question = never, Answer = unknown>
   client?: MaybeGetter<NoInfer<IClient<Result, Chunk, Question, Answer>> | undefined>,
 ): Task<Input, Result, Chunk, Question, Answer> {
   let isLive = false
-  const actions = bindJob({
+  const { attach, detach, ...actions } = bindJob({
     job: () => read(job),
     client: () => read(client) as IClient<Result, Chunk> | undefined,
     isLive: () => isLive,
@@ -36,9 +37,10 @@ export function useJob<Input, Result, Chunk, Question = never, Answer = unknown>
     isLive = true
     return () => {
       isLive = false
-      actions.cancel()
+      detach()
     }
   })
+  $effect(attach)
   const state = observe(actions.controller)
   // It changes only when the state does.
   const lastResult = $derived(state() && actions.controller.lastResult)

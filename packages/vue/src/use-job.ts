@@ -1,6 +1,15 @@
 import type { IClient, JobSource, State } from '@meanwhile/core'
 import { bindJob, IDLE, type JobActions } from '@meanwhile/core/ui'
-import { computed, markRaw, onScopeDispose, ReactiveEffect, toRaw, toValue, unref } from 'vue'
+import {
+  computed,
+  markRaw,
+  onScopeDispose,
+  ReactiveEffect,
+  toRaw,
+  toValue,
+  unref,
+  watchEffect,
+} from 'vue'
 import type { MaybeRefOrGetter, Ref } from 'vue'
 import { isOnServer, useControllerState } from './use-controller-state.js'
 
@@ -30,8 +39,8 @@ export type Task<Input, Result, Chunk = never, Question = never, Answer = unknow
 }
 
 /**
- * Owns a Controller for `job`. The end of the component or effect scope cancels the run. An input
- * may hold `reactive` and `ref` values at any depth.
+ * Owns a Controller for `job`. The end of the component or effect scope cancels the run, unless the
+ * job has a `key`: such a run goes on, and is found again. An input may hold `reactive` and `ref` values at any depth.
  *
  * @example
  * const { start, cancel, percent, active } = useJob(countPrimes)
@@ -41,7 +50,7 @@ export function useJob<Input, Result, Chunk, Question = never, Answer = unknown>
   client?: MaybeRefOrGetter<NoInfer<IClient<Result, Chunk, Question, Answer>> | undefined>,
 ): Task<MaybeRefs<Input>, Result, Chunk, Question, Answer> {
   let isLive = !isOnServer()
-  const actions = bindJob({
+  const { attach, detach, ...actions } = bindJob({
     job: () => toValue(job),
     client: () => toValue(client) as IClient<Result, Chunk> | undefined,
     isLive: () => isLive,
@@ -50,8 +59,9 @@ export function useJob<Input, Result, Chunk, Question = never, Answer = unknown>
   })
   onScopeDispose(() => {
     isLive = false
-    actions.cancel()
+    detach()
   }, true)
+  if (isLive) watchEffect(attach)
 
   const state = useControllerState(markRaw(actions.controller))
   const keys = Object.keys(IDLE) as (keyof State)[]

@@ -48,11 +48,11 @@ export class ControllerRun implements RunObserver<unknown, unknown, unknown> {
     input: unknown,
     marks: Marks | undefined,
     options: RunOptions<never>,
-  ): void {
+  ): RunHandle | undefined {
     try {
       if (!hasMethod(job, 'launch')) throw invalid('job', "a Job, such as pool.job('name')")
       checkRunOptions(options)
-      if (this.#wanted === 'cancel') return soon(() => this.end(NO_RESULT))
+      if (this.#wanted === 'cancel') return void soon(() => this.end(NO_RESULT))
       restoreMarks(marks)
       this.#forceAfter = options.forceAfter
       this.#handle = job.launch(input as never, this, options)
@@ -60,6 +60,7 @@ export class ControllerRun implements RunObserver<unknown, unknown, unknown> {
     } catch (error) {
       soon(() => this.end({ status: 'failed', error: toError(error) }))
     }
+    return this.#handle
   }
 
   cancel(forceAfter?: number): void {
@@ -77,6 +78,13 @@ export class ControllerRun implements RunObserver<unknown, unknown, unknown> {
     this.#dispatch({ type: 'progress', progress: { ...NO_PROGRESS, remainingMs: null } })
   }
 
+  /** Lets the run go on unseen. Chunks that wait for the consumer are dropped. */
+  detach(): void {
+    this.#superseded = this.#ended = true
+    this.#pacer.drop()
+    this.#dispatch({ type: 'detach' })
+  }
+
   pause(): void {
     if (this.#wanted !== 'go') return
     this.#wanted = 'pause'
@@ -91,6 +99,10 @@ export class ControllerRun implements RunObserver<unknown, unknown, unknown> {
     this.#keepTime()
     this.#handle?.resume()
     this.#dispatch({ type: 'resume', started: this.#started })
+  }
+
+  steered(command: 'pause' | 'resume' | 'cancel'): void {
+    this[command]()
   }
 
   started(): void {

@@ -1,18 +1,19 @@
 import { checkDuration, invalid } from '../errors/checks.js'
 import { AlreadyRunningError, MeanwhileError, noAnswer } from '../errors/errors.js'
 import { guarded } from '../errors/thrown.js'
-import type { JobSource } from '../seams/job.js'
+import type { JobSource, RunHandle } from '../seams/job.js'
 import { hasMethod } from '../values/kinds.js'
-import { restoreMarks, takeMarks } from '../values/transfer.js'
+import { restoreMarks, takeMarks, type Marks } from '../values/transfer.js'
 import { onAbort } from './abort.js'
 import { tellClient, type IClient } from './client.js'
 import { ControllerRun } from './controller-run.js'
 import type { RunArguments, RunOptions } from './options.js'
 import { IDLE, transition, type FinalState, type State, type StateEvent } from './state.js'
 
+type AnyJob = JobSource<never, unknown, unknown, unknown>
 type Listener = (state: State<never>) => void
 
-/** The final state of a request that was dropped before it could start. */
+/** The final state of a request that was dropped before it could start, or whose run was detached. */
 export const NEVER_STARTED: FinalState<never> = /* @__PURE__ */ Object.freeze({
   ...IDLE,
   status: 'cancelled',
@@ -31,6 +32,10 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
   #lastResult: Result | undefined
   #run: ControllerRun | undefined
   #ending: Promise<unknown> | undefined
+  /** Of the run that the state shows, if that outlives its caller. */
+  #lasting: RunHandle | undefined
+  /** Settles once `attach` knows whether there is a run. */
+  #finding: Promise<unknown> | undefined
   /** Counts requests, so that a waiting `restart` can tell that it is no longer the newest. */
   #request = 0
   #disposed = false
@@ -75,10 +80,33 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
     ...args: RunArguments<NoInfer<Input>, NoInfer<R>, NoInfer<Q>, NoInfer<A>>
   ): Promise<FinalState<R>> {
     const marks = takeMarks(args[0])
-    this.#checkUsable()
-    if (this.active) throw new AlreadyRunningError()
+    this.#checkFree()
     this.#request++
-    const options = (args[1] ?? {}) as RunOptions<never>
+    return this.#begin(job as AnyJob, args[0], marks, (args[1] ?? {}) as RunOptions<never>)
+  }
+
+  /**
+   * Follows the run that a job with a `key` has already, active or recently ended, from its first
+   * chunk. The state does not change unless there is one. The promise gives that run's final state,
+   * or undefined if there is none. It rejects if the server cannot say.
+   *
+   * @throws `AlreadyRunningError` while a run is active.
+   */
+  attach<R extends Result, Q extends Question = never, A = unknown>(
+    job: JobSource<never, R, Chunk, Q, A> & NoInfer<JobSource<never, R, Chunk, Q, Answer>>,
+  ): Promise<FinalState<R> | undefined> {
+    this.#checkFree()
+    const search = Promise.resolve((job as AnyJob).lasting?.find())
+    const isWanted = () => this.#finding === finding && !(this.#finding = undefined)
+    const attaching = search.then((found) =>
+      isWanted() && found ? this.#begin<R>(found, undefined, undefined, {}) : undefined,
+    )
+    const finding: Promise<unknown> = (this.#finding = search.catch(isWanted))
+    return attaching
+  }
+
+  #begin<R>(job: AnyJob, input: unknown, marks: Marks | undefined, options: RunOptions<never>) {
+    this.#finding = this.#lasting = undefined
     const { signal } = options
     const onProgress = hasMethod(options, 'onProgress') ? options.onProgress : undefined
     let settle: (state: FinalState<R>) => void
@@ -86,12 +114,13 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
 
     const dispatch = (event: StateEvent) => {
       if (this.#run !== run) return
-      if (event.type === 'end') {
+      const isOver = event.type === 'end' || event.type === 'detach'
+      if (isOver) {
         this.#run = undefined
         unlisten?.()
       }
       const state = this.#apply(event, onProgress)
-      if (event.type === 'end') settle(state as FinalState<R>)
+      if (isOver) settle(state === IDLE ? NEVER_STARTED : (state as FinalState<R>))
     }
     const consume = (chunk: unknown) => this.#client?.chunk?.(chunk as Chunk)
     const answer = (question: unknown) => {
@@ -106,7 +135,8 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
     this.#run = run
     dispatch({ type: 'start' })
     if (signal?.aborted) run.cancel()
-    run.launch(job as JobSource<never, unknown, unknown, unknown>, args[0], marks, options)
+    const handle = run.launch(job, input, marks, options)
+    if (handle?.detach) this.#lasting = handle
     return ending
   }
 
@@ -118,16 +148,18 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
     job: JobSource<Input, R, Chunk, Q, A> & NoInfer<JobSource<Input, R, Chunk, Q, Answer>>,
     ...args: RunArguments<NoInfer<Input>, NoInfer<R>, NoInfer<Q>, NoInfer<A>>
   ): Promise<FinalState<R>> {
-    if (!this.#run) return this.start<Input, R, Q, A>(job, ...args)
+    if (!this.#run && !this.#finding) return this.start<Input, R, Q, A>(job, ...args)
     const marks = takeMarks(args[0])
     this.#checkUsable()
     const request = ++this.#request
-    const starting = this.#ending!.then(() => {
+    // A run that `attach` is about to find has to be cancelled as well.
+    const next = this.#run ? 'start' : 'restart'
+    const starting = (this.#finding ?? this.#ending!).then(() => {
       if (request !== this.#request) return NEVER_STARTED
       restoreMarks(marks)
-      return this.start<Input, R, Q, A>(job, ...args)
+      return this[next]<Input, R, Q, A>(job, ...args)
     })
-    this.#run.supersede()
+    this.#run?.supersede()
     return starting
   }
 
@@ -151,8 +183,26 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
     this.#run?.resume()
   }
 
-  /** Clears the end of the last run and `lastResult`, back to `idle`. It does nothing while a run is active. */
+  /**
+   * Lets go of the run, as unmounting does. One with a `key` goes on without this Controller, which
+   * is `idle` again and tells its client nothing. Other runs are cancelled.
+   */
+  detach(): void {
+    const handle = this.#lasting
+    this.#finding = this.#lasting = undefined
+    if (!handle) return this.cancel()
+    this.#request++
+    handle.detach!()
+    if (this.#run) this.#run.detach()
+    else this.#apply({ type: 'detach' })
+  }
+
+  /**
+   * Clears the end of the last run and `lastResult`, back to `idle`, and has a run with a `key`
+   * forgotten. It does nothing while a run is active.
+   */
   reset(): void {
+    if (!this.active) this.#lasting?.forget?.()
     this.#apply({ type: 'reset' })
   }
 
@@ -166,12 +216,17 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
     return () => void this.#listeners.delete(subscription)
   }
 
-  /** Cancels any run, and calls the client and the subscribers no more. It cannot start again. */
+  /** Lets go of the run as `detach` does, and calls the client and the subscribers no more. It cannot start again. */
   dispose(): void {
     this.#disposed = true
     this.#client = undefined
     this.#listeners.clear()
-    this.cancel()
+    this.detach()
+  }
+
+  #checkFree() {
+    this.#checkUsable()
+    if (this.active) throw new AlreadyRunningError()
   }
 
   #checkUsable() {

@@ -32,7 +32,7 @@ export type State<Result = unknown> =
 export type Status = State['status']
 
 export type StateEvent =
-  | { type: 'start' | 'started' | 'pause' | 'paused' | 'cancel' | 'reset' }
+  | { type: 'start' | 'started' | 'pause' | 'paused' | 'cancel' | 'reset' | 'detach' }
   | { type: 'resume'; started: boolean }
   | { type: 'progress'; progress: StateProgress }
   | { type: 'end'; outcome: Outcome<unknown> }
@@ -81,6 +81,8 @@ export function transition(state: State, event: StateEvent): State {
     }
     case 'reset':
       return state.active ? state : IDLE
+    case 'detach':
+      return IDLE
   }
 }
 

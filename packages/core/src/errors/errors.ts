@@ -1,10 +1,14 @@
 /** The stable code of each error that the library raises. `docs/errors.md` gives their cures. */
 export type ErrorCode =
   | 'ALREADY_RUNNING'
+  | 'BAD_REQUEST'
   | 'CANCELLED'
   | 'DISPOSED'
   | 'INVALID_ARGUMENT'
+  | 'INVALID_INPUT'
   | 'ITEM_FAILED'
+  | 'JOB_FAILED'
+  | 'LIMIT_EXCEEDED'
   | 'NO_ANSWER'
   | 'NON_ERROR_THROWN'
   | 'NOT_CLONEABLE'
@@ -12,12 +16,15 @@ export type ErrorCode =
   | 'PRIVATE_FIELDS'
   | 'PROTOCOL_MISMATCH'
   | 'QUEUE_FULL'
+  | 'RUN_LOST'
   | 'START_FAILED'
   | 'START_TIMEOUT'
   | 'STOP_TIMEOUT'
   | 'THREAD_DIED'
   | 'TIMEOUT'
+  | 'UNAUTHORIZED'
   | 'UNKNOWN_JOB'
+  | 'UNREACHABLE'
 
 /** Any error raised by the library and not by a job. Tell them apart by `code`. */
 export class MeanwhileError extends Error {

@@ -26,6 +26,7 @@ export function stream(job: AnyJob, input: unknown, options?: AnyOptions) {
     started: () => observer.started?.(),
     progress: (progress) => observer.progress?.(progress),
     paused: () => observer.paused?.(),
+    steered: (command) => observer.steered?.(command),
     ask: (question) => observer.ask!(question),
     chunk(value) {
       if (isLeft) return

@@ -46,6 +46,8 @@ export interface RunObserver<Result, Chunk, Question = never, Answer = unknown> 
   progress?(progress: Progress): void
   /** The job has come to rest after `pause`. */
   paused?(): void
+  /** Somebody else, such as another tab, has steered the run. */
+  steered?(command: 'pause' | 'resume' | 'cancel'): void
   /** Return a promise to slow the producer until it settles. */
   chunk?(value: Chunk): unknown
   /** Answers the job's question. Without it, the question is rejected with `NO_ANSWER`. */
@@ -63,6 +65,10 @@ export interface RunHandle {
   cancel(forceAfter?: number): void
   pause(): void
   resume(): void
+  /** Only a run that outlives its caller has it: the observer hears no more, and the run goes on. */
+  detach?(): void
+  /** After the end of such a run: it is no longer to be found. */
+  forget?(): void
 }
 
 /** Starts one run, or throws to refuse it. */
@@ -97,4 +103,14 @@ export interface JobSource<Input, Result, Chunk, Question = never, Answer = unkn
   readonly concurrency?: number
   /** Accepts work whose runs are launched later, or throws to refuse it. */
   readonly openGroup?: ((settings: GroupSettings, options: LaunchOptions) => RunGroup) | undefined
+  /** Only a job whose runs outlive their callers has it. */
+  readonly lasting?: LastingRuns<Result, Chunk, Question, Answer> | undefined
+}
+
+/** The way back to a run that has outlived its caller. */
+export interface LastingRuns<Result, Chunk, Question = never, Answer = unknown> {
+  /** Two jobs with the same address find the same run. */
+  readonly address: string
+  /** Gives a job whose launch starts nothing, and follows the run from its first chunk. */
+  find(): Promise<JobSource<void, Result, Chunk, Question, Answer> | undefined>
 }

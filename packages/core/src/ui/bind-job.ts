@@ -39,10 +39,18 @@ export interface JobHost<Input, Result, Chunk, Question = never, Answer = unknow
   readonly untrack?: <T>(callback: () => T) => T
 }
 
+/** What a binding calls as its component comes and goes. */
+export interface JobLife {
+  /** On mounting, and whenever the job may have changed. A job with a `key` gets its run back. */
+  readonly attach: () => void
+  /** On unmounting. */
+  readonly detach: () => void
+}
+
 /** The part of `useJob` that is the same in every framework. */
 export function bindJob<Input, Result, Chunk, Question = never, Answer = unknown>(
   host: JobHost<Input, Result, Chunk, Question, Answer>,
-): JobActions<Input, Result, Chunk, Question, Answer> {
+): JobActions<Input, Result, Chunk, Question, Answer> & JobLife {
   const controller = new Controller<Result, Chunk>({
     start: (started) => host.client()?.start?.(started),
     display: (text) => host.client()?.display?.(text),
@@ -58,6 +66,20 @@ export function bindJob<Input, Result, Chunk, Question = never, Answer = unknown
   })
   // An action may call the client at once, and an effect that acts has not asked for what that reads.
   const { untrack = (callback) => callback() } = host
+  let address: string | undefined
+  const detach = () => {
+    address = undefined
+    untrack(() => controller.detach())
+  }
+  /** When the job's key changes, lets go of the old key's run, and looks for the new one's. */
+  const follow = (job: JobSource<never, Result, Chunk> | undefined) => {
+    const next = job?.lasting?.address
+    if (next === address) return
+    if (address !== undefined) detach()
+    address = next
+    // A server that cannot be asked is no failure of a run. Its `subscribe` tells of that.
+    if (job?.lasting && !controller.active) controller.attach(job).catch(() => {})
+  }
   const begin =
     (method: 'start' | 'restart') =>
     (...args: RunArguments<Input, Result, Question, Answer>) => {
@@ -67,6 +89,7 @@ export function bindJob<Input, Result, Chunk, Question = never, Answer = unknown
       }
       const input = host.unwrap ? plainInput(args[0], host.unwrap) : args[0]
       const job = host.job() as unknown as JobSource<unknown, Result, Chunk>
+      follow(job)
       return untrack(() => controller[method](job, input, args[1] as RunOptions<Result>))
     }
   return {
@@ -78,5 +101,15 @@ export function bindJob<Input, Result, Chunk, Question = never, Answer = unknown
     resume: () => untrack(() => controller.resume()),
     reset: () => untrack(() => controller.reset()),
     controller,
+    attach() {
+      let job
+      try {
+        job = host.job()
+      } catch {
+        // A getter need not work before the first start, which will show its error.
+      }
+      if (host.isLive()) follow(job as JobSource<never, Result, Chunk> | undefined)
+    },
+    detach,
   }
 }

@@ -1,5 +1,5 @@
 // Mends what structured clone gets wrong: it sends all of a view's buffer, makes a Buffer a plain
-// Uint8Array, and refuses a URL or empties it.
+// Uint8Array, refuses a URL or empties it, and on Node 20 makes a File a bare Blob.
 import { tagOf } from '../errors/thrown.js'
 import { nodeBuffer } from './kinds.js'
 import { replaceParts } from './rebuild.js'
@@ -7,8 +7,8 @@ import { specialParts } from './special.js'
 import { trimViews } from './views.js'
 
 /** Travels beside a value, in the same clone, and so names its parts by identity. */
-export type Notes = [buffers: object[], urls: [blank: object, type: UrlType, text: string][]]
-type UrlType = 'URL' | 'URLSearchParams'
+export type Notes = [buffers: object[], remade: [blank: object, type: string, args: unknown[]][]]
+type Classes = Record<string, new (...args: unknown[]) => object>
 
 export interface PackedValue {
   readonly value: unknown
@@ -31,27 +31,32 @@ export function packValue(value: unknown, moved: object[]): PackedValue {
     if (view.byteLength >= WORTH_MOVING) allMoved.add(view.buffer)
   }
   const notes: Notes = [[], []]
-  const [buffers, urls] = notes
+  const [buffers, remade] = notes
   const bufferPrototype = nodeBuffer()
   for (const part of parts) {
     if (Object.getPrototypeOf(part) === bufferPrototype) buffers.push(others.get(part) ?? part)
-    else if (isUrl(part)) {
+    else if (isUrl(part) || (bufferPrototype && tagOf(part) === 'File')) {
       const blank = {}
+      const { name, type, lastModified } = part as File
+      const args = isUrl(part) ? [(part as URL).toString()] : [[part], name, { type, lastModified }]
       others.set(part, blank)
-      urls.push([blank, tagOf(part) as UrlType, (part as URL).toString()])
+      remade.push([blank, tagOf(part), args])
     }
   }
   return {
     value: replaceParts(value, others),
-    notes: buffers.length || urls.length ? notes : undefined,
+    notes: buffers.length || remade.length ? notes : undefined,
     moved: [...allMoved],
   }
 }
 
 /** Takes the clone of a packed value and of its notes. */
-export function unpackValue(value: unknown, [buffers, urls]: Notes = [[], []]): unknown {
+export function unpackValue(value: unknown, [buffers, remade]: Notes = [[], []]): unknown {
   const bufferPrototype = nodeBuffer()
   if (bufferPrototype) for (const bytes of buffers) Object.setPrototypeOf(bytes, bufferPrototype)
-  const made = urls.map(([blank, type, text]) => [blank, new globalThis[type](text)] as const)
+  const made = remade.map(
+    ([blank, type, args]) =>
+      [blank, new (globalThis as unknown as Classes)[type]!(...args)] as const,
+  )
   return replaceParts(value, new Map(made))
 }

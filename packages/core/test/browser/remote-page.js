@@ -18,6 +18,7 @@ export async function openPage(browser, site, headers = {}, patienceMs = 30_000)
       waiting = response
       return onReply(reply)
     }
+    if (request.url.startsWith('/api/')) return site.api(request, response)
     const body = request.url === '/' ? INDEX : site[request.url]
     const type = body?.startsWith('<!doctype') ? 'text/html' : 'text/javascript'
     response.writeHead(body ? 200 : 404, {

@@ -59,7 +59,7 @@ export async function runCase({ run }, env) {
   const pools = []
   const logged = []
   const newPool = (options, transport = env.transport('jobs')) => {
-    pools.push(createPool(transport, { size: 1, ...options }))
+    pools.push((env.createPool ?? createPool)(transport, { size: 1, ...options }))
     return pools.at(-1)
   }
   const pool = newPool()

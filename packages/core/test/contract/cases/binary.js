@@ -95,6 +95,18 @@ test('a URL arrives as a URL', async ({ job }) => {
   expect((await job('echo').run(url)).href).to.equal(url.href)
 })
 
+test(
+  'a File arrives as a File, with its name and date',
+  async ({ job }) => {
+    const file = new File(['a,b'], 'rows.csv', { type: 'text/csv', lastModified: 5 })
+    const [copy, again] = await job('echo').run([file, file])
+    expect(copy).to.be.instanceOf(File).and.equal(again)
+    expect(copy).to.include({ name: 'rows.csv', type: 'text/csv', lastModified: 5 })
+    expect(await copy.text()).to.equal('a,b')
+  },
+  (env) => env.kind !== 'processes',
+)
+
 test('transfer copies a buffer that cannot move', async ({ job }) => {
   const bytes = new Uint8Array(new WebAssembly.Memory({ initial: 1 }).buffer).fill(7)
   const copy = await job('echo').run(transfer(bytes))

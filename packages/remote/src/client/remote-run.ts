@@ -1,0 +1,285 @@
+import type { LaunchOptions, Outcome, RunHandle, RunObserver } from '@meanwhile/core'
+import { guarded, isThenable, isWorkerObject, noAnswer, toError } from '@meanwhile/core/internal'
+import type { Encoded, End, Order, RunState, StartOrder } from '../wire/messages.js'
+import { decode, encode, write } from '../wire/values.js'
+import type { Letter } from './lane.js'
+import type { Link, Watcher } from './link.js'
+
+export type Observer = RunObserver<unknown, unknown, unknown, unknown>
+
+/** JSON has no Infinity. */
+const finite = (value: number | undefined) => value && Math.max(-1e15, Math.min(value, 1e15))
+
+/** One run on a server, as one caller sees it. */
+export class RemoteRun implements Watcher, RunHandle {
+  isAccepted = true
+  received = 0
+  start: Letter | undefined
+  /** Undefined once it has ended or is detached. */
+  #observer: Observer | undefined
+  readonly #link: Link
+  readonly #readFailure: (error: Encoded) => Error
+  readonly #hasKey: boolean
+  readonly #unwatch: (isActive: boolean) => void
+  #isOwn = false
+  #isOver = false
+  #isStarted = false
+  #isCancelled = false
+  #forceAfter: number | undefined
+  #turn = 0
+  #restedAt = 0
+  #progress = ''
+  #asked = 0
+  #taken = 0
+  /** An IWorker, which gets its fields back. */
+  #worker: Record<string, unknown> | undefined
+
+  constructor(
+    readonly id: string,
+    hasKey: boolean,
+    observer: Observer,
+    link: Link,
+    readFailure: (error: Encoded) => Error,
+  ) {
+    this.#hasKey = hasKey
+    this.#observer = observer
+    this.#link = link
+    this.#readFailure = readFailure
+    this.#unwatch = link.watch(this)
+  }
+
+  /** Without this, it follows a run that the server has already. */
+  launch(
+    job: Pick<StartOrder, 'job' | 'key'>,
+    input: unknown,
+    encoded: Encoded | Promise<Encoded>,
+    { priority, timeout, forceAfter, affinity }: LaunchOptions,
+  ): void {
+    this.isAccepted = false
+    this.#isOwn = true
+    this.#forceAfter = forceAfter
+    if (isWorkerObject(input)) this.#worker = input
+    const order: StartOrder = {
+      type: 'start',
+      id: this.id,
+      ...job,
+      input: '',
+      wantsChunks: !!this.#observer?.chunk,
+      turn: 0,
+      priority: finite(priority),
+      timeout: finite(timeout),
+      forceAfter: finite(forceAfter),
+      affinity,
+    }
+    this.start = {
+      order,
+      isNew: true,
+      isVoid: () => this.#isOver || this.isAccepted,
+      delivered: (refusal) => (refusal ? this.fail(this.#readFailure(refusal)) : this.#accept()),
+      failed: (error) => this.isAccepted || this.fail(error),
+    }
+    this.#sendValue(this.start, encoded, (text) => (order.input = text))
+  }
+
+  #sendValue(
+    letter: Letter,
+    encoded: Encoded | Promise<Encoded>,
+    fill: (text: Encoded) => Encoded,
+  ) {
+    const { values } = this.#link
+    const ready = (text: Encoded) => void (letter.size = fill(text).length)
+    letter.size = null
+    if (typeof encoded === 'string') ready(encoded)
+    else {
+      const lose = (error: unknown) => {
+        letter.isVoid = () => true
+        letter.failed!(toError(error))
+      }
+      void encoded.then(ready, lose).then(() => values.flush())
+    }
+    values.add(letter)
+  }
+
+  #accept() {
+    if (this.isAccepted) return
+    this.isAccepted = true
+    this.start = undefined
+    if (this.#turn) this.#sendTurn()
+  }
+
+  #command(order: Order, delivered = () => {}) {
+    const letter = { order, delivered, isVoid: () => this.#isOver, failed: this.fail }
+    this.#link.commands.add(letter, order.type + this.id)
+  }
+
+  cancel(forceAfter = this.#forceAfter): void {
+    if (!this.#observer) return
+    this.#isCancelled = true
+    if (this.start && !this.start.sentAt) {
+      this.#isOver = true
+      const outcome = { status: 'cancelled', result: undefined } as const
+      return void Promise.resolve().then(() => this.#end(outcome))
+    }
+    this.#forceAfter = finite(Math.min(forceAfter ?? Infinity, this.#forceAfter ?? Infinity))
+    const { id, isAccepted } = this
+    this.#command(
+      { type: 'cancel', id, isEarly: !isAccepted, forceAfter: this.#forceAfter },
+      () => {
+        this.#accept()
+        if (!isAccepted) this.#link.review()
+      },
+    )
+  }
+
+  pause(): void {
+    if (this.#turn % 2 === 0) this.#nextTurn()
+  }
+
+  resume(): void {
+    if (this.#turn % 2) this.#nextTurn()
+  }
+
+  #nextTurn() {
+    if (!this.#observer) return
+    this.#turn++
+    if (this.start) (this.start.order as StartOrder).turn = this.#turn
+    else this.#sendTurn()
+  }
+
+  #sendTurn() {
+    this.#command({ type: 'turn', id: this.id, turn: this.#turn })
+  }
+
+  /** What was asked for before still goes out, even the start. */
+  detach(): void {
+    if (this.#observer) this.#unwatch(true)
+    this.#observer = undefined
+  }
+
+  forget(): void {
+    if (this.#isOver) this.#link.values.add({ order: { type: 'forget', id: this.id } })
+  }
+
+  receive(state: RunState): void {
+    this.#accept()
+    try {
+      this.#take(state)
+    } catch (error) {
+      // Such as a kind of value that this platform lacks. No chunk may follow the gap.
+      if (!this.#hasKey) this.cancel()
+      this.#end({ status: 'failed', error: toError(error) })
+    }
+  }
+
+  #take({ turn = 0, progress, from = 0, chunks = [], questions = [], end, ...flags }: RunState) {
+    if (flags.isStarted && !this.#isStarted) {
+      this.#isStarted = true
+      this.#tell((observer) => observer.started?.())
+    }
+    const report = JSON.stringify(progress)
+    if (progress && report !== this.#progress) {
+      this.#progress = report
+      this.#tell((observer) => observer.progress?.(progress))
+    }
+    for (const chunk of chunks.slice(this.received - from)) this.#chunk(chunk)
+    if (end) return this.#finish(end)
+
+    if (flags.isCancelled && !this.#isCancelled) {
+      this.#isCancelled = true
+      this.#tell((observer) => observer.steered?.('cancel'))
+    }
+    if (turn > this.#turn) {
+      this.#turn = turn
+      this.#tell((observer) => observer.steered?.(turn % 2 ? 'pause' : 'resume'))
+    }
+    if (flags.isAtRest && turn === this.#turn && turn > this.#restedAt) {
+      this.#restedAt = turn
+      this.#tell((observer) => observer.paused?.())
+    }
+    for (const [number, question] of questions) {
+      if (number > this.#asked) void this.#answer((this.#asked = number), decode(question))
+    }
+  }
+
+  #tell(call: (observer: Observer) => unknown) {
+    return guarded(() => this.#observer && call(this.#observer))
+  }
+
+  #chunk(encoded: Encoded) {
+    this.received++
+    const value = decode(encoded)
+    const consuming = this.#tell((observer) => observer.chunk?.(value))
+    // The server keeps all chunks of a run with a key, for whoever attaches later.
+    if (this.#hasKey) return
+    if (isThenable(consuming)) consuming.then(this.#took, this.#took)
+    else this.#took()
+  }
+
+  readonly #took = () => {
+    this.#command({ type: 'taken', id: this.id, count: ++this.#taken })
+  }
+
+  async #answer(number: number, question: unknown) {
+    const send = (answer: Encoded, isError: boolean) => {
+      if (!this.#observer || this.#isCancelled) return
+      this.#link.values.add({
+        order: { type: 'answer', id: this.id, number, answer, isError },
+        size: answer.length,
+        isVoid: () => this.#isOver,
+        failed: isError ? this.fail : reject,
+      })
+    }
+    const reject = (error: Error) => {
+      // A tab that only looks on leaves the question to the others.
+      if (this.#isOwn || (error as { code?: string }).code !== 'NO_ANSWER') {
+        send(write(error, 'ask.error'), true)
+      }
+    }
+    try {
+      if (!this.#observer?.ask || this.#isCancelled) throw noAnswer()
+      send(await encode(await this.#observer.ask(question), 'ask.answer'), false)
+    } catch (error) {
+      reject(toError(error))
+    }
+  }
+
+  #finish(end: End) {
+    const worker = this.#worker
+    if (worker && end.fields) {
+      const [fields, deleted] = decode(end.fields) as [object, string[]]
+      guarded(() => {
+        Object.assign(worker, fields)
+        for (const key of deleted) delete worker[key]
+      })
+    }
+    const outcome: Outcome<unknown> =
+      end.status === 'failed'
+        ? { status: end.status, error: this.#readFailure(end.error) }
+        : { status: end.status, result: decode(end.result) }
+    this.#isOver = true
+    if (!this.#hasKey) {
+      // It gets one try, since the server also forgets by itself.
+      const order = { type: 'forget', id: this.id } as const
+      const letter: Letter = {
+        order,
+        canWait: true,
+        isVoid: () => !!letter.sentAt || !!this.#link.reason,
+      }
+      this.#link.values.add(letter)
+    }
+    this.#end(outcome)
+  }
+
+  readonly fail = (error: Error): void => {
+    this.#isOver = true
+    this.#end({ status: 'failed', error })
+  }
+
+  #end(outcome: Outcome<unknown>) {
+    const observer = this.#observer
+    if (!observer) return
+    this.#observer = undefined
+    this.#unwatch(false)
+    guarded(() => observer.end(outcome))
+  }
+}

@@ -1,0 +1,1 @@
+export { connect, type ConnectOptions, type JobServer } from './client/connect.js'

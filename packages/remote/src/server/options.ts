@@ -1,0 +1,176 @@
+import type { JobOf, JobSource } from '@meanwhile/core'
+import { checkDuration, guarded, invalid, isObject } from '@meanwhile/core/internal'
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { isHidden } from './shown-errors.js'
+
+/** What a server allows. Sizes are in bytes and times in milliseconds, and `Infinity` means no limit. */
+export interface Limits {
+  /** The body of one request. Binary data takes a third more than its size. Default: 16 MB. */
+  body: number
+  /** An input or answer once it is decoded. Each item and field adds 200 bytes. Default: 64 MB. */
+  decodedSize: number
+  /** How deeply an input or answer is nested. Default: 200. */
+  depth: number
+  /** One owner's active runs, queued ones included. Default: 2,000. */
+  runs: number
+  /** One owner's open streams: one for each tab that has a run. Default: 50. */
+  streams: number
+  /** All that one owner's runs hold: inputs, chunks and results. Default: 256 MB. */
+  memory: number
+  /** The chunks that one run holds. Default: 32 MB. */
+  chunkLog: number
+  /** How long a run may stay paused, or wait for its chunks to be read. Default: 30 minutes. */
+  pause: number
+  /** How long a question waits for its answer. Default: 30 minutes. */
+  answer: number
+  /** How long an ended run with a key can still be found. Default: an hour. */
+  keepEnded: number
+  /** The longest `timeout`, and that of a run which names none. Default: 24 hours. */
+  timeout: number
+  /** The range that a client's `priority` is brought into. Default: -10 to 10. */
+  priority: readonly [least: number, most: number]
+  /** The same for `forceAfter`. A cancel that names none gets the most. Default: 1 s to 60 s. */
+  forceAfter: readonly [least: number, most: number]
+}
+
+const MINUTE = 60_000
+
+const DEFAULT_LIMITS: Limits = {
+  body: 16e6,
+  decodedSize: 64e6,
+  depth: 200,
+  runs: 2000,
+  streams: 50,
+  memory: 256e6,
+  chunkLog: 32e6,
+  pause: 30 * MINUTE,
+  answer: 30 * MINUTE,
+  keepEnded: 60 * MINUTE,
+  timeout: 24 * 60 * MINUTE,
+  priority: [-10, 10],
+  forceAfter: [1000, MINUTE],
+}
+
+/** A Standard Schema, or a function that makes one for the owner of the run. */
+type SchemaFor<Value> =
+  StandardSchemaV1<unknown, Value> | ((owner: string) => StandardSchemaV1<unknown, Value>)
+
+/** An IWorker travels as its fields, and a job that takes no input is given whatever passes. */
+type Sent<Definition, Input> = Definition extends abstract new (...args: never[]) => unknown
+  ? object
+  : [Input] extends [void]
+    ? unknown
+    : Input
+
+type InputOf<Definition> =
+  JobOf<Definition> extends JobSource<infer Input, unknown, unknown, unknown, never>
+    ? Sent<Definition, Input>
+    : unknown
+
+type AnswerOf<Definition> =
+  JobOf<Definition> extends JobSource<never, unknown, unknown, unknown, infer Answer>
+    ? Answer
+    : unknown
+
+type Owner = string | number | null | undefined | false
+
+export interface ServeOptions<Jobs> {
+  /** The jobs that are offered, each with the schema of its input. The job gets what the schema gives. */
+  jobs: { readonly [Name in keyof Jobs & string]?: SchemaFor<InputOf<Jobs[Name]>> }
+  /** The schemas of the answers to jobs' questions. Without one, an answer is whatever a client sends. */
+  answers?: { readonly [Name in keyof Jobs & string]?: SchemaFor<AnswerOf<Jobs[Name]>> } | undefined
+  /** Called for each request. Gives the id of whoever sent it, or nothing to refuse it. */
+  authorize: (request: Request) => Owner | PromiseLike<Owner>
+  /**
+   * The error classes whose name, message and fields a client may see. Other errors reach it as
+   * `JOB_FAILED`. With `'whole'` it sees all of every error, stacks too.
+   */
+  errors?: readonly (abstract new (...args: never[]) => Error)[] | 'whole' | undefined
+  /** Hears each error that is kept from a client. Default: `console.error`. */
+  onError?: ((error: Error, run?: { owner: string; id: string; job: string }) => void) | undefined
+  /** Milliseconds for which a run without a key may be unwatched, before it is cancelled. Default: 60,000. */
+  abandonAfter?: number | undefined
+  /** Milliseconds between signs of life on a stream. Default: 5,000. */
+  heartbeat?: number | undefined
+  limits?: { readonly [Name in keyof Limits]?: Limits[Name] | undefined } | undefined
+}
+
+export type Settings = Readonly<ReturnType<typeof settingsOf>>
+
+export type Schemas = ReadonlyMap<string, (owner: string) => StandardSchemaV1>
+
+function schemasOf(option: string, schemas: unknown): Schemas {
+  if (!isObject(schemas) || Array.isArray(schemas)) {
+    throw invalid(option, 'an object with a schema for each job, such as { count: z.number() }')
+  }
+  const entries = Object.entries(schemas).map(([name, schema]) => {
+    // Some libraries' schemas are functions themselves.
+    if ('~standard' in Object(schema)) return [name, () => schema]
+    if (typeof schema === 'function') return [name, schema]
+    throw invalid(`${option}.${name}`, 'a Standard Schema, as of Zod, Valibot or ArkType')
+  })
+  return new Map(entries as [string, () => StandardSchemaV1][])
+}
+
+function limitsOf(given: unknown): Limits {
+  if (!isObject(given)) throw invalid('limits', 'an object, such as { runs: 10 }')
+  const limits: Record<string, unknown> = { ...DEFAULT_LIMITS }
+  for (const [name, value] of Object.entries(given)) {
+    if (!Object.hasOwn(limits, name))
+      throw invalid(`limits.${name}`, 'left out: there is no such limit')
+    if (value === undefined) continue
+    const isRange = Array.isArray(limits[name])
+    const ends = (isRange ? value : [0, value]) as [number, number]
+    const isValid =
+      Array.isArray(ends) &&
+      typeof ends[0] === 'number' &&
+      typeof ends[1] === 'number' &&
+      ends[0] <= ends[1]
+    if (!isValid) throw invalid(`limits.${name}`, isRange ? '[least, most]' : 'a number, 0 or more')
+    limits[name] = value
+  }
+  return limits as unknown as Limits
+}
+
+const log: NonNullable<ServeOptions<unknown>['onError']> = (error, run) =>
+  console.error(run ? `Run ${run.id} of ${run.job} failed:` : 'A request for jobs failed:', error)
+
+/** Checks the options of `serveJobs`, and fills in the defaults. */
+export function settingsOf(options: ServeOptions<unknown>) {
+  if (!isObject(options)) throw invalid('options', 'an object with jobs and authorize')
+  const {
+    jobs,
+    answers = {},
+    authorize,
+    errors = [],
+    onError = log,
+    abandonAfter = MINUTE,
+    heartbeat = 5000,
+    limits = {},
+    ...unknown
+  } = options as ServeOptions<unknown>
+  for (const name in unknown) throw invalid(name, 'left out: serveJobs has no such option')
+  if (typeof authorize !== 'function') {
+    throw invalid('authorize', "a function that gives the id of a request's owner")
+  }
+  if (typeof onError !== 'function') throw invalid('onError', 'a function')
+  const areClasses = Array.isArray(errors) && errors.every((type) => typeof type === 'function')
+  if (!areClasses && errors !== 'whole')
+    throw invalid('errors', "an array of error classes, or 'whole'")
+  checkDuration('abandonAfter', abandonAfter)
+  if (typeof heartbeat !== 'number' || !(heartbeat >= 10 && heartbeat <= 10 * MINUTE)) {
+    throw invalid('heartbeat', 'from 10 to 600,000 milliseconds')
+  }
+  return {
+    jobs: schemasOf('jobs', jobs),
+    answers: schemasOf('answers', answers),
+    limits: limitsOf(limits),
+    authorize,
+    errors,
+    abandonAfter,
+    heartbeat,
+    /** Logs an error, unless it is of a run whose client gets to see it. */
+    failed: (...[error, run]: Parameters<typeof log>) =>
+      void guarded(() => (!run || isHidden(error, errors)) && onError(error, run)),
+  }
+}

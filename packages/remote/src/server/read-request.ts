@@ -1,0 +1,112 @@
+// Nothing in a request is trusted: not its size, its shape or its numbers.
+import { MeanwhileError } from '@meanwhile/core'
+import { isObject } from '@meanwhile/core/internal'
+import { overLimit } from '../wire/failures.js'
+import { MAX_NAME, MAX_ORDERS, VERSION, type Ask, type Order } from '../wire/messages.js'
+import { hasMoreParts } from './count-parts.js'
+import type { Limits } from './options.js'
+import { badRequest, Refused } from './refusal.js'
+
+/** A form can post to another site without asking, but cannot give this type. */
+export function checkHead({ method, headers }: Request): void {
+  if (method !== 'POST') throw badRequest('This URL serves jobs. Give it to connect().', 405)
+  if (!/^application\/json(; ?charset=utf-8)?$/i.test(headers.get('content-type') ?? '')) {
+    throw badRequest('The content type must be application/json.', 415)
+  }
+}
+
+/** @param received Is told of each piece, and may throw. */
+export async function readBody(request: Request, limit: number, received: (bytes: number) => void) {
+  const tooLarge = () => new Refused(413, overLimit(`The request is over ${limit} bytes.`, 'body'))
+  if (Number(request.headers.get('content-length')) > limit) throw tooLarge()
+  if (request.bodyUsed) throw new Error('The body was read before serveJobs got the request.')
+  const reader = request.body?.getReader()
+  const decoder = new TextDecoder()
+  let text = ''
+  for (let size = 0; ;) {
+    const piece = await reader?.read().catch(() => {
+      throw badRequest('The request was cut short.', 408)
+    })
+    if (!piece || piece.done) return text
+    if ((size += piece.value.length) > limit) throw tooLarge()
+    received(piece.value.length)
+    text += decoder.decode(piece.value, { stream: true })
+  }
+}
+
+type Check = (value: unknown) => boolean
+
+const text: Check = (value) => typeof value === 'string'
+const name: Check = (value) => typeof value === 'string' && value.length <= MAX_NAME
+const id: Check = (value) => typeof value === 'string' && /^[\w-]{1,64}$/.test(value)
+const flag: Check = (value) => typeof value === 'boolean'
+const count: Check = (value) => Number.isSafeInteger(value) && (value as number) >= 0
+const number: Check = (value) => typeof value === 'number'
+const maybe = (check: Check) => (value: unknown) => value === undefined || check(value)
+
+const ORDERS: { [Each in Order as Each['type']]: Record<Exclude<keyof Each, 'type'>, Check> } = {
+  start: {
+    id,
+    job: name,
+    key: maybe(name),
+    input: text,
+    wantsChunks: flag,
+    turn: count,
+    age: maybe(count),
+    priority: maybe(number),
+    timeout: maybe(number),
+    forceAfter: maybe(number),
+    affinity: maybe(name),
+  },
+  cancel: { id, isEarly: flag, forceAfter: maybe(number) },
+  turn: { id, turn: count },
+  taken: { id, count },
+  answer: { id, number: count, answer: text, isError: flag },
+  find: { job: name, key: name },
+  forget: { id },
+}
+
+function checkFields(value: Record<string, unknown>, checks: Record<string, Check>, path: string) {
+  for (const [field, check] of Object.entries(checks)) {
+    if (!check(value[field])) throw badRequest(`${path}${field} is missing or not valid.`)
+  }
+}
+
+/** A page watches its active runs, and those whose end it has not read yet. */
+export const maxWatches = (limits: Limits) => 4 * limits.runs + 10 * MAX_ORDERS
+
+export function parseAsk(body: string, limits: Limits): Ask {
+  let ask: unknown
+  if (hasMoreParts(body, 5 * maxWatches(limits) + 20 * MAX_ORDERS)) {
+    throw new Refused(413, overLimit('The request has too many parts.', 'runs'))
+  }
+  try {
+    ask = JSON.parse(body)
+  } catch {
+    throw badRequest('The body is not JSON.')
+  }
+  if (!isObject(ask) || !count(ask.meanwhile)) throw badRequest('The body is not from connect().')
+  if (ask.meanwhile !== VERSION) {
+    const message = `The client speaks version ${ask.meanwhile as number} and the server version ${VERSION}. Reload the page, or update the older.`
+    throw new Refused(400, new MeanwhileError('PROTOCOL_MISMATCH', message))
+  }
+  const isWatch: Check = (item) =>
+    Array.isArray(item) && count(item[0]) && id(item[1]) && count(item[2])
+  checkFields(
+    ask,
+    {
+      page: id,
+      number: count,
+      join: maybe(count),
+      orders: (list) => Array.isArray(list) && list.length <= MAX_ORDERS && list.every(isObject),
+      watch: (list) => Array.isArray(list) && list.every(isWatch),
+    },
+    '',
+  )
+  for (const [at, order] of (ask.orders as Record<string, unknown>[]).entries()) {
+    const type: Check = (value) => typeof value === 'string' && Object.hasOwn(ORDERS, value)
+    checkFields(order, { type }, `orders[${at}].`)
+    checkFields(order, ORDERS[order.type as Order['type']], `orders[${at}].`)
+  }
+  return ask as unknown as Ask
+}

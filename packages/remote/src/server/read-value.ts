@@ -1,0 +1,92 @@
+import { MeanwhileError } from '@meanwhile/core'
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { Encoded } from '../wire/messages.js'
+import { decode } from '../wire/values.js'
+import { hasMoreParts } from './count-parts.js'
+import { Meter, PART_SIZE, tooDeep, tooLarge } from './measure.js'
+import type { Limits } from './options.js'
+
+/** To read a BigInt takes more than linear time. */
+const MAX_DIGITS = 10_000
+const MAX_ISSUES = 10
+
+/** Refuses a client's value. Its message is for that client. */
+export class BadValue extends Error {
+  constructor(readonly reason: Error) {
+    super(reason.message)
+  }
+}
+
+const invalidInput = (message: string) => new MeanwhileError('INVALID_INPUT', message)
+
+function decodeWithin(text: Encoded, name: string, limits: Limits, meter: Meter) {
+  const isFlat = (part: unknown) => Object(part) !== part
+  /** A reviver must not be handed a huge or tangled value in place of a word or a number. */
+  const only =
+    (fits: (parts: never) => boolean, revive: (parts: never) => unknown) => (parts: never) => {
+      if (!fits(parts)) throw new TypeError()
+      return revive(parts)
+    }
+  const isShort = (parts: unknown[]) =>
+    Array.isArray(parts) && parts.length <= 4 && parts.every(isFlat)
+  // A Blob is a copy, so one buffer could fill the memory before anything is measured.
+  const copies = new Meter(name, limits)
+  try {
+    if (hasMoreParts(text, (4 * limits.decodedSize) / PART_SIZE)) throw tooLarge(name, limits)
+    const value = decode(text, (revivers, blobs) => ({
+      BigInt: only(
+        (digits: string) => typeof digits === 'string' && digits.length <= MAX_DIGITS,
+        BigInt,
+      ),
+      Buffer: only((buffer: object) => buffer instanceof ArrayBuffer, revivers.Buffer!),
+      Error: only(isShort, revivers.Error!),
+      Blob: only((parts: [number]) => {
+        const bytes = isShort(parts) && blobs[parts[0]]
+        if (!(bytes instanceof ArrayBuffer)) return false
+        copies.count(bytes.byteLength + 1000)
+        copies.measure(parts)
+        return true
+      }, revivers.Blob!),
+    }))
+    meter.measure(value)
+    return value
+  } catch (error) {
+    if (error instanceof MeanwhileError) throw new BadValue(error)
+    if (/call stack/.test((error as Error).message)) throw new BadValue(tooDeep(name, limits))
+    throw new BadValue(invalidInput(`${name} cannot be decoded.`))
+  }
+}
+
+function describe(name: string, { path = [], message }: StandardSchemaV1.Issue) {
+  const steps = path.map((step) => {
+    const key = typeof step === 'object' ? step.key : step
+    return typeof key === 'number' ? `[${key}]` : `.${String(key).slice(0, 100)}`
+  })
+  return `${name}${steps.join('')}: ${message.slice(0, 300)}`
+}
+
+/**
+ * Decodes a value from a client, within the limits, and gives what its schema makes of it.
+ *
+ * @throws `BadValue`, or what the schema throws.
+ */
+export async function readValue(
+  text: Encoded,
+  name: string,
+  limits: Limits,
+  schema?: StandardSchemaV1,
+): Promise<{ value: unknown; size: number }> {
+  const meter = new Meter(name, limits)
+  const value = decodeWithin(text, name, limits, meter)
+  if (!schema) return { value, size: meter.size }
+  const checking = meter.watchingLoops(() => schema['~standard'].validate(value))
+  const result = await checking.catch((error: unknown) => {
+    if (/call stack/.test((error as Error | undefined)?.message ?? ''))
+      meter.error = tooDeep(name, limits)
+    if (!meter.error) throw error
+  })
+  if (meter.error || !result) throw new BadValue(meter.error!)
+  if (!result.issues) return { value: result.value, size: meter.size }
+  const issues = result.issues.slice(0, MAX_ISSUES).map((issue) => describe(name, issue))
+  throw new BadValue(invalidInput(issues.join('; ')))
+}

@@ -1,0 +1,120 @@
+import { MeanwhileError, type Pool } from '@meanwhile/core'
+import { checkDuration, invalid, nextTurn, toError } from '@meanwhile/core/internal'
+import type { AnyJob } from '../store/hosted-run.js'
+import { MemoryStore } from '../store/memory-store.js'
+import { overLimit } from '../wire/failures.js'
+import { VERSION } from '../wire/messages.js'
+import { settingsOf, type ServeOptions } from './options.js'
+import { carryOut } from './orders.js'
+import { checkHead, parseAsk, readBody } from './read-request.js'
+import { Refused } from './refusal.js'
+import { Streams } from './streams.js'
+
+/** Answers the requests of `connect`. Mount it for POST at one URL. */
+export interface JobHandler {
+  (request: Request): Promise<Response>
+  /**
+   * Refuses new runs, and resolves once the active ones have ended and their watchers were told.
+   * It leaves the pool open.
+   *
+   * @param options.cancelAfter Milliseconds after which the runs that are left fail with `RUN_LOST`.
+   */
+  close(options?: { cancelAfter?: number | undefined }): Promise<void>
+}
+
+const STREAM_HEADERS = {
+  'content-type': 'text/event-stream',
+  // Express's `compression` and nginx would each hold events back.
+  'cache-control': 'no-store, no-transform',
+  'x-accel-buffering': 'no',
+  'x-content-type-options': 'nosniff',
+}
+
+/** One owner may be sending as much as this many of the largest requests at once. */
+const UPLOADS = 4
+/** How long the orders of one request may keep the event loop in one turn. */
+const TURN_MS = 10
+
+/**
+ * Offers some jobs of a pool over HTTP, as a Fetch API function.
+ *
+ * @example
+ * export const POST = serveJobs(pool, {
+ *   jobs: { countPrimes: z.number().max(1e9) },
+ *   authorize: (request) => userIdOf(request),
+ * })
+ */
+export function serveJobs<Jobs>(
+  pool: Pool<Jobs>,
+  options: NoInfer<ServeOptions<Jobs>>,
+): JobHandler {
+  if (typeof pool?.job !== 'function') throw invalid('pool', 'a pool, from createPool')
+  const settings = settingsOf(options as ServeOptions<unknown>)
+  const { limits, heartbeat } = settings
+  const store = new MemoryStore((name) => pool.job(name as never) as AnyJob, settings)
+  const streams = new Streams(store, settings)
+  /** The bytes of each owner's requests that are being read or carried out. */
+  const uploads = new Map<string, number>()
+  let isClosing = false
+
+  async function ownerOf(request: Request) {
+    const owner: unknown = await settings.authorize(request)
+    if ((typeof owner === 'string' && owner) || Number.isFinite(owner)) return String(owner)
+    // `true`, or a user object, would make all users one owner.
+    if (owner) throw invalid('What authorize gives', "the owner's id, as a string or a number")
+    throw new Refused(401, new MeanwhileError('UNAUTHORIZED', 'The server refused. Sign in.'))
+  }
+
+  async function answer(request: Request) {
+    const arrivedAt = Date.now()
+    checkHead(request)
+    const owner = await ownerOf(request)
+    let uploaded = 0
+    const count = (bytes: number) => {
+      const all = (uploads.get(owner) ?? 0) + bytes
+      uploaded += bytes
+      if (all) uploads.set(owner, all)
+      else uploads.delete(owner)
+      if (bytes < 0 || all <= UPLOADS * limits.body || uploaded < 65_536) return
+      throw new Refused(429, overLimit('Too much is being sent at once.', 'body'))
+    }
+    try {
+      const ask = parseAsk(await readBody(request, limits.body, count), limits)
+      // A cancel is carried out even if there is no stream to tell of it.
+      const mayRefuse = ask.orders.every(({ type }) => type !== 'cancel')
+      if (mayRefuse && ask.watch.length && !streams.hasRoom(owner, ask.page)) {
+        throw new Refused(429, overLimit(`${limits.streams} pages have runs already.`, 'streams'))
+      }
+      const desk = { store, settings, owner, arrivedAt, isClosing: () => isClosing }
+      const replies = []
+      let turnEndsAt = performance.now() + TURN_MS
+      for (const order of ask.orders) {
+        if (performance.now() > turnEndsAt) {
+          await new Promise<void>(nextTurn)
+          turnEndsAt = performance.now() + TURN_MS
+        }
+        replies.push(await carryOut(order, desk))
+      }
+      const body = streams.respond(owner, ask, { meanwhile: VERSION, replies, heartbeat })
+      return new Response(body, { headers: STREAM_HEADERS })
+    } finally {
+      count(-uploaded)
+    }
+  }
+
+  const handler = (request: Request) =>
+    answer(request).catch((error: unknown) => {
+      if (error instanceof Refused) return error.response
+      settings.failed(toError(error))
+      // Not a refusal: some of the request may have been carried out, and another try may work.
+      return new Response('The server failed. Its log says why.', { status: 500 })
+    })
+
+  async function close({ cancelAfter = Infinity }: { cancelAfter?: number | undefined } = {}) {
+    checkDuration('cancelAfter', cancelAfter)
+    isClosing = true
+    await store.drain(cancelAfter)
+    await streams.drain()
+  }
+  return Object.assign(handler, { close })
+}

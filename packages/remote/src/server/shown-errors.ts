@@ -1,0 +1,55 @@
+// What a client gets to see of an error.
+import { MeanwhileError, type ErrorCode } from '@meanwhile/core'
+import { packError, unpackError } from '@meanwhile/core/internal'
+import type { Encoded } from '../wire/messages.js'
+import { decode, write } from '../wire/values.js'
+
+type Listed = Parameters<typeof unpackError>[1] | 'whole'
+type Packed = ReturnType<typeof packError>
+
+/** The library's errors whose messages tell nothing of the server. Of the others, only the code is shown. */
+const HARMLESS: ReadonlySet<ErrorCode> = new Set([
+  'ALREADY_RUNNING',
+  'CANCELLED',
+  'INVALID_INPUT',
+  'LIMIT_EXCEEDED',
+  'NO_ANSWER',
+  'POOL_CLOSED',
+  'QUEUE_FULL',
+  'RUN_LOST',
+  'TIMEOUT',
+] as const)
+
+/** Its class, name, message and visible fields. An error in one of those becomes an empty object. */
+function wordsOf([root]: Packed): Encoded {
+  const [blank, classNames, properties] = root!
+  const shown = properties.filter(
+    ([key, , isVisible]) =>
+      key === 'name' || key === 'message' || (isVisible && key !== 'stack' && key !== 'cause'),
+  )
+  return write([[blank, classNames, shown]], 'error')
+}
+
+/** For an error that was made to be told to a client. */
+export const tell = (error: Error) => wordsOf(packError(error))
+
+/** A class is known by its name, as between threads, so the pool need not list it too. */
+function judge(packed: Packed, errors: Listed) {
+  if (errors === 'whole') return { isShown: true }
+  const error = unpackError(packed, errors)
+  const code = error instanceof MeanwhileError ? error.code : undefined
+  return { code, isShown: HARMLESS.has(code!) || errors.some((type) => error instanceof type) }
+}
+
+export const isHidden = (error: Error, errors: Listed) => !judge(packError(error), errors).isShown
+
+/** Takes an error as it is stored. */
+export function shownPart(whole: Encoded, id: string, errors: Listed): Encoded {
+  if (errors === 'whole') return whole
+  const packed = decode(whole) as Packed
+  const { code = 'JOB_FAILED', isShown } = judge(packed, errors)
+  if (isShown) return wordsOf(packed)
+  return tell(
+    new MeanwhileError(code, `The job failed. The server's log says why, under run ${id}.`),
+  )
+}

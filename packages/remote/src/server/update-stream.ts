@@ -1,0 +1,181 @@
+import { nextTurn } from '@meanwhile/core/internal'
+import type { RunName, RunStore } from '../store/run-store.js'
+import { runLost } from '../wire/failures.js'
+import type { Receipt, RunState, Updates, Watch } from '../wire/messages.js'
+import type { Settings } from './options.js'
+import { maxWatches } from './read-request.js'
+import { shownPart, tell } from './shown-errors.js'
+
+/** A stream ends after this many heartbeats. The client opens another, and is authorized anew. */
+const LIFE = 12
+/** The most that is handed to the HTTP server at once, and about the size of an event of many updates. */
+const PIECE = 65_536
+
+/** JSON has no raw line break, so no text can end an event or begin another. */
+export const frame = (event: Receipt | Updates) => `data: ${JSON.stringify(event)}\n\n`
+
+interface Watched {
+  readonly number: number
+  readonly name: RunName
+  readonly unwatch: () => void
+  from: number
+  asked: number
+}
+
+/** The one stream of a page. It reads the store only as fast as the page takes what it sends. */
+export class UpdateStream {
+  readonly #store: RunStore
+  readonly #settings: Settings
+  readonly #closed: () => void
+  readonly #watched = new Map<number, Watched>()
+  /** Those that may have news. */
+  readonly #due = new Set<Watched>()
+  readonly #timer: ReturnType<typeof setInterval>
+  #controller!: ReadableStreamDefaultController<Uint8Array>
+  #unsent = new Uint8Array()
+  #sent = 0
+  #beats = 0
+  #lastReadAt = 0
+  #isBeatDue = false
+  #isClosed = false
+  #isDraining = false
+  #wake: (() => void) | undefined
+
+  constructor(
+    readonly owner: string,
+    readonly number: number,
+    store: RunStore,
+    settings: Settings,
+    closed: () => void,
+  ) {
+    this.#store = store
+    this.#settings = settings
+    this.#closed = closed
+    this.#timer = setInterval(() => {
+      this.#isBeatDue = true
+      if (++this.#beats - this.#lastReadAt > LIFE) this.close()
+      this.#wake?.()
+    }, settings.heartbeat)
+  }
+
+  /** False if it has no room for them. */
+  add(watches: Watch[]): boolean {
+    if (this.#watched.size + watches.length > maxWatches(this.#settings.limits)) return false
+    for (const [number, id, from] of watches) {
+      if (this.#watched.has(number)) continue
+      const name = { owner: this.owner, id }
+      const wake = () => {
+        this.#due.add(watched)
+        this.#wake?.()
+      }
+      const watched = { number, name, from, asked: 0, unwatch: this.#store.watch(name, wake) }
+      this.#watched.set(number, watched)
+      wake()
+    }
+    return true
+  }
+
+  body(receipt: Receipt): ReadableStream<Uint8Array> {
+    const encoder = new TextEncoder()
+    this.#unsent = encoder.encode(frame(receipt))
+    return new ReadableStream({
+      start: (controller) => void (this.#controller = controller),
+      pull: async (controller) => {
+        this.#lastReadAt = this.#beats
+        if (!this.#unsent.length) {
+          const updates = await this.#next().catch(this.#fail)
+          if (!updates || this.#isClosed) return this.close()
+          this.#unsent = encoder.encode(frame(updates))
+        }
+        // A copy, so that a connection which is never read does not hold the whole event.
+        const piece = this.#unsent.slice(0, PIECE)
+        this.#unsent = this.#unsent.subarray(PIECE)
+        this.#sent += piece.length
+        controller.enqueue(piece)
+        if (!this.#unsent.length && this.#isDone) this.close()
+      },
+      cancel: () => this.#stop(),
+    })
+  }
+
+  /**
+   * A stream that has sent much stays until the client hangs up. The end of it may still be on its
+   * way, and the client would drop that for the stream of its next run.
+   */
+  get #isDone() {
+    return !this.#watched.size && (this.#sent < PIECE || this.#isDraining)
+  }
+
+  /** It ends once it has sent the ends of its runs. */
+  drain(): void {
+    this.#isDraining = true
+    this.#wake?.()
+  }
+
+  close(): void {
+    if (this.#isClosed) return
+    this.#stop()
+    this.#controller.close()
+  }
+
+  #stop() {
+    if (this.#isClosed) return
+    this.#isClosed = true
+    this.#unsent = new Uint8Array()
+    clearInterval(this.#timer)
+    for (const { unwatch } of this.#watched.values()) unwatch()
+    this.#wake?.()
+    this.#closed()
+  }
+
+  readonly #fail = (error: Error) => void this.#settings.failed(error)
+
+  async #next(): Promise<Updates | undefined> {
+    while (!this.#isClosed && this.#beats < LIFE && !this.#isDone) {
+      // What happens in the rest of this turn goes in the same event.
+      if (this.#due.size) await new Promise<void>(nextTurn)
+      if (this.#due.size || this.#isBeatDue) return this.#gather()
+      await new Promise<void>((resolve) => (this.#wake = resolve))
+      this.#wake = undefined
+    }
+  }
+
+  async #gather() {
+    const updates: Updates = []
+    let size = 0
+    this.#isBeatDue = false
+    for (const watched of [...this.#due]) {
+      this.#due.delete(watched)
+      const state = await this.#read(watched)
+      updates.push([watched.number, state])
+      const { chunks = [], questions = [], end } = state
+      const texts = [...chunks, ...questions.flat(), ...Object.values(end ?? {})]
+      for (const text of texts) size += String(text).length
+      if (end) {
+        this.#due.delete(watched)
+        this.#watched.delete(watched.number)
+        watched.unwatch()
+      }
+      if (size > PIECE) break
+    }
+    return updates
+  }
+
+  async #read(watched: Watched): Promise<RunState> {
+    const stored = await this.#store.read(watched.name, watched.from)
+    if (!stored) {
+      const lost = runLost('The server no longer has this run. It may have restarted.')
+      return { end: { status: 'failed', error: tell(lost) } }
+    }
+    const { isStarted, progress, turn, isAtRest, isCancelled, from, chunks = [], hasMore } = stored
+    const questions = stored.questions?.filter(([number]) => number > watched.asked)
+    watched.from = from! + chunks.length
+    watched.asked = questions?.at(-1)?.[0] ?? watched.asked
+    if (hasMore) this.#due.add(watched)
+    let { end } = stored
+    if (end?.status === 'failed') {
+      end = { ...end, error: shownPart(end.error, watched.name.id, this.#settings.errors) }
+    }
+    return { isStarted, progress, turn, isAtRest, isCancelled, from, chunks, questions, end }
+  }
+}

@@ -1,0 +1,287 @@
+import { MeanwhileError } from '@meanwhile/core'
+import type { JobSource, Outcome, Progress, RunHandle, RunObserver } from '@meanwhile/core'
+import { ownTimer, tagOf, toError } from '@meanwhile/core/internal'
+import { encodeFailure, overLimit } from '../wire/failures.js'
+import type { Encoded, End, Turn } from '../wire/messages.js'
+import { encode } from '../wire/values.js'
+import { ChunkLog, sizeOfChunk } from './chunk-log.js'
+import type { Answer, NewRun, StoredRun } from './run-store.js'
+
+export type AnyJob = JobSource<unknown, unknown, unknown, unknown>
+
+export interface RunLimits {
+  readonly chunkLog: number
+  readonly pause: number
+  readonly answer: number
+  readonly forceAfter: readonly [least: number, most: number]
+}
+
+/** Whoever keeps a run. */
+export interface Keeper {
+  readonly limits: RunLimits
+  /** There is something new to read. */
+  changed(): void
+  /** Gives an error if the run may not hold this many more bytes. */
+  noRoom(bytes: number): Error | undefined
+  /** Counts bytes that the run now holds, or has freed. */
+  count(bytes: number): void
+  /** @param error What it failed with. */
+  ended(error: Error | undefined): void
+}
+
+/** Progress alone wakes a reader no more often than this. */
+const PROGRESS_MS = 150
+/** How far a job without a key may be ahead of its consumer. */
+const LEAD = 1_000_000
+
+/** A timer of the server's. It keeps no process alive, and one too long for a timer means never. */
+export const later = (delay: number, callback: () => void): (() => void) =>
+  delay < 2 ** 31 ? ownTimer(delay, callback, false) : () => {}
+
+/** One run of a pool's job, turned into state that can be read at any time. */
+export class HostedRun {
+  readonly job: string
+  hasKey = false
+  end: End | undefined
+  readonly #keeper: Keeper
+  readonly #log = new ChunkLog()
+  readonly #questions = new Map<number, { text: Encoded; settle: (answer: Answer) => void }>()
+  #handle: RunHandle | undefined
+  #isStarted = false
+  #isCancelled = false
+  #isAtRest = false
+  #progress: Progress | undefined
+  #turn = 0
+  #asked = 0
+  /** The server's own reason to fail the run. It becomes the outcome, however the job then ends. */
+  #error: Error | undefined
+  #hasGap = false
+  /** Pending while a Blob is read, so that what follows it keeps its place. */
+  #writing: Promise<void> | undefined
+  #hold: { promise: Promise<void>; release: () => void } | undefined
+  #stopPauseTimer: (() => void) | undefined
+  #stopPacing: (() => void) | undefined
+  #isProgressDue = false
+
+  constructor(job: string, keeper: Keeper) {
+    this.job = job
+    this.#keeper = keeper
+  }
+
+  launch(job: AnyJob, { input, options, key, wantsChunks, turn }: NewRun): void {
+    this.hasKey = key !== undefined
+    const changes = tagOf(input) === 'Object' ? trackChanges(input as Fields) : undefined
+    const observer: RunObserver<unknown, unknown, unknown> = {
+      started: () => {
+        this.#isStarted = true
+        this.#keeper.changed()
+      },
+      progress: (progress) => {
+        this.#progress = progress
+        this.#pace()
+      },
+      paused: () => {
+        this.#isAtRest = true
+        this.#keeper.changed()
+      },
+      ask: (question) => this.#ask(question),
+      end: (outcome) => this.finish(outcome, changes?.()),
+    }
+    if (wantsChunks || this.hasKey) observer.chunk = (value) => this.#chunk(value)
+    this.#handle = job.launch(input, observer, options)
+    this.turn(turn)
+  }
+
+  read(from: number): StoredRun {
+    const piece = this.#log.read(from)
+    const state = { job: this.job, isStarted: this.#isStarted, progress: this.#progress, ...piece }
+    if (piece.hasMore) return state
+    if (this.end) return { ...state, end: this.end }
+    return {
+      ...state,
+      turn: this.#turn,
+      isCancelled: this.#isCancelled,
+      isAtRest: this.#isAtRest && !this.#writing,
+      questions: [...this.#questions].map(([number, { text }]) => [number, text]),
+    }
+  }
+
+  cancel(forceAfter = this.#keeper.limits.forceAfter[1]): void {
+    this.#isCancelled = true
+    this.#handle?.cancel(forceAfter)
+    this.#keeper.changed()
+  }
+
+  fail(error: Error): void {
+    this.#error ??= error
+    this.cancel(this.#keeper.limits.forceAfter[0])
+  }
+
+  turn(turn: Turn): void {
+    if (turn <= this.#turn || !this.#handle) return
+    this.#turn = turn
+    this.#isAtRest = false
+    this.#handle.resume()
+    if (turn % 2) this.#handle.pause()
+    this.#timePause()
+    this.#keeper.changed()
+  }
+
+  taken(count: number): void {
+    if (this.hasKey) return
+    const freed = this.#log.dropBefore(count)
+    if (!freed) return
+    this.#keeper.count(-freed)
+    if (!this.#isFull) {
+      this.#hold?.release()
+      this.#hold = undefined
+    }
+    this.#timePause()
+  }
+
+  answer(number: number, answer: Answer): void {
+    this.#questions.get(number)?.settle(answer)
+  }
+
+  /** A job that waits for its consumer holds a thread just as a paused one does. */
+  #timePause() {
+    this.#stopPauseTimer?.()
+    if (!this.#handle || !(this.#turn % 2 || this.#hold)) return
+    const { pause } = this.#keeper.limits
+    const what = this.#turn % 2 ? 'was paused' : 'waited for its chunks to be read'
+    this.#stopPauseTimer = later(pause, () =>
+      this.fail(overLimit(`The run ${what} for over ${pause} ms.`, 'pause')),
+    )
+  }
+
+  #pace() {
+    this.#isProgressDue = !!this.#stopPacing
+    if (this.#stopPacing) return
+    this.#keeper.changed()
+    this.#stopPacing = later(PROGRESS_MS, () => {
+      this.#stopPacing = undefined
+      if (this.#isProgressDue) this.#pace()
+    })
+  }
+
+  /** Reads a value now, and gives its text to `use` after that of all earlier ones. */
+  #inOrder(value: unknown, name: string, use: (text: Encoded | Error) => void) {
+    let encoded: Encoded | Error | Promise<Encoded | Error>
+    try {
+      encoded = encode(value, name)
+      if (typeof encoded !== 'string') encoded = encoded.catch(toError)
+    } catch (error) {
+      encoded = toError(error)
+    }
+    if (!this.#writing && !(encoded instanceof Promise)) return use(encoded)
+    const writing = Promise.all([encoded, this.#writing]).then(([text]) => {
+      if (this.#writing === writing) this.#writing = undefined
+      use(text)
+    })
+    this.#writing = writing
+  }
+
+  #charge(bytes: number) {
+    const error = this.#keeper.noRoom(bytes)
+    if (!error) this.#keeper.count(bytes)
+    return error
+  }
+
+  get #isFull() {
+    return !this.hasKey && this.#log.size >= Math.min(LEAD, this.#keeper.limits.chunkLog)
+  }
+
+  #chunk(value: unknown) {
+    this.#inOrder(value, 'chunk', (text) => {
+      if (this.#hasGap) return
+      const error = typeof text === 'string' ? this.#append(text) : text
+      this.#hasGap = !!error
+      if (error) this.fail(error)
+    })
+    return this.#writing?.then(() => this.#hold?.promise) ?? this.#hold?.promise
+  }
+
+  #append(text: Encoded) {
+    const { chunkLog } = this.#keeper.limits
+    const size = sizeOfChunk(text)
+    // To hold the job would not help: nothing frees the log of a run with a key.
+    if (this.hasKey && this.#log.size + size > chunkLog) {
+      const what = `A run with a key keeps all of its chunks, and these are over ${chunkLog} bytes.`
+      return overLimit(what, 'chunkLog')
+    }
+    const error = this.#charge(size)
+    if (error) return error
+    this.#log.add(text)
+    this.#keeper.changed()
+    if (!this.#isFull || this.#hold) return
+    let release!: () => void
+    this.#hold = { promise: new Promise((resolve) => (release = resolve)), release }
+    this.#timePause()
+  }
+
+  #ask(question: unknown) {
+    return new Promise((resolve, reject) => {
+      this.#inOrder(question, 'ask.question', (text) => {
+        if (typeof text !== 'string') return reject(text)
+        const error = this.#charge(text.length)
+        if (error) return reject(error)
+        const number = ++this.#asked
+        const { answer: patience } = this.#keeper.limits
+        const settle = (answer: Answer) => {
+          stopTimer()
+          this.#questions.delete(number)
+          this.#keeper.count(-text.length)
+          if ('error' in answer) reject(answer.error)
+          else resolve(answer.value)
+        }
+        const stopTimer = later(patience, () => {
+          const message = `No answer came in ${patience} ms. The server's limits.answer sets that.`
+          settle({ error: new MeanwhileError('NO_ANSWER', message) })
+        })
+        this.#questions.set(number, { text, settle })
+        this.#keeper.changed()
+      })
+    })
+  }
+
+  /** Also ends a run that was never launched. */
+  finish(outcome: Outcome<unknown>, changes?: Changes): void {
+    this.#handle = undefined
+    this.#stopPauseTimer?.()
+    this.#stopPacing?.()
+    let fields: Encoded | undefined
+    let error = outcome.status === 'failed' ? outcome.error : undefined
+    const keep = (text: Encoded | Error) => {
+      const fault = typeof text === 'string' ? this.#charge(text.length) : text
+      error ??= fault
+      return fault ? undefined : (text as Encoded)
+    }
+    if (changes) this.#inOrder(changes, 'this', (text) => (fields = keep(text)))
+    this.#inOrder(outcome.status === 'failed' ? undefined : outcome.result, 'result', (text) => {
+      for (const { settle } of this.#questions.values()) settle({ value: undefined })
+      error = this.#error ?? error
+      const result = error ? undefined : keep(text)
+      if (error) {
+        this.end = { status: 'failed', error: encodeFailure(error), fields }
+        // It is kept even if there is no room, or nothing would say why the run failed.
+        this.#keeper.count(this.end.error.length)
+      } else this.end = { status: outcome.status as 'completed', result: result!, fields }
+      this.#keeper.ended(error)
+      this.#keeper.changed()
+    })
+  }
+}
+
+type Fields = Record<string, unknown>
+type Changes = [changed: Fields, deleted: string[]]
+
+/** A pool writes an IWorker's fields back into its input. It leaves every other input as it is. */
+function trackChanges(input: Fields): () => Changes | undefined {
+  const before = { ...input }
+  return () => {
+    const isNew = (key: string) => !(key in before && Object.is(before[key], input[key]))
+    const changed = Object.entries(input).filter(([key]) => isNew(key))
+    const deleted = Object.keys(before).filter((key) => !(key in input))
+    return changed.length || deleted.length ? [Object.fromEntries(changed), deleted] : undefined
+  }
+}

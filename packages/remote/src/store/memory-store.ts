@@ -1,0 +1,249 @@
+/* eslint-disable @typescript-eslint/require-await -- The seam is async, for stores that are elsewhere. */
+import { AlreadyRunningError } from '@meanwhile/core'
+import { toError } from '@meanwhile/core/internal'
+import { overLimit, runLost } from '../wire/failures.js'
+import type { Turn } from '../wire/messages.js'
+import { HostedRun, later, type AnyJob, type RunLimits } from './hosted-run.js'
+import type { Answer, NewRun, RunName, RunStore } from './run-store.js'
+
+export interface MemorySettings {
+  readonly limits: RunLimits & { runs: number; memory: number; keepEnded: number }
+  readonly abandonAfter: number
+  readonly failed: (error: Error, run: RunName & { job: string }) => void
+}
+
+/** What a run counts for besides its values, and what its id does after it. */
+const RUN_SIZE = 2000
+const ID_SIZE = 100
+/** How long the id of a run is known after the run itself, in case a copy of its start is on its way. */
+const ID_MS = 60_000
+
+interface Entry {
+  readonly name: RunName
+  readonly owner: Owner
+  readonly run: HostedRun
+  readonly wakers: Set<() => void>
+  /** Its job and key, while it is the run to be found under them. */
+  address: string | undefined
+  /** It stays for `keepEnded`, and not only until its caller has seen its end. */
+  isKept: boolean
+  endedAt: number
+  size: number
+  stopTimer?: (() => void) | undefined
+}
+
+/** All that is kept for one owner. */
+class Owner {
+  readonly entries = new Map<string, Entry>()
+  readonly byAddress = new Map<string, Entry>()
+  /** Runs that were replaced or reset. They go first when there is no room. */
+  readonly unlisted = new Set<Entry>()
+  /** The ids of runs that are gone, and since when. */
+  readonly gone = new Map<string, number>()
+  active = 0
+  size = 0
+}
+
+const addressOf = (job: string, key: string) => JSON.stringify([job, key])
+
+/** Keeps the runs of a pool in this process. */
+export class MemoryStore implements RunStore {
+  readonly #jobOf: (name: string) => AnyJob
+  readonly #settings: MemorySettings
+  readonly #owners = new Map<string, Owner>()
+  readonly #active = new Set<HostedRun>()
+  readonly #createdAt = Date.now()
+  readonly #whenIdle: (() => void)[] = []
+
+  constructor(jobOf: (name: string) => AnyJob, settings: MemorySettings) {
+    this.#jobOf = jobOf
+    this.#settings = settings
+  }
+
+  #get({ owner, id }: RunName) {
+    return this.#owners.get(owner)?.entries.get(id)
+  }
+
+  #isKnown(name: RunName) {
+    return !!this.#get(name) || !!this.#owners.get(name.owner)?.gone.has(name.id)
+  }
+
+  async has(name: RunName) {
+    return this.#isKnown(name)
+  }
+
+  async start(run: NewRun) {
+    if (this.#isKnown(run)) return
+    const { limits, abandonAfter } = this.#settings
+    const entry = this.#add(run, run.job, run.size)
+    const { owner } = entry
+    try {
+      const remembered = Math.min(abandonAfter, limits.keepEnded) + ID_MS
+      if ((run.firstSentAt ?? Infinity) < Math.max(this.#createdAt, Date.now() - remembered)) {
+        throw runLost(
+          'The server restarted or was out of reach, and cannot tell if this run began.',
+        )
+      }
+      const address = run.key === undefined ? undefined : addressOf(run.job, run.key)
+      const older = address === undefined ? undefined : owner.byAddress.get(address)
+      if (older && !older.run.end) {
+        const message = 'A run with this key is still active. Attach to it, or wait for its end.'
+        throw Object.assign(new AlreadyRunningError(), { message })
+      }
+      if (owner.active > limits.runs) {
+        throw overLimit(`${limits.runs} runs are active already.`, 'runs')
+      }
+      entry.run.launch(this.#jobOf(run.job), run)
+      if (older) this.#unlist(older)
+      if (address !== undefined) owner.byAddress.set((entry.address = address), entry)
+      entry.isKept = address !== undefined
+      this.#setTimer(entry)
+    } catch (error) {
+      entry.run.finish({ status: 'failed', error: toError(error) })
+    }
+  }
+
+  /** Throws if the owner has no room for it. */
+  #add({ owner: ownerName, id }: RunName, job: string, inputSize: number): Entry {
+    const { limits, failed } = this.#settings
+    const name = { owner: ownerName, id }
+    const owner = this.#owners.get(ownerName) ?? new Owner()
+    const noRoom = (bytes: number) => {
+      const isOver = () => owner.size + bytes > limits.memory
+      if (isOver()) for (const old of owner.unlisted) if (!old.wakers.size) this.#remove(old)
+      if (!isOver()) return
+      return overLimit(`One owner's runs may hold only ${limits.memory} bytes.`, 'memory')
+    }
+    const count = (bytes: number) => {
+      entry.size += bytes
+      owner.size += bytes
+    }
+    const error = noRoom(RUN_SIZE + inputSize)
+    if (error) throw error
+
+    const run = new HostedRun(job, {
+      limits,
+      changed: () => entry.wakers.forEach((wake) => wake()),
+      noRoom,
+      count,
+      ended: (error) => {
+        count(-inputSize)
+        owner.active--
+        entry.endedAt = Date.now()
+        this.#setTimer(entry)
+        this.#active.delete(run)
+        if (!this.#active.size) for (const resolve of this.#whenIdle.splice(0)) resolve()
+        if (error) failed(error, { ...name, job })
+      },
+    })
+    const fresh = { wakers: new Set<() => void>(), address: undefined, isKept: false }
+    const entry: Entry = { name, owner, run, ...fresh, endedAt: 0, size: 0 }
+    count(RUN_SIZE + inputSize)
+    owner.active++
+    owner.entries.set(id, entry)
+    this.#owners.set(ownerName, owner)
+    this.#active.add(run)
+    return entry
+  }
+
+  /** Decides what becomes of a run that nobody watches. */
+  #setTimer(entry: Entry) {
+    const { run, isKept, endedAt } = entry
+    const { limits, abandonAfter } = this.#settings
+    entry.stopTimer?.()
+    if (entry.wakers.size || this.#get(entry.name) !== entry) return
+    if (run.end) {
+      const left = Math.max(0, endedAt + limits.keepEnded - Date.now())
+      // One that was watched a moment ago may be about to be watched again.
+      const delay = isKept ? Math.max(left, 1000) : Math.min(abandonAfter, limits.keepEnded)
+      entry.stopTimer = later(delay, () => this.#remove(entry))
+    } else if (!isKept) entry.stopTimer = later(abandonAfter, () => run.cancel())
+  }
+
+  /** It can no longer be found, but a tab that has lost its connection may yet come for its end. */
+  #unlist(entry: Entry) {
+    entry.owner.byAddress.delete(entry.address!)
+    entry.owner.unlisted.add(entry)
+    entry.address = undefined
+    entry.isKept = false
+    this.#setTimer(entry)
+  }
+
+  #remove(entry: Entry) {
+    const { name, owner, address, size } = entry
+    entry.stopTimer?.()
+    owner.unlisted.delete(entry)
+    if (address !== undefined) owner.byAddress.delete(address)
+    owner.entries.delete(name.id)
+    owner.gone.set(name.id, Date.now())
+    owner.size += ID_SIZE - size
+    if (owner.gone.size === 1) this.#sweepLater(name.owner, owner)
+  }
+
+  #sweepLater(name: string, owner: Owner) {
+    later(ID_MS / 4, () => {
+      for (const [id, since] of owner.gone) {
+        if (Date.now() - since < ID_MS) return this.#sweepLater(name, owner)
+        owner.gone.delete(id)
+        owner.size -= ID_SIZE
+      }
+      if (!owner.entries.size) this.#owners.delete(name)
+    })
+  }
+
+  async find(owner: string, job: string, key: string) {
+    const entry = this.#owners.get(owner)?.byAddress.get(addressOf(job, key))
+    const isStale = entry?.run.end && Date.now() - entry.endedAt > this.#settings.limits.keepEnded
+    return isStale ? undefined : entry?.name.id
+  }
+
+  async read(name: RunName, from: number) {
+    return this.#get(name)?.run.read(from)
+  }
+
+  watch(name: RunName, wake: () => void) {
+    const entry = this.#get(name)
+    if (!entry) return () => {}
+    entry.wakers.add(wake)
+    this.#setTimer(entry)
+    return () => {
+      entry.wakers.delete(wake)
+      this.#setTimer(entry)
+    }
+  }
+
+  async cancel(name: RunName, forceAfter: number, isEarly: boolean) {
+    if (!isEarly || this.#isKnown(name)) return this.#get(name)?.run.cancel(forceAfter)
+    const entry = this.#add(name, '', 0)
+    // Its start may be a slow upload.
+    entry.isKept = true
+    entry.run.finish({ status: 'cancelled', result: undefined })
+  }
+
+  async turn(name: RunName, turn: Turn) {
+    this.#get(name)?.run.turn(turn)
+  }
+
+  async taken(name: RunName, count: number) {
+    this.#get(name)?.run.taken(count)
+  }
+
+  async answer(name: RunName, number: number, answer: Answer) {
+    this.#get(name)?.run.answer(number, answer)
+  }
+
+  async forget(name: RunName) {
+    const entry = this.#get(name)
+    if (!entry?.run.end) return
+    if (entry.address !== undefined) this.#unlist(entry)
+    else if (!entry.isKept && !entry.run.hasKey) this.#remove(entry)
+  }
+
+  async drain(cancelAfter: number) {
+    const stopTimer = later(cancelAfter, () => {
+      for (const run of this.#active) run.fail(runLost('The server shut down during the run.'))
+    })
+    if (this.#active.size) await new Promise<void>((resolve) => this.#whenIdle.push(resolve))
+    stopTimer()
+  }
+}

@@ -1,0 +1,56 @@
+// The seam between the HTTP handler and the place where runs are kept and done. Stored state is the
+// truth: a watcher is only woken, and then reads. Every id is looked up under its owner alone.
+import type { LaunchOptions } from '@meanwhile/core'
+import type { RunState, Turn } from '../wire/messages.js'
+
+export interface RunName {
+  readonly owner: string
+  readonly id: string
+}
+
+export interface NewRun extends RunName {
+  readonly job: string
+  readonly key: string | undefined
+  /** Decoded and valid. */
+  readonly input: unknown
+  /** About how many bytes the input holds. */
+  readonly size: number
+  readonly options: LaunchOptions
+  readonly wantsChunks: boolean
+  readonly turn: Turn
+  /** When it was first sent, if that try may have arrived. By this machine's `Date.now()`. */
+  readonly firstSentAt: number | undefined
+}
+
+/** An error in `end` is whole. It is for the handler to keep back what a client may not see. */
+export interface StoredRun extends RunState {
+  readonly job: string
+  /** More chunks wait than were given, so nothing that comes after them is given either. */
+  readonly hasMore: boolean
+}
+
+export type Answer = { value: unknown } | { error: Error }
+
+/** Each write may come twice, or late. One that names no known run does nothing, but for an early cancel. */
+export interface RunStore {
+  /** Does nothing if the id is known. A refusal is stored as the run's end, or thrown if there is no room. */
+  start(run: NewRun): Promise<void>
+  /** Whether a start with this id would do nothing. */
+  has(name: RunName): Promise<boolean>
+  /** The id of the run with this key, active or recently ended. */
+  find(owner: string, job: string, key: string): Promise<string | undefined>
+  /** Gives the chunks from number `from` on, or as many as make one piece. */
+  read(name: RunName, from: number): Promise<StoredRun | undefined>
+  /** Calls `wake` whenever there may be news. While watched, a run is not abandoned. Gives a way to stop. */
+  watch(name: RunName, wake: () => void): () => void
+  /** @param isEarly If the run is not known yet, it never starts. */
+  cancel(name: RunName, forceAfter: number, isEarly: boolean): Promise<void>
+  turn(name: RunName, turn: Turn): Promise<void>
+  /** The caller of a run without a key has no more need of its first `count` chunks. */
+  taken(name: RunName, count: number): Promise<void>
+  answer(name: RunName, number: number, answer: Answer): Promise<void>
+  /** Does nothing while the run is active. */
+  forget(name: RunName): Promise<void>
+  /** Resolves once no run depends on this process. Those that are left after `cancelAfter` are stopped. */
+  drain(cancelAfter: number): Promise<void>
+}

@@ -1,0 +1,103 @@
+// All that goes between a client and a server. An open page outlives a deploy, so a change that an
+// older client or server would misread needs a new VERSION. `docs/architecture.md` explains the exchange.
+import type { ErrorCode, Progress } from '@meanwhile/core'
+
+export const VERSION = 1
+
+/** A value as `encode` writes it, or an error as `encodeFailure` does. */
+export type Encoded = string
+
+/** The most orders in one request. */
+export const MAX_ORDERS = 100
+
+/** The longest key, affinity or name of a job. */
+export const MAX_NAME = 256
+
+/** Counts a run's pauses and resumes, so that a late one cannot undo a newer. An odd one is a pause. */
+export type Turn = number
+
+export interface StartOrder {
+  type: 'start'
+  /** The client makes it, so that a start which arrives twice is one run. */
+  id: string
+  job: string
+  key?: string | undefined
+  input: Encoded
+  wantsChunks: boolean
+  turn: Turn
+  /** How many milliseconds ago it was first sent, if that try may have arrived. */
+  age?: number | undefined
+  priority?: number | undefined
+  timeout?: number | undefined
+  forceAfter?: number | undefined
+  affinity?: string | undefined
+}
+
+/** Each may arrive twice, or late. */
+export type Order =
+  | StartOrder
+  /** `isEarly` says that the start is still on its way. */
+  | { type: 'cancel'; id: string; isEarly: boolean; forceAfter?: number | undefined }
+  | { type: 'turn'; id: string; turn: Turn }
+  /** The consumer has finished with this many chunks. */
+  | { type: 'taken'; id: string; count: number }
+  | { type: 'answer'; id: string; number: number; answer: Encoded; isError: boolean }
+  | { type: 'find'; job: string; key: string }
+  | { type: 'forget'; id: string }
+
+/** Asks for a run's updates, under a number of the client's choice, and for its chunks from that one on. */
+export type Watch = [watch: number, id: string, from: number]
+
+/** The body of a request. */
+export interface Ask {
+  meanwhile: typeof VERSION
+  /** One for each call of `connect`. A page has one stream. */
+  page: string
+  /** It rises with each request. If the response becomes the page's stream, this is the stream's number. */
+  number: number
+  /** The stream that is to carry `watch`, if the server still holds it. */
+  join?: number | undefined
+  orders: Order[]
+  watch: Watch[]
+}
+
+/** The first event of a response. */
+export interface Receipt {
+  meanwhile: typeof VERSION
+  /** One for each order: why a start was refused, or the id that was found. */
+  replies: (string | null)[]
+  /** The stream that carries `watch`. */
+  stream: number | null
+  /** A stream is never silent for longer than this. */
+  heartbeat: number
+}
+
+export type End = {
+  /** The fields of an IWorker that changed, and the names of those that it deleted. */
+  fields?: Encoded | undefined
+} & ({ status: 'completed' | 'cancelled'; result: Encoded } | { status: 'failed'; error: Encoded })
+
+/** Where a run stands. All but the chunks are latest values. */
+export interface RunState {
+  isStarted?: boolean
+  progress?: Progress | undefined
+  turn?: Turn
+  /** The job has come to rest after `turn`. */
+  isAtRest?: boolean
+  isCancelled?: boolean
+  /** The number of the first of `chunks`. */
+  from?: number
+  chunks?: Encoded[]
+  questions?: [number: number, question: Encoded][]
+  end?: End | undefined
+}
+
+/** Each later event of a stream. An empty one is a heartbeat. */
+export type Updates = [watch: number, state: RunState][]
+
+/** The body of a response to a request of which nothing was carried out. */
+export interface Refusal {
+  meanwhile: number
+  code: ErrorCode
+  message: string
+}
