@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { drivenChromium } from '../../scripts/browsers.js'
 import { install, runtime } from '../support/project.js'
 import { versionsOf } from '../support/release.js'
+import { addServer, remoteExtras, useTheServer } from '../support/remote.js'
 import { sampleOf } from '../support/samples.js'
 
 /** One of today's starters for each way of using Vite gets a dependency that only its worker imports. */
@@ -12,6 +13,22 @@ const WORKER_FILES = {
   'vite-react': 'src/primes.worker.ts',
   nuxt: 'app/primes.worker.ts',
   sveltekit: 'src/routes/primes.worker.ts',
+}
+
+/** Today's starters that have a server get the docs' route too, and with `?server` their job runs there. */
+const SERVERS = {
+  next: { route: 'app/api/jobs/route.ts', folder: 'app' },
+  nuxt: { route: 'server/api/jobs.post.ts', folder: 'app' },
+  sveltekit: { route: 'src/routes/api/jobs/+server.ts', folder: 'src/routes' },
+}
+
+async function addRoute(project, { route, folder }) {
+  await addServer(project, `${folder}/primes.worker.ts`, route)
+  const file = join(project.cwd, folder, 'primes.ts')
+  writeFileSync(join(project.cwd, folder, 'remote.ts'), sampleOf('docs/remote.md', 'primes.ts'))
+  const either = `globalThis.location?.search === '' ? $& : remote`
+  const source = readFileSync(file, 'utf8').replace(/pool\.job.*/, either)
+  writeFileSync(file, `import { countPrimes as remote } from './remote'\n${source}`)
 }
 
 const REACT_18 = {
@@ -54,7 +71,7 @@ async function serve({ $, env }, script) {
 }
 
 /** Runs a job to its end, then cancels a synchronous loop. Any complaint or reload is a failure. */
-async function useThePage(url, rendersOnServer) {
+async function useThePage(url, rendersOnServer, reloads) {
   const page = await browser.newPage()
   onTestFinished(() => page.close())
   const complaints = []
@@ -65,7 +82,8 @@ async function useThePage(url, rendersOnServer) {
     if (/error|warning/.test(message.type())) complaints.push(message.text())
   })
   const response = await page.goto(url, { waitUntil: 'networkidle', timeout: 90_000 })
-  page.on('load', () => complaints.push('The page reloaded.'))
+  const reloaded = () => complaints.push('The page reloaded.')
+  page.on('load', reloaded)
   if (rendersOnServer) expect(await response.text()).toContain('role="progressbar"')
 
   const read = async () => ({
@@ -89,6 +107,10 @@ async function useThePage(url, rendersOnServer) {
   await until(({ result, percent }) => result === 168 && percent === 100)
   await start(1e8)
   await until(({ percent }) => percent >= 1 && percent < 100)
+  if (reloads) {
+    await page.off('load', reloaded).reload()
+    await until(({ percent }) => percent >= 1 && percent < 100)
+  }
   await page.getByRole('button', { name: 'Cancel' }).click()
   // There are 78,498 primes in the first hundredth.
   await until(
@@ -99,7 +121,12 @@ async function useThePage(url, rendersOnServer) {
 const projects = Object.entries(PROJECTS).flatMap(([name, project]) =>
   versionsOf(project.starter).map(({ version, root }) => [
     `${name} of ${version}`,
-    { ...project, root, workerFile: version === 'today' && WORKER_FILES[project.starter] },
+    {
+      ...project,
+      root,
+      workerFile: version === 'today' && WORKER_FILES[project.starter],
+      server: version === 'today' && SERVERS[project.starter],
+    },
   ]),
 )
 
@@ -107,21 +134,33 @@ describe.each(projects)('%s', (name, { starter, root, node, versions, workerFile
   let project
   beforeAll(async () => {
     const bin = node && (await runtime(node))
-    const extras = workerFile && { papaparse: '5', '@types/papaparse': '5' }
+    const extras = {
+      ...(workerFile && { papaparse: '5', '@types/papaparse': '5' }),
+      ...(traits.server && remoteExtras()),
+    }
     project = await install(starter, { name, root, versions, bin, extras })
+    if (traits.server) await addRoute(project, traits.server)
     if (!workerFile) return
     const file = join(project.cwd, workerFile)
     writeFileSync(file, `import Papa from 'papaparse'\n${readFileSync(file)}Papa.parse('a,b')\n`)
   })
 
+  async function useTheSite(script) {
+    const url = await serve(project, script)
+    await useThePage(url, traits.rendersOnServer)
+    if (!traits.server) return
+    await useTheServer(`${url}api/jobs`)
+    await useThePage(`${url}?server`, true, true)
+  }
+
   if (!traits.buildOnly) {
     test('runs, shows progress and cancels in development', async () => {
-      await useThePage(await serve(project, 'dev'), traits.rendersOnServer)
+      await useTheSite('dev')
     })
   }
   test('runs, shows progress and cancels in a production build', async () => {
     await project.$`npm run build`
-    await useThePage(await serve(project, 'start'), traits.rendersOnServer)
+    await useTheSite('start')
   })
   if (traits.hasTests) {
     test('passes its own Vitest and jsdom tests, through inline', async () => {

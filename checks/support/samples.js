@@ -1,16 +1,22 @@
 import { execa } from 'execa'
 import { marked } from 'marked'
-import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { PACKAGES, ROOT } from './pack.js'
 
 // Each `root` is a copy of the repository: this checkout, or a release.
 
+/** A release may have fewer packages than there are today. */
+const readmesOf = (root) =>
+  PACKAGES.map((name) => `packages/${name}/README.md`).filter((page) =>
+    existsSync(join(root, page)),
+  )
+
 export const pagesOf = (root) => [
   'README.md',
   'CONTRIBUTING.md',
   'starters/README.md',
-  ...PACKAGES.map((name) => `packages/${name}/README.md`),
+  ...readmesOf(root),
   ...readdirSync(join(root, 'docs'))
     .filter((file) => file.endsWith('.md'))
     .map((file) => `docs/${file}`),
@@ -26,7 +32,7 @@ export function tokensOf(file, ...types) {
 }
 
 /** The file of the repository that a sample is a copy of, if any. That is compiled and run where it is. */
-export const pathIn = (text) => text.match(/^\/\/ ((?:[\w-]+\/)+[\w.-]+)\n/)?.[1]
+export const pathIn = (text) => text.match(/^\/\/ ((?:[\w-]+\/)+[\w.+-]+)\n/)?.[1]
 
 /** The sample on one of today's pages whose first line is a comment with this name. */
 export const sampleOf = (page, name) =>

@@ -1,5 +1,5 @@
 import { MeanwhileError, type Pool } from '@meanwhile/core'
-import { checkDuration, invalid, nextTurn, toError } from '@meanwhile/core/internal'
+import { checkDuration, invalid, toError } from '@meanwhile/core/internal'
 import type { AnyJob } from '../store/hosted-run.js'
 import { MemoryStore } from '../store/memory-store.js'
 import { overLimit } from '../wire/failures.js'
@@ -9,6 +9,7 @@ import { carryOut } from './orders.js'
 import { checkHead, parseAsk, readBody } from './read-request.js'
 import { Refused } from './refusal.js'
 import { Streams } from './streams.js'
+import { inTurn } from './turns.js'
 
 /** Answers the requests of `connect`. Mount it for POST at one URL. */
 export interface JobHandler {
@@ -32,8 +33,6 @@ const STREAM_HEADERS = {
 
 /** One owner may be sending as much as this many of the largest requests at once. */
 const UPLOADS = 4
-/** How long the orders of one request may keep the event loop in one turn. */
-const TURN_MS = 10
 
 /**
  * Offers some jobs of a pool over HTTP, as a Fetch API function.
@@ -67,6 +66,7 @@ export function serveJobs<Jobs>(
 
   async function answer(request: Request) {
     const arrivedAt = Date.now()
+    await inTurn()
     checkHead(request)
     const owner = await ownerOf(request)
     let uploaded = 0
@@ -87,12 +87,8 @@ export function serveJobs<Jobs>(
       }
       const desk = { store, settings, owner, arrivedAt, isClosing: () => isClosing }
       const replies = []
-      let turnEndsAt = performance.now() + TURN_MS
       for (const order of ask.orders) {
-        if (performance.now() > turnEndsAt) {
-          await new Promise<void>(nextTurn)
-          turnEndsAt = performance.now() + TURN_MS
-        }
+        await inTurn()
         replies.push(await carryOut(order, desk))
       }
       const body = streams.respond(owner, ask, { meanwhile: VERSION, replies, heartbeat })

@@ -5,6 +5,7 @@ import type { Receipt, RunState, Updates, Watch } from '../wire/messages.js'
 import type { Settings } from './options.js'
 import { maxWatches } from './read-request.js'
 import { shownPart, tell } from './shown-errors.js'
+import { inTurn } from './turns.js'
 
 /** A stream ends after this many heartbeats. The client opens another, and is authorized anew. */
 const LIFE = 12
@@ -141,6 +142,7 @@ export class UpdateStream {
   }
 
   async #gather() {
+    await inTurn()
     const updates: Updates = []
     let size = 0
     this.#isBeatDue = false
