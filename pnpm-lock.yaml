@@ -366,6 +366,9 @@ importers:
       '@meanwhile/react':
         specifier: workspace:*
         version: link:../packages/react
+      '@meanwhile/remote':
+        specifier: workspace:*
+        version: link:../packages/remote
       '@meanwhile/svelte':
         specifier: workspace:*
         version: link:../packages/svelte
@@ -405,10 +408,6 @@ importers:
       workerpool:
         specifier: ^10.0.3
         version: 10.0.3
-    devDependencies:
-      '@meanwhile/remote':
-        specifier: workspace:*
-        version: link:../packages/remote
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -9,7 +9,8 @@ import { buildSite } from './web/site.js'
 
 export const POOLS = ['piscina', 'tinypool', 'poolifier', 'workerpool']
 export const PEERS = [...POOLS, 'Comlink']
-const ALL = ['Meanwhile', 'postMessage', ...PEERS]
+const LIBRARIES = ['Meanwhile', ...PEERS]
+const ALL = [...LIBRARIES, 'postMessage']
 const OWN = ['Meanwhile', 'Meanwhile, processes']
 
 export const OPTIONS = ['timeout', 'signal', 'onProgress']
@@ -23,14 +24,14 @@ const LARGE = [
 
 /** [measure, threads, contenders, samples in a round] */
 const NODE = [
-  ['matrix', 1, ALL],
-  ['matrix', 2, ALL],
+  ['matrix', 1, LIBRARIES],
+  ['matrix', 2, LIBRARIES],
   ...OPTIONS.map((name) => [`burstWith:${name}`, 1, ['Meanwhile']]),
   ['idle', 1, ['Meanwhile']],
-  ...Object.keys(LIBRARY_JOBS).map((name) => [`realFiles:${name}`, 2, ['Meanwhile', ...PEERS]]),
+  ...Object.keys(LIBRARY_JOBS).map((name) => [`realFiles:${name}`, 2, LIBRARIES]),
   ...LARGE,
   ...GROWN.flatMap((name) => [1, 10].map((times) => [`grown:${name}×${times}`, 1, ['Meanwhile']])),
-  ['items', 2, ALL],
+  ['items', 2, LIBRARIES],
   ['uneven', 2, ['Meanwhile', 'postMessage']],
   ['firstResult', 1, ALL, 4],
   // poolifier cannot transfer a result.
@@ -48,7 +49,7 @@ const NODE = [
   ['memory1m', 1, ['Meanwhile', 'piscina']],
 ]
 
-const WEB_ALL = ['Meanwhile', 'postMessage', 'Comlink', 'workerpool']
+const WEB_ALL = ['Meanwhile', 'Comlink', 'workerpool']
 const WEB_COMMON = [
   ['items', 2, WEB_ALL],
   ['reporting', 1, ['Meanwhile']],
@@ -87,6 +88,11 @@ export function nodeRound(round, scale, record) {
   }
   const args = [join(import.meta.dirname, 'node/real-workers.js'), scale]
   record(['node', 'real', 1, 'Meanwhile'], JSON.parse(execFileSync(process.execPath, args)))
+}
+
+export function remoteRound(scale, record) {
+  const args = [join(import.meta.dirname, 'remote/measure.js'), scale]
+  record(['remote'], JSON.parse(execFileSync(process.execPath, args)))
 }
 
 let site

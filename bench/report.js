@@ -177,8 +177,42 @@ function realWorkers(samples) {
   )
 }
 
-export function report(samples, sizes) {
-  const sizeRows = sizes.map(({ name, bytes }) => [name, bytes.toLocaleString('en')])
+export function remoteReport(samples) {
+  const of = (field) => samples.of(['remote'], field)
+  const crowd = (name, pages) => [
+    [
+      `1,000 watched runs ${pages}: the server's longest stall (ms)`,
+      withSpread(of(`${name}StallMs`)),
+    ],
+    [
+      'Its heap after the first time, and after the fifth (MB)',
+      `${figure(of(`${name}FirstMb`).median)}, ${figure(of(`${name}LastMb`).median)}`,
+    ],
+  ]
+  return table(
+    ['On loopback', 'Figure'],
+    [
+      ['A run that does nothing (ms)', withSpread(of('runMs'))],
+      ['A bare `fetch` POST to the same server (ms)', withSpread(of('fetchMs'))],
+      ['The run as a multiple of that', times(of('runMs').median / of('fetchMs').median)],
+      ['Such runs in bursts of 2,000 (a second)', withSpread(of('burstRate'))],
+      [
+        'From a cancel until a synchronous loop stops (ms)',
+        `${figure(of('cancelMs').median)}, slowest ${figure(of('slowestCancelMs').max)}`,
+      ],
+      ...crowd('onePage', 'of one page'),
+      ...crowd('manyPages', 'of 1,000 pages'),
+    ],
+  )
+}
+
+export const sizeReport = (sizes) =>
+  table(
+    ['Import', 'Bytes, minified and gzipped'],
+    sizes.map(({ name, bytes }) => [name, bytes.toLocaleString('en')]),
+  )
+
+export function threadReport(samples) {
   return [
     '## Runs, by payload',
     'Each cell has how many times as fast Meanwhile is as the best peer, and then the thousands of runs a second of both.',
@@ -197,7 +231,5 @@ export function report(samples, sizes) {
     '## Long queues, overlap and emit',
     queues(samples),
     realWorkers(samples),
-    '## Size',
-    table(['Import', 'Bytes, minified and gzipped'], sizeRows),
   ].join('\n\n')
 }

@@ -1,18 +1,19 @@
-// Usage: pnpm bench [--rounds 3] [--smoke] [--write]
+// Usage: pnpm bench [--rounds 3] [--only threads|remote] [--smoke] [--write]
 import { readFileSync, writeFileSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
 import { execFileSync } from 'node:child_process'
 import { parseArgs } from 'node:util'
 import { pathOf } from '../scripts/browsers.js'
 import { chart } from './chart.js'
-import { nodeRound, PEERS, webRound } from './collect.js'
-import { report } from './report.js'
+import { nodeRound, PEERS, remoteRound, webRound } from './collect.js'
+import { remoteReport, sizeReport, threadReport } from './report.js'
 import { Samples } from './samples.js'
 import { sizes } from './size.js'
 
 const { values } = parseArgs({
   options: {
     rounds: { type: 'string', default: '3' },
+    only: { type: 'string' },
     smoke: { type: 'boolean' },
     write: { type: 'boolean' },
   },
@@ -22,6 +23,9 @@ if (!(rounds >= 1) || (values.smoke && values.write)) {
   throw new Error('--rounds takes a number, and the figures of --smoke are not worth a --write.')
 }
 
+const parts = ['threads', 'remote'].filter((part) => part === (values.only ?? part))
+if (!parts.length) throw new Error('--only takes threads or remote.')
+
 const samples = new Samples()
 function record(key, value) {
   console.error(key.join(' / '), JSON.stringify(value))
@@ -30,6 +34,8 @@ function record(key, value) {
 for (let round = 0; round < rounds; round++) {
   console.error(`Round ${round + 1} of ${rounds}`)
   const scale = values.smoke ? 0.02 : 1
+  if (parts.includes('remote')) remoteRound(scale, record)
+  if (!parts.includes('threads')) continue
   nodeRound(round, scale, record)
   await webRound(round, scale, record)
 }
@@ -41,18 +47,24 @@ const chromium = String(execFileSync(pathOf('chromium'), ['--version'], { stdio:
   /\d+/,
 )
 const peers = PEERS.map((name) => `${name} ${versionOf(name)}`).join(', ')
-const text = `Medians of ${rounds} rounds, with the range in brackets. ${availableParallelism()} cores of an ${cpus()[0].model}, Node ${process.versions.node}, Chromium ${chromium}; ${peers}.
+const setUp = `Medians of ${rounds} rounds, with the range in brackets. ${availableParallelism()} cores of an ${cpus()[0].model}, Node ${process.versions.node}`
 
-${report(samples, await sizes())}`
-console.log(text)
-
-const svg = chart(samples)
-if (values.write) {
+/** Prints a part of docs/performance.md, and with --write puts it between its marks there. */
+function publish(mark, text) {
+  console.log(text)
+  if (!values.write) return
   const page = fileOf('../docs/performance.md')
-  const marked = /(?<=<!-- bench -->)[^]*(?=<!-- \/bench -->)/
+  const marked = new RegExp(`(?<=<!-- ${mark} -->)[^]*(?=<!-- /${mark} -->)`)
   writeFileSync(
     page,
     readFileSync(page, 'utf8').replace(marked, () => `\n\n${text}\n\n`),
   )
-  writeFileSync(fileOf('../docs/performance.svg'), svg)
 }
+
+if (parts.includes('threads')) {
+  publish('threads', `${setUp}, Chromium ${chromium}; ${peers}.\n\n${threadReport(samples)}`)
+  const svg = chart(samples)
+  if (values.write) writeFileSync(fileOf('../docs/performance.svg'), svg)
+}
+if (parts.includes('remote')) publish('remote', `${setUp}.\n\n${remoteReport(samples)}`)
+publish('sizes', sizeReport(await sizes()))

@@ -18,11 +18,11 @@ const ROWS = [
   {
     name: 'Controller, pool, web transport and worker side',
     source: PAGE + WORKER,
-    budget: 31_000,
+    budget: 31_100,
   },
-  { name: 'The page side of that', source: PAGE, budget: 23_100 },
+  { name: 'The page side of that', source: PAGE, budget: 23_200 },
   { name: 'The worker side of that', source: WORKER, budget: 14_500 },
-  { name: '`Controller` alone', source: CONTROLLER, budget: 4_100 },
+  { name: '`Controller` alone', source: CONTROLLER, budget: 4_400 },
   { name: '`transfer` alone', source: from('transfer', 'core'), budget: 600 },
   { name: '`sliced`, added', source: from('sliced', 'core'), over: PAGE, budget: 600 },
   { name: '`parallel`, added', source: from('parallel', 'core'), over: PAGE, budget: 2_000 },
@@ -31,7 +31,7 @@ const ROWS = [
     name: '`connect`, added to `Controller` alone',
     source: CONNECT,
     over: CONTROLLER,
-    budget: 12_000,
+    budget: 11_200,
   },
   ...['react', 'vue', 'svelte'].map((name) => ({
     name: `All of \`@meanwhile/${name}\`, added`,

@@ -1,13 +1,29 @@
+import { createPool } from '@meanwhile/core'
+import { nodeThreads } from '@meanwhile/core/node'
+import { toNodeHandler } from '@meanwhile/remote/node'
+import { serveJobs } from '@meanwhile/remote/server'
 import { svelte } from '@sveltejs/vite-plugin-svelte'
 import { afterAll, beforeAll, describe, test, vi } from 'vitest'
+import { z } from 'zod'
 import { bundle } from '../packages/core/test/browser/build.js'
 import { openPage } from '../packages/core/test/browser/remote-page.js'
 import { cases } from './bindings/cases.js'
+import './bindings/remote-cases.js'
 
 // `pnpm test:browsers` sets this to the other two.
 const browsers = (process.env.BROWSERS ?? 'chromium').split(',')
 
 const site = {}
+const worker = new URL('bindings/worker.js', import.meta.url)
+const pool = createPool(nodeThreads(worker), { size: 1, runsPerThread: 10 })
+afterAll(() => pool.close({ force: true }))
+site.api = toNodeHandler(
+  serveJobs(pool, {
+    jobs: { endless: z.undefined(), count: z.number() },
+    authorize: (request) => request.headers.get('user'),
+  }),
+)
+
 beforeAll(async () => {
   // StrictMode replays effects only in React's development build.
   vi.stubEnv('NODE_ENV', 'development')

@@ -4,7 +4,7 @@
 
   const { job, client, setup } = $props()
   const task = useJob(
-    () => job,
+    () => (typeof job === 'function' ? job() : job),
     () => client,
   )
   untrack(() => setup(task))

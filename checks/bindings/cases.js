@@ -8,9 +8,9 @@ import { Doubler } from '../../test-support/doubler.js'
 
 export const cases = []
 
-const test = (frameworks, name, run) => cases.push({ frameworks, name, run })
-const ALL = ['react', 'vue', 'svelte']
-const REACTIVE = ['vue', 'svelte']
+export const test = (frameworks, name, run) => cases.push({ frameworks, name, run })
+export const ALL = ['react', 'vue', 'svelte']
+export const REACTIVE = ['vue', 'svelte']
 
 test(ALL, 'chunks reach a slow client in order, before the end', async ({ mount, job, shown }) => {
   const chunks = []

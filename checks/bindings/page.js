@@ -3,6 +3,7 @@ import { webWorkers } from '@meanwhile/core/web'
 import { answer } from '../../packages/core/test/browser/answer.js'
 import { cases } from './cases.js'
 import * as react from './react.js'
+import './remote-cases.js'
 import * as svelte from './svelte.svelte.js'
 import * as vue from './vue.js'
 
@@ -22,11 +23,22 @@ answer(async ({ framework: frameworkName, name }) => {
     return task
   }
 
+  async function leave() {
+    await unmount?.()
+    unmount = undefined
+  }
+
   try {
     const { run } = cases.find((each) => each.name === name)
-    await run({ ...framework, mount, job: pool.job, shown: () => target.textContent.split(/\s+/) })
+    await run({
+      ...framework,
+      mount,
+      unmount: leave,
+      job: pool.job,
+      shown: () => target.textContent.split(/\s+/),
+    })
   } finally {
-    await unmount?.()
+    await leave()
     await pool.close({ force: true })
   }
 })

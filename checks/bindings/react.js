@@ -5,7 +5,7 @@ import { createRoot } from 'react-dom/client'
 
 export function mount(target, { job, client, setup }) {
   function Page() {
-    const task = useJob(job, client)
+    const task = useJob(typeof job === 'function' ? job() : job, client)
     setup(task)
     return `${task.status} ${task.done} ${task.lastResult ?? 'none'}`
   }

@@ -7,6 +7,7 @@ export const PAGES = {
   'react.html': 'React',
   'vue.html': 'Vue',
   'svelte.html': 'Svelte',
+  'server.html': 'On a server',
   'hash.html': 'Hash a file',
   'csv.html': 'Import a CSV',
   'search.html': 'Search',

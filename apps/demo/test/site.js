@@ -3,11 +3,11 @@ import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
 import { drivenChromium } from '../../../scripts/browsers.js'
 import { serveBuild } from '../site/serve-build.js'
 
-/** Serves the production build, and gives a way to open its pages. A page's error fails the test. */
-export function useSite() {
+/** Serves the production build unless told otherwise, and gives a way to open its pages. A page's error fails the test. */
+export function useSite(serve = serveBuild) {
   let server, browser
   beforeAll(async () => {
-    ;[server, browser] = await Promise.all([serveBuild(), drivenChromium()])
+    ;[server, browser] = await Promise.all([serve(), drivenChromium()])
   })
   afterAll(() => Promise.all([browser.close(), server.close()]))
 

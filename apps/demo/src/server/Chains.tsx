@@ -1,0 +1,32 @@
+import { useJob } from '@meanwhile/react'
+import { useState } from 'react'
+import { RunControls } from '../shared/RunControls.js'
+import { pool, server } from './places.js'
+
+const inTab = pool.job('longestChain')
+// The key is what lets a run outlive the page.
+const onServer = server.job('longestChain', { key: 'chains' })
+
+export function Chains({ isOnServer }: { isOnServer: boolean }) {
+  const task = useJob(isOnServer ? onServer : inTab)
+  const [limit, setLimit] = useState(20_000_000)
+  const { result, active } = task
+  return (
+    <>
+      <div className="fields one">
+        <label>
+          Find the longest Collatz chain that starts below
+          <input type="number" value={limit} onChange={({ target }) => setLimit(+target.value)} />
+        </label>
+      </div>
+      <RunControls task={task} canPause={isOnServer}>
+        <button className="primary" disabled={active} onClick={() => void task.start(limit)}>
+          Start
+        </button>
+      </RunControls>
+      <output className="result">
+        {result && `${result.start.toLocaleString('en')} takes ${result.steps} steps`}
+      </output>
+    </>
+  )
+}

@@ -1,0 +1,42 @@
+import { useState, useSyncExternalStore } from 'react'
+import { Chains } from './Chains.js'
+import { server } from './places.js'
+
+/** The dev server has the jobs. A static build has nothing behind it. */
+const HAS_SERVER = import.meta.env.DEV
+
+export function Place() {
+  const [isOnServer, setOnServer] = useState(HAS_SERVER && location.search === '?server')
+  const isConnected = useSyncExternalStore(server.subscribe, () => server.connected)
+  function toggle() {
+    // In the URL, so that a reload keeps it.
+    history.replaceState(null, '', isOnServer ? location.pathname : '?server')
+    setOnServer(!isOnServer)
+  }
+  return (
+    <>
+      <div className="row apart">
+        <label className="check">
+          <input
+            type="checkbox"
+            role="switch"
+            checked={isOnServer}
+            disabled={!HAS_SERVER}
+            onChange={toggle}
+          />
+          Run on the server
+        </label>
+        <span className="note" role="status">
+          {isOnServer && !isConnected && 'The server cannot be reached'}
+        </span>
+      </div>
+      {!HAS_SERVER && (
+        <p className="note">
+          This page needs its server, which a static build lacks. Run <code>npx pnpm demo</code> in
+          a checkout.
+        </p>
+      )}
+      <Chains key={String(isOnServer)} isOnServer={isOnServer} />
+    </>
+  )
+}

@@ -1,0 +1,10 @@
+import { createPool } from '@meanwhile/core'
+import { webWorkers } from '@meanwhile/core/web'
+import { connect } from '@meanwhile/remote'
+import type { jobs } from './chains.worker.js'
+
+export const pool = createPool<typeof jobs>(
+  webWorkers(() => new Worker(new URL('./chains.worker.ts', import.meta.url), { type: 'module' })),
+)
+
+export const server = connect<typeof jobs>('/api/jobs')

@@ -1,0 +1,56 @@
+import { join } from 'node:path'
+import { createServer } from 'vite'
+import { expect, test, vi } from 'vitest'
+import { button, percentOf, poll, shows, useSite, violationsOf } from './site.js'
+
+/** What `npx pnpm demo` starts. */
+async function serveDev() {
+  vi.stubEnv('NODE_ENV', 'development')
+  const server = await createServer({
+    root: join(import.meta.dirname, '..'),
+    logLevel: 'error',
+    server: { host: '127.0.0.1', port: 0 },
+  })
+  await server.listen()
+  return { url: server.resolvedUrls.local[0], close: () => server.close() }
+}
+
+const openBuild = useSite()
+const openDev = useSite(serveDev)
+
+async function start(page, limit) {
+  await page.getByRole('spinbutton').fill(String(limit))
+  await button(page, 'Start').click()
+}
+
+test('the static build runs the job in the tab, and says that the rest needs the server', async () => {
+  const page = await openBuild('server.html?server')
+  await shows(page, 'This page needs its server')
+  expect(await page.getByRole('switch').isDisabled()).toBe(true)
+  await start(page, 1e6)
+  await shows(page, '837,799 takes 524 steps')
+})
+
+test('on the server, a run survives a reload, and a second tab can steer it', async () => {
+  const page = await openDev('server.html')
+  await page.getByRole('switch').check()
+  await start(page, 1e6)
+  await shows(page, '837,799 takes 524 steps')
+  await start(page, 1e9)
+  await shows(page, /input: /)
+
+  await start(page, 3e7)
+  await poll(() => percentOf(page)).toBeGreaterThan(0)
+  await button(page, 'Pause').click()
+  await shows(page, /^Paused$/)
+  const percent = await percentOf(page)
+  await page.reload()
+  await shows(page, /^Paused$/)
+  expect([await percentOf(page), await violationsOf(page)]).toEqual([percent, []])
+
+  const other = await openDev('server.html?server')
+  await button(other, 'Resume').click()
+  await poll(() => percentOf(page)).toBeGreaterThan(percent)
+  await button(other, 'Cancel').click()
+  await shows(page, /^Cancelled$/)
+})
