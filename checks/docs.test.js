@@ -78,7 +78,9 @@ test('every error code has its cure in the docs', () => {
 })
 
 test('every export is in the API reference', () => {
-  const reports = readdirSync(join(ROOT, 'checks/api')).map((file) => read(`checks/api/${file}`))
+  const reports = readdirSync(join(ROOT, 'checks/api'))
+    .filter((file) => file !== 'core-internal.txt')
+    .map((file) => read(`checks/api/${file}`))
   const names = [...reports.join('').matchAll(/^export \w+ (\w+)/gm)].map((match) => match[1])
   expect(names).toContain('createPool')
   expect(names.filter((name) => !new RegExp(`\`${name}\\b`).test(read('docs/api.md')))).toEqual([])

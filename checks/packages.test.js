@@ -23,10 +23,10 @@ describe.each(PACKAGES)('the tarball of %s', (name) => {
   test('passes Are the Types Wrong', () =>
     $`attw ${tarballOf(name)} --profile esm-only --exclude-entrypoints styles.css`)
 
-  test('holds a licence and a README, and needs no other package', () => {
+  test('holds a licence and a README, and only remote needs other packages', () => {
     expect(read('LICENSE')).toContain('MIT License')
     expect(read('README.md')).toContain(`npm install @meanwhile/core`)
-    expect(manifest.dependencies).toBeUndefined()
+    expect('dependencies' in manifest).toBe(name === 'remote')
     expect(JSON.stringify(manifest)).not.toMatch(/workspace:|catalog:/)
   })
 
@@ -54,6 +54,9 @@ test.each([
   'core/ui',
   'react',
   'vue',
+  'remote',
+  'remote/server',
+  'remote/node',
 ])('require() of %s gives the same module as import', async (entry) => {
   const code = `import(process.argv[1]).then((module) => console.log(module === require(process.argv[1])))`
   expect((await $`node --eval ${code} @meanwhile/${entry}`).stdout).toBe('true')

@@ -48,9 +48,9 @@ export function serveJobs<Jobs>(
   options: NoInfer<ServeOptions<Jobs>>,
 ): JobHandler {
   if (typeof pool?.job !== 'function') throw invalid('pool', 'a pool, from createPool')
-  const settings = settingsOf(options as ServeOptions<unknown>)
+  const settings = settingsOf(options)
   const { limits, heartbeat } = settings
-  const store = new MemoryStore((name) => pool.job(name as never) as AnyJob, settings)
+  const store = new MemoryStore((name) => pool.job(name as never), settings)
   const streams = new Streams(store, settings)
   /** The bytes of each owner's requests that are being read or carried out. */
   const uploads = new Map<string, number>()
