@@ -91,3 +91,52 @@ test(['react'], 'a start in a mount effect makes one remote run, and keeps it', 
   task.cancel()
   await until(() => page.shown()[0] === 'cancelled')
 })
+
+test(
+  ALL,
+  'a component that was refused when it mounted gets its run after a login',
+  async (page) => {
+    const user = `${Math.random()}`
+    await connect('/api/jobs', { headers: { user } }).job('count', { key: 'k' }).run(1)
+    const headers = {}
+    const server = connect('/api/jobs', { headers })
+    page.mount(server.job('count', { key: 'k' }))
+    await until(() => !server.connected)
+    headers.user = user
+    await until(() => page.shown()[0] === 'completed')
+  },
+)
+
+for (const method of ['start', 'restart']) {
+  test(ALL, `a ${method} that meets a run of another tab takes that over`, async (page) => {
+    const job = newUser().job('endless', { key: 'k' })
+    const task = page.mount(job)
+    const other = new Controller()
+    await other.attach(job)
+    const theirs = other.start(job)
+    await until(() => other.state.done)
+    const ours = task[method]()
+    if (method === 'start') expect((await ours).error.code).to.equal('ALREADY_RUNNING')
+    else expect((await theirs).status).to.equal('cancelled')
+    await until(() => page.shown()[0] === 'running' && page.shown()[1] > 0)
+    task.cancel()
+    expect((await (method === 'start' ? theirs : ours)).status).to.equal('cancelled')
+  })
+}
+
+test(['react'], "the docs' way to start only if there is no run starts one", async (page) => {
+  const job = newUser().job('count', { key: 'k' })
+  let input = 3
+  function useResume({ controller, start }) {
+    useEffect(
+      () => void controller.attach(job).then((found) => found ?? start(input++)),
+      [controller, start],
+    )
+  }
+  for (let mounts = 0; mounts < 2; mounts++) {
+    page.mount(job, { setup: useResume })
+    await until(() => page.shown()[0] === 'completed')
+    await page.unmount()
+  }
+  expect(input).to.equal(4)
+})

@@ -2,7 +2,7 @@
 import { TimeoutError } from '@meanwhile/core'
 import { connect } from '@meanwhile/remote'
 import { serveJobs } from '@meanwhile/remote/server'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { z } from 'zod'
 import { handlerOf, reader, rejection, requestOf, serve, startOf, until } from './support/serve.js'
 
@@ -67,7 +67,9 @@ test('another owner can neither see nor steer a run, knowing its id, key, page a
   ] = ann.sent
 
   const asBob = async (fields) =>
-    (await handler(requestOf({ page: pageId, ...fields }, 'bob'))).text()
+    (await handler(requestOf({ page: pageId, ...fields }, 'bob')))
+      .text()
+      .then((text) => text.replace(/"now":\d+/, ''))
   const unknown = await asBob({ number: 1e6, join: number, watch: [[1, 'no-such-run', 0]] })
   expect(await asBob({ number: 1e6, join: number, watch: [[1, id, 0]] })).toBe(unknown)
   await asBob({
@@ -235,4 +237,12 @@ test('an input cannot reach a prototype', async () => {
   expect([Object.keys(copy), copy.isAdmin]).toEqual([['__proto__'], undefined])
   const raw = startOf('a', 'echo', '[{"__proto__":1},{"isAdmin":2},true]')
   expect(await (await handler(requestOf({ orders: [raw] }))).text()).toContain('INVALID_INPUT')
+})
+
+test('an onError that rejects is logged, and stops nothing', async () => {
+  const logError = vi.spyOn(console, 'error').mockImplementation(() => {})
+  onTestFinished(() => logError.mockRestore())
+  const { page } = await serve({ onError: () => Promise.reject(new Error('The log is down.')) })
+  expect((await rejection(page().job('readMissing').run())).code).toBe('JOB_FAILED')
+  expect(logError).toHaveBeenCalledWith(new Error('The log is down.'))
 })

@@ -45,7 +45,7 @@ test('a start whose answer is lost is sent again, and makes one run', async () =
   // The second try must not be judged anew.
   const { port, page } = await serve({ jobs: { note: z.any().refine(() => ++checks === 1) } })
   let tries = 0
-  const { url } = await proxy(port, () => ++tries < 3 && { after: 'cut' })
+  const { url } = await proxy(port, (ask) => has('start', ask) && ++tries < 3 && { after: 'cut' })
   expect(await pageAt(url).job('note').run('once')).toBe('once')
   expect([tries, await page().job('started').run()]).toEqual([3, ['once']])
 })
@@ -189,4 +189,62 @@ test('a client of another version is told so', async () => {
     fetch(to, { ...init, body: init.body.replace('"meanwhile":1', '"meanwhile":2') })
   const run = pageAt(url, 'ann', { fetch: newer }).job('echo').run()
   expect((await rejection(run)).code).toBe('PROTOCOL_MISMATCH')
+})
+
+test('a slow token cannot hide a restart from a start that is sent again', async () => {
+  const old = await serve()
+  let next
+  const { url } = await proxy(old.port, () => (next ? { port: next.port } : { after: 'cut' }))
+  let tries = 0
+  async function headers() {
+    if (++tries === 2) {
+      next = await serve()
+      await sleep(600)
+    }
+    return { user: 'ann' }
+  }
+  const { code } = await rejection(connect(url, { headers }).job('note').run('once'))
+  expect([code, old.pool.stats.completed, next.pool.stats.threads]).toEqual(['RUN_LOST', 1, 0])
+})
+
+test('a refusal that comes late is still the reason that a run is given', async () => {
+  const { url } = await serve()
+  const late = async (...args) => (await Promise.all([fetch(...args), sleep(50)]))[0]
+  const server = pageAt(url, 'ann', { fetch: late })
+  const controller = reader()
+  controller.start(server.job('holdAt'), 1)
+  await until(() => controller.percent)
+  expect((await rejection(server.job('secret').run())).code).toBe('UNKNOWN_JOB')
+})
+
+test('a flood of quick runs does not keep a long one from getting its stream back', async () => {
+  const server = (await serve({ heartbeat: 20, abandonAfter: 300 })).page()
+  const controller = reader()
+  const run = controller.start(server.job('tick'), { count: 400 })
+  while (controller.active) await server.job('echo').run()
+  expect((await run).status).toBe('completed')
+})
+
+test('a start in the middle of an outage has its own time to wait', async () => {
+  const { port } = await serve()
+  let page = 503
+  const { url } = await proxy(port, () => ({ page }))
+  const echo = pageAt(url, 'ann', { giveUpAfter: 1000 }).job('echo')
+  const first = rejection(echo.run(1))
+  await sleep(900)
+  const second = echo.run(2)
+  expect((await first).code).toBe('UNREACHABLE')
+  page = undefined
+  expect(await second).toBe(2)
+})
+
+test('a refusal that cannot be read fails its run, and holds up no other', async () => {
+  const { url } = await serve()
+  const garbling = async (...args) => {
+    const response = await fetch(...args)
+    return new Response((await response.text()).replace('"replies":["', '$&?'), response)
+  }
+  const server = pageAt(url, 'ann', { fetch: garbling })
+  expect(await rejection(server.job('secret').run())).toBeInstanceOf(SyntaxError)
+  expect(await server.job('echo').run(1)).toBe(1)
 })

@@ -11,7 +11,13 @@ const VALID = {
   number: 1,
   join: 0,
   orders: [
-    startOf('a', 'echo', '[1]', { key: 'k', age: 0, priority: 1, timeout: 9e4, affinity: 'x' }),
+    startOf('a', 'echo', '[1]', {
+      key: 'k',
+      firstSentAt: 1e15,
+      priority: 1,
+      timeout: 9e4,
+      affinity: 'x',
+    }),
     { type: 'turn', id: 'b', turn: 1 },
     { type: 'taken', id: 'a', count: 1 },
     { type: 'answer', id: 'a', number: 1, answer: '[1]', isError: false },

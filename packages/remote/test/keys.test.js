@@ -108,10 +108,10 @@ test('a start or a detach drops what attach is looking for', async () => {
   const controller = reader()
   const attaching = controller.attach(job())
   const run = controller.start(page().job('echo'), 1)
-  expect([await attaching, (await run).result]).toEqual([undefined, 1])
+  expect([(await attaching).status, (await run).result]).toEqual(['cancelled', 1])
   const again = controller.attach(job())
   controller.detach()
-  expect([await again, controller.state.status]).toEqual([undefined, 'completed'])
+  expect([(await again).status, controller.state.status]).toEqual(['cancelled', 'completed'])
 })
 
 test('reset forgets an ended run, and not an active one', async () => {

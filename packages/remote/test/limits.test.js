@@ -29,7 +29,7 @@ test('body: an answer that is too large rejects its question', async () => {
 })
 
 test('body: one with no stated length is not read to its end, nor are many at once', async () => {
-  const { handler } = handlerOf({ limits: { body: 1e6 } })
+  const { handler } = handlerOf({ heartbeat: 50, limits: { body: 1e6 } })
   const upload = (pieces) => {
     const pull = (next) =>
       pieces-- > 0 ? next.enqueue(new Uint8Array(1e5)) : new Promise(() => {})
@@ -187,4 +187,39 @@ test('with the default limits, a server with a small heap refuses each bomb and 
   expect((await rejection(server.job('text').run(range(300_000)))).code).toBe('INVALID_INPUT')
   const rows = range(60_000).map((id) => ({ id, name: `row ${id}`, price: id / 4 }))
   expect(await server.job('note').run(rows)).toEqual(rows)
+})
+
+test('memory counts an input at about its real size, and leaves room for a cancel', async () => {
+  const { page, handler } = await serve({ limits: { memory: 1e6 } })
+  expect(await page().job('echo').run(range(20_000))).toHaveLength(20_000)
+  const cancels = (from) =>
+    range(100).map((n) => ({ type: 'cancel', id: `${from + n}`, isEarly: true }))
+  for (const from of range(6)) {
+    expect((await handler(requestOf({ orders: cancels(100 * from) }))).status).toBe(200)
+  }
+})
+
+test('body: a Blob that is too large is refused before it is read', async () => {
+  const server = (await serve({ limits: { body: 4e6 } })).page()
+  const unread = Object.assign(new Blob([new Uint8Array(3.5e6)]), {
+    arrayBuffer: expect.unreachable,
+  })
+  expect(await limitOf(server.job('echo').run(unread))).toBe('body')
+  expect((await server.job('echo').run(new Blob([new Uint8Array(2.9e6)]))).size).toBe(2.9e6)
+})
+
+test('a refused upload is taken in first, or a proxy would see a broken pipe', async () => {
+  const { handler } = handlerOf({ limits: { body: 1e6 } })
+  for (const [user, status] of [
+    ['', 401],
+    ['ann', 413],
+  ]) {
+    let left = 20
+    const pull = (next) => (left-- ? next.enqueue(new Uint8Array(1e5)) : next.close())
+    const request = new Request(requestOf({}, user), {
+      body: new ReadableStream({ pull }),
+      duplex: 'half',
+    })
+    expect([(await handler(request)).status, left]).toEqual([status, -1])
+  }
 })

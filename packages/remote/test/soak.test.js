@@ -67,6 +67,8 @@ test(
       mustHaveStarted.push(mark)
     }
 
+    // A server that is younger than a try's delay cannot rule out that another had that try.
+    await sleep(1000)
     // Twenty pages, each with ten runs at a time.
     const pages = range(20).map((n) => pageAt(url, `user ${n % 4}`, { giveUpAfter: 60_000 }))
     const work = async (server) => {

@@ -46,6 +46,8 @@ serveJobs(pool, {
 
 // @ts-expect-error The schema must give what the job takes.
 serveJobs(pool, { jobs: { count: z.string() }, authorize })
+// @ts-expect-error An IWorker's schema gives its fields.
+serveJobs(pool, { jobs: { Tally: z.object({ limit: z.string() }) }, authorize })
 // @ts-expect-error The same for an answer.
 serveJobs(pool, { jobs: {}, answers: { confirm: z.string() }, authorize })
 // @ts-expect-error There is no such job.

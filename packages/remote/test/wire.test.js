@@ -30,7 +30,7 @@ const endOf = (text) => events(text).at(-1)[0][1].end
 test.each(Object.keys(v1))("today's server answers version 1's request for %s", async (job) => {
   const { handler } = handlerOf({ errors: [OutOfStock] })
   const text = await (await handler(requestOf(v1[job].request))).text()
-  expect(events(text)[0]).toMatchObject(events(v1[job].response)[0])
+  expect(events(text)[0]).toMatchObject({ ...events(v1[job].response)[0], now: expect.any(Number) })
   expect(endOf(text)).toEqual(endOf(v1[job].response))
 })
 

@@ -88,7 +88,8 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
   /**
    * Follows the run that a job with a `key` has already, active or recently ended, from its first
    * chunk. The state does not change unless there is one. The promise gives that run's final state,
-   * or undefined if there is none. It rejects if the server cannot say.
+   * or undefined if there is none. It rejects if the server cannot say. A search that a `start`,
+   * a `detach` or another `attach` overtakes ends as `cancelled`.
    *
    * @throws `AlreadyRunningError` while a run is active.
    */
@@ -99,7 +100,7 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
     const search = Promise.resolve((job as AnyJob).lasting?.find())
     const isWanted = () => this.#finding === finding && !(this.#finding = undefined)
     const attaching = search.then((found) =>
-      isWanted() && found ? this.#begin<R>(found, undefined, undefined, {}) : undefined,
+      isWanted() ? found && this.#begin<R>(found, undefined, undefined, {}) : NEVER_STARTED,
     )
     const finding: Promise<unknown> = (this.#finding = search.catch(isWanted))
     return attaching

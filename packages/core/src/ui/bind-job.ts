@@ -5,6 +5,7 @@ import type { FinalState } from '../controller/state.js'
 import { noAnswer } from '../errors/errors.js'
 import type { JobSource } from '../seams/job.js'
 import { takeMarks } from '../values/transfer.js'
+import { followKey, type KeyedJob } from './follow-key.js'
 import { plainInput } from './plain-input.js'
 
 /** What `useJob` gives besides the state. Each keeps its identity for the life of the component. */
@@ -66,20 +67,7 @@ export function bindJob<Input, Result, Chunk, Question = never, Answer = unknown
   })
   // An action may call the client at once, and an effect that acts has not asked for what that reads.
   const { untrack = (callback) => callback() } = host
-  let address: string | undefined
-  const detach = () => {
-    address = undefined
-    untrack(() => controller.detach())
-  }
-  /** When the job's key changes, lets go of the old key's run, and looks for the new one's. */
-  const follow = (job: JobSource<never, Result, Chunk> | undefined) => {
-    const next = job?.lasting?.address
-    if (next === address) return
-    if (address !== undefined) detach()
-    address = next
-    // A server that cannot be asked is no failure of a run. Its `subscribe` tells of that.
-    if (job?.lasting && !controller.active) controller.attach(job).catch(() => {})
-  }
+  const keyed = followKey(controller as Controller)
   const begin =
     (method: 'start' | 'restart') =>
     (...args: RunArguments<Input, Result, Question, Answer>) => {
@@ -89,8 +77,8 @@ export function bindJob<Input, Result, Chunk, Question = never, Answer = unknown
       }
       const input = host.unwrap ? plainInput(args[0], host.unwrap) : args[0]
       const job = host.job() as unknown as JobSource<unknown, Result, Chunk>
-      follow(job)
-      return untrack(() => controller[method](job, input, args[1] as RunOptions<Result>))
+      const request = () => controller[method](job, input, args[1] as RunOptions<Result>)
+      return untrack(() => keyed.begin(job, request, method === 'restart'))
     }
   return {
     start: begin('start'),
@@ -102,14 +90,14 @@ export function bindJob<Input, Result, Chunk, Question = never, Answer = unknown
     reset: () => untrack(() => controller.reset()),
     controller,
     attach() {
-      let job
+      let job: KeyedJob | undefined
       try {
         job = host.job()
       } catch {
         // A getter need not work before the first start, which will show its error.
       }
-      if (host.isLive()) follow(job as JobSource<never, Result, Chunk> | undefined)
+      if (host.isLive()) untrack(() => keyed.follow(job))
     },
-    detach,
+    detach: () => untrack(keyed.detach),
   }
 }

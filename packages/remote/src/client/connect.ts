@@ -67,6 +67,8 @@ export function connect<Jobs = Record<string, (input: unknown) => Generator<unkn
   const { fetch, headers, errors = [], giveUpAfter = 120_000, ...unknown } = options
   for (const name in unknown) throw invalid(name, 'left out: connect has no such option')
   if (typeof url !== 'string' && !(url instanceof URL)) throw invalid('url', 'a string or a URL')
+  if (!errors.every?.((type) => typeof type === 'function'))
+    throw invalid('errors', 'an array of error classes')
   checkDuration('giveUpAfter', giveUpAfter)
   const link = new Link({ url, fetch, headers }, giveUpAfter)
   const classes = [AlreadyRunningError, CancelledError, QueueFullError, TimeoutError, ...errors]
@@ -102,7 +104,7 @@ export function connect<Jobs = Record<string, (input: unknown) => Generator<unkn
         // Nothing can be moved over a network, but a mark must not be left for a later call.
         takeMarks(input)
         checkName('affinity', launchOptions.affinity ?? '')
-        const encoded = encode(input, 'input')
+        const encoded = encode(input, 'input', link.checkRoom)
         const run = follow(link.newId(), observer)
         run.launch({ job, key }, input, encoded, launchOptions)
         return handleOf(run)

@@ -9,6 +9,8 @@ export interface Letter {
   size?: number | null
   /** Since when it may have arrived. */
   sentAt?: number | undefined
+  /** Since when the lane has failed while this waited in it. */
+  failingSince?: number | undefined
   /** Whether a refusal of its first try is final. Other letters belong to a run, and outlast one. */
   readonly isNew?: boolean
   /** It waits a while for another to take it along, and keeps no process alive. */
@@ -35,7 +37,6 @@ export class Lane {
   readonly #giveUpAfter: number
   #isBusy = false
   #isFlushDue = false
-  #failingSince: number | undefined
   #batchLength = MAX_ORDERS
   #stopTimer: (() => void) | undefined
 
@@ -49,6 +50,7 @@ export class Lane {
 
   /** @param subject A waiting letter on the same subject is replaced. */
   add(letter: Letter, subject: unknown = letter): void {
+    letter.failingSince = this.#letters.get(subject)?.failingSince
     this.#letters.set(subject, letter)
     if (this.#isFlushDue) return
     this.#isFlushDue = true
@@ -63,45 +65,58 @@ export class Lane {
     const batch = new Map<unknown, Letter>()
     let size = 0
     for (const [subject, letter] of this.#letters) {
-      if (letter.isVoid?.()) this.#letters.delete(subject)
+      if (letter.isVoid?.()) this.#remove(subject, letter)
       else if (letter.size === null || batch.size >= this.#batchLength) break
       else if ((size += letter.size ?? 0) > BATCH_SIZE && batch.size) break
       else batch.set(subject, letter)
     }
     const canWait = !hasWaited && [...batch.values()].every((letter) => letter.canWait)
-    if (!batch.size) {
-      this.#failingSince = undefined
-      this.#batchLength = MAX_ORDERS
-    } else if (canWait && batch.size < this.#batchLength && batch.size === this.#letters.size) {
+    if (!batch.size) this.#batchLength = MAX_ORDERS
+    else if (canWait && batch.size < this.#batchLength && batch.size === this.#letters.size) {
       this.#stopTimer = ownTimer(WAIT_MS, () => this.flush(true), false)
     } else void this.#deliver(batch)
   }
 
+  #remove(subject: unknown, letter: Letter) {
+    if (this.#letters.get(subject) === letter) this.#letters.delete(subject)
+  }
+
   async #deliver(batch: Map<unknown, Letter>) {
     this.#isBusy = true
+    const letters = [...batch.values()]
     const sentAt = Date.now()
-    const failingMs = sentAt - (this.#failingSince ?? sentAt)
-    const fresh = new Set([...batch.values()].filter((letter) => !letter.sentAt))
-    const sending = this.#send([...batch.values()], failingMs)
+    const failingMs = ({ failingSince = sentAt }: Letter) => sentAt - failingSince
+    const fresh = letters.filter((letter) => !letter.sentAt)
+    const sending = this.#send(letters, failingMs(letters[0]!))
     for (const letter of fresh) letter.sentAt = sentAt
     const trouble = await sending
-    const { error, isUndone, isFinal, isTooLarge } = trouble ?? {}
-    const isHopeless = failingMs >= this.#giveUpAfter || error?.code === 'PROTOCOL_MISMATCH'
+    this.#isBusy = false
+    if (!trouble) {
+      for (const [subject, letter] of batch) this.#remove(subject, letter)
+      // Only an unbroken run of failures is given up on.
+      if (letters[0]!.failingSince)
+        for (const letter of this.#letters.values()) letter.failingSince = undefined
+      return this.flush()
+    }
+
+    const { error, isUndone, isFinal, isTooLarge } = trouble
+    const delay = backOff(failingMs(letters[0]!))
     if (isTooLarge) this.#batchLength = Math.ceil(batch.size / 2)
     if (isUndone) for (const letter of fresh) letter.sentAt = undefined
-
-    for (const [subject, letter] of error && isHopeless ? [...this.#letters] : batch) {
+    for (const [subject, letter] of [...this.#letters]) {
       const isRefused = isTooLarge ? batch.size === 1 : isFinal && letter.isNew && !letter.sentAt
-      if (error && !isHopeless && !isRefused) continue
-      if (this.#letters.get(subject) === letter) this.#letters.delete(subject)
-      batch.delete(subject)
-      if (error) letter.failed?.(error)
+      const isHopeless =
+        failingMs(letter) >= this.#giveUpAfter || error.code === 'PROTOCOL_MISMATCH'
+      if (isHopeless || (isRefused && letters.includes(letter))) {
+        this.#remove(subject, letter)
+        letter.failed?.(error)
+      } else if (letter.isVoid?.()) this.#remove(subject, letter)
+      else if (!isTooLarge) letter.failingSince ??= Date.now()
     }
-    this.#isBusy = false
-    if (!batch.size) this.#failingSince = undefined
-    if (isTooLarge || [...batch.values()].every((letter) => letter.isVoid?.())) return this.flush()
-    this.#failingSince ??= Date.now()
     this.#stopTimer?.()
-    this.#stopTimer = ownTimer(backOff(failingMs), () => this.flush(true))
+    const isRetrying =
+      !isTooLarge && [...batch.keys()].some((subject) => this.#letters.has(subject))
+    if (isRetrying) this.#stopTimer = ownTimer(delay, () => this.flush(true))
+    else this.flush()
   }
 }

@@ -1,4 +1,5 @@
-import { guarded, ownTimer } from '@meanwhile/core/internal'
+import { guarded, ownTimer, toError } from '@meanwhile/core/internal'
+import { overLimit } from '../wire/failures.js'
 import { VERSION } from '../wire/messages.js'
 import type { Ask, Receipt, RunState, Updates } from '../wire/messages.js'
 import { backOff, Lane, type Letter } from './lane.js'
@@ -43,10 +44,13 @@ export class Link {
   #page: string | undefined
   #count = 0
   #heartbeat = 5000
+  #maxBody = Infinity
+  /** The server's clock is ahead of ours by at least this. */
+  #clockLead = -Infinity
   #stream: { number: number; abort: () => void } | undefined
   /** Since when streams have ended without bringing anything. */
   #cutSince: number | undefined
-  #stopTimer: (() => void) | undefined
+  #nextReview: { at: number; stop: () => void } | undefined
 
   constructor(target: Target, giveUpAfter: number) {
     this.#target = target
@@ -97,9 +101,16 @@ export class Link {
     )
   }
 
+  /** A review that is due sooner stays, or a steady flow of runs would put it off for ever. */
   #reviewIn(delay: number) {
-    this.#stopTimer?.()
-    this.#stopTimer = ownTimer(delay, this.review)
+    const at = performance.now() + delay
+    if (this.#nextReview && this.#nextReview.at <= at) return
+    this.#nextReview?.stop()
+    const stop = ownTimer(delay, () => {
+      this.#nextReview = undefined
+      this.review()
+    })
+    this.#nextReview = { at, stop }
   }
 
   #drop() {
@@ -113,19 +124,36 @@ export class Link {
     if (isNews) for (const listener of [...this.listeners]) guarded(() => listener(!reason, reason))
   }
 
-  readonly #send = (letters: Letter[], failingMs: number) => {
+  /** Resolves if Blobs of this size can be sent. To read a huge one first would freeze the page, or worse. */
+  readonly checkRoom = async (bytes: number): Promise<void> => {
+    if (bytes < 1e6) return
+    await new Promise((delivered, failed) => this.commands.add({ isNew: true, delivered, failed }))
+    const room = Math.floor(this.#maxBody * 0.75)
+    if (bytes > room)
+      throw overLimit(`Files may have ${room} bytes in all, and not ${bytes}.`, 'body')
+  }
+
+  readonly #send = async (letters: Letter[], failingMs: number) => {
+    const starts = new Set(letters.filter(({ order }) => order?.type === 'start'))
+    // A start that is sent again must say when it first was, by the server's clock.
+    const needsClock = this.#clockLead === -Infinity && [...starts].some(({ sentAt }) => sentAt)
+    const trouble = needsClock && (await this.#exchange([], new Set(), failingMs))
+    return trouble || this.#exchange(letters, starts, failingMs)
+  }
+
+  #exchange(letters: Letter[], starts: Set<Letter>, failingMs: number) {
     const number = ++this.#count
     const isReopening = letters.includes(this.#reopening)
     const join = isReopening ? undefined : this.#stream?.number
     const sent = letters.filter((letter) => letter.order)
-    const orders = sent.map(({ order, sentAt }) =>
-      sentAt && order!.type === 'start'
-        ? { ...order!, age: Math.abs(Date.now() - sentAt) }
-        : order!,
+    const orders = sent.map((letter) =>
+      letter.sentAt && starts.has(letter)
+        ? { ...letter.order!, firstSentAt: letter.sentAt + this.#clockLead }
+        : letter.order!,
     )
-    const starts = new Set(sent.filter(({ order }) => order!.type === 'start'))
     const watched = [...(isReopening || starts.size ? this.#watchers : [])].filter(
-      ([, { watcher }]) => starts.has(watcher.start!) || (!join && watcher.isAccepted),
+      ([, { watcher, stream }]) =>
+        starts.has(watcher.start!) || (watcher.isAccepted && (!join || stream !== join)),
     )
     const body = JSON.stringify({
       meanwhile: VERSION,
@@ -139,10 +167,12 @@ export class Link {
     return new Promise<Trouble | undefined>((resolve) => {
       let extraMs = failingMs + body.length / SLOWEST_UPLOAD
       let hasReceipt = false
-      const onReceipt = ({ replies, stream, heartbeat }: Receipt) => {
+      const onReceipt = ({ replies, stream, heartbeat, maxBody, now }: Receipt) => {
         hasReceipt = true
         extraMs = 0
         this.#heartbeat = heartbeat
+        this.#maxBody = maxBody ?? Infinity
+        this.#clockLead = Math.max(this.#clockLead, now - Date.now())
         if (stream === number && number < (this.#stream?.number ?? 0)) abort()
         else if (stream === number) {
           this.#drop()
@@ -150,7 +180,13 @@ export class Link {
         }
         for (const [, entry] of watched) entry.stream = stream
         this.#tell()
-        sent.forEach((letter, at) => letter.delivered?.(replies[at]!))
+        for (const letter of letters) {
+          try {
+            letter.delivered?.(replies[sent.indexOf(letter)] ?? null)
+          } catch (error) {
+            letter.failed?.(toError(error))
+          }
+        }
         resolve(undefined)
         // Not at once, or a server that has no stream to give would be asked without pause.
         if (watched.length) this.#reviewIn(stream === null ? backOff(1000) : 10)
@@ -165,7 +201,7 @@ export class Link {
         () => 3 * this.#heartbeat + extraMs,
         (event) => (hasReceipt ? onUpdates(event as Updates) : onReceipt(event as Receipt)),
         (trouble) => {
-          if (this.#stream?.number === number) return this.#streamEnded()
+          if (this.#stream?.number === number) this.#streamEnded()
           if (!hasReceipt && !trouble.isTooLarge) this.#tell(trouble.error)
           resolve(trouble)
         },

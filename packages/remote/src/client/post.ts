@@ -38,7 +38,7 @@ async function troubleOf(response: Response, url: string | URL): Promise<Trouble
     ? new MeanwhileError(refusal.code, refusal.message)
     : new MeanwhileError(
         CODES[status] ?? 'UNREACHABLE',
-        `${String(url)} answered with status ${status}, and not as serveJobs does. Check the URL, and any proxy or login in front of it.`,
+        `${String(url)} answered with status ${status}, and not as serveJobs does. ${status < 500 ? 'Check the URL, and any login in front of it' : 'The server may be down'}.`,
       )
   const isFinal = isOurs || (status < 500 && status !== 408 && status !== 429)
   return { error, isFinal, isUndone: isOurs || status < 500, isTooLarge: status === 413 }

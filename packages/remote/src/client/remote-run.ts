@@ -237,7 +237,10 @@ export class RemoteRun implements Watcher, RunHandle {
     }
     try {
       if (!this.#observer?.ask || this.#isCancelled) throw noAnswer()
-      send(await encode(await this.#observer.ask(question), 'ask.answer'), false)
+      send(
+        await encode(await this.#observer.ask(question), 'ask.answer', this.#link.checkRoom),
+        false,
+      )
     } catch (error) {
       reject(toError(error))
     }

@@ -10,11 +10,15 @@ import type { Limits } from './options.js'
  * that takes this memory than a schema's complaint about it.
  */
 export const PART_SIZE = 200
+const HELD_PART_SIZE = 24
 
 type Step = [key: string | number | undefined, part: unknown]
 
 export const tooLarge = (name: string, { decodedSize }: Limits) =>
-  overLimit(`${name} is over ${decodedSize} bytes once decoded.`, 'decodedSize')
+  overLimit(
+    `${name} is over ${decodedSize} bytes once decoded, with ${PART_SIZE} for each item and field.`,
+    'decodedSize',
+  )
 
 export const tooDeep = (name: string, { depth }: Limits) =>
   overLimit(`${name} is nested more than ${depth} deep.`, 'depth')
@@ -43,6 +47,7 @@ function* stepsOf(container: object): Generator<Step> {
 /** Counts the size of all that is decoded for one value, and throws as soon as it is past a limit. */
 export class Meter {
   size = 0
+  #parts = 0
   /** The error that it has thrown, since a schema may swallow that. */
   error: Error | undefined
   readonly #name: string
@@ -56,6 +61,11 @@ export class Meter {
     this.#limits = limits
   }
 
+  /** About how much memory the value itself takes. */
+  get heldSize(): number {
+    return this.size - this.#parts * (PART_SIZE - HELD_PART_SIZE)
+  }
+
   count(bytes: number): void {
     if ((this.size += bytes) <= this.#limits.decodedSize) return
     throw (this.error = tooLarge(this.#name, this.#limits))
@@ -64,6 +74,7 @@ export class Meter {
   /** A shared part is walked and counted each time that it is reached, so the count bounds the walk. */
   measure(part: unknown): void {
     const size = leafSize(part)
+    this.#parts++
     this.count(PART_SIZE + (size ?? 0))
     if (size !== undefined) return
     const container = part as object

@@ -1,5 +1,5 @@
 import type { JobOf, JobSource } from '@meanwhile/core'
-import { checkDuration, guarded, invalid, isObject } from '@meanwhile/core/internal'
+import { checkDuration, invalid, isObject } from '@meanwhile/core/internal'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { isHidden } from './shown-errors.js'
 
@@ -57,7 +57,7 @@ type SchemaFor<Value> =
 
 /** An IWorker travels as its fields, and a job that takes no input is given whatever passes. */
 type Sent<Definition, Input> = Definition extends abstract new (...args: never[]) => unknown
-  ? object
+  ? Partial<Input>
   : [Input] extends [void]
     ? unknown
     : Input
@@ -170,7 +170,9 @@ export function settingsOf(options: ServeOptions<unknown>) {
     abandonAfter,
     heartbeat,
     /** Logs an error, unless it is of a run whose client gets to see it. */
-    failed: (...[error, run]: Parameters<typeof log>) =>
-      void guarded(() => (!run || isHidden(error, errors)) && onError(error, run)),
+    failed(...[error, run]: Parameters<typeof log>) {
+      if (run && !isHidden(error, errors)) return
+      new Promise((resolve) => resolve(onError(error, run))).catch(console.error)
+    },
   }
 }

@@ -12,7 +12,6 @@ export interface Desk {
   readonly store: RunStore
   readonly settings: Settings
   readonly owner: string
-  readonly arrivedAt: number
   readonly isClosing: () => boolean
 }
 
@@ -23,11 +22,11 @@ const refusal = (...reason: ConstructorParameters<typeof MeanwhileError>) =>
   new BadValue(new MeanwhileError(...reason))
 
 /** Gives why the start is refused, if it is. */
-async function start(order: StartOrder, { store, settings, owner, arrivedAt, isClosing }: Desk) {
-  const { id, job, key, wantsChunks, turn, age, affinity } = order
+async function start(order: StartOrder, { store, settings, owner, isClosing }: Desk) {
+  const { id, job, key, wantsChunks, turn, firstSentAt, affinity } = order
   const { limits } = settings
   // An earlier try may have been accepted, and then nothing may refuse this one.
-  if (age !== undefined && (await store.has({ owner, id }))) return null
+  if (firstSentAt !== undefined && (await store.has({ owner, id }))) return null
   try {
     const schemaOf = settings.jobs.get(job)
     if (!schemaOf) {
@@ -43,7 +42,6 @@ async function start(order: StartOrder, { store, settings, owner, arrivedAt, isC
       // Or one owner could hold up the runs of another, by naming the same.
       affinity: affinity === undefined ? undefined : JSON.stringify([owner, affinity]),
     }
-    const firstSentAt = age === undefined ? undefined : arrivedAt - age
     await store.start({ owner, id, job, key, input, size, options, wantsChunks, turn, firstSentAt })
     return null
   } catch (thrown) {

@@ -1,6 +1,7 @@
 // Nothing in a request is trusted: not its size, its shape or its numbers.
 import { MeanwhileError } from '@meanwhile/core'
 import { isObject } from '@meanwhile/core/internal'
+import { later } from '../store/later.js'
 import { overLimit } from '../wire/failures.js'
 import { MAX_NAME, MAX_ORDERS, VERSION, type Ask, type Order } from '../wire/messages.js'
 import { hasMoreParts } from './count-parts.js'
@@ -23,15 +24,32 @@ export async function readBody(request: Request, limit: number, received: (bytes
   const reader = request.body?.getReader()
   const decoder = new TextDecoder()
   let text = ''
-  for (let size = 0; ;) {
-    const piece = await reader?.read().catch(() => {
-      throw badRequest('The request was cut short.', 408)
-    })
-    if (!piece || piece.done) return text
-    if ((size += piece.value.length) > limit) throw tooLarge()
-    received(piece.value.length)
-    text += decoder.decode(piece.value, { stream: true })
+  try {
+    for (let size = 0; ;) {
+      const piece = await reader?.read().catch(() => {
+        throw badRequest('The request was cut short.', 408)
+      })
+      if (!piece || piece.done) return text
+      if ((size += piece.value.length) > limit) throw tooLarge()
+      received(piece.value.length)
+      text += decoder.decode(piece.value, { stream: true })
+    }
+  } finally {
+    reader?.releaseLock()
   }
+}
+
+/** A proxy that is answered while it still sends sees a broken pipe, and tells its client 502 in place of the refusal. */
+export function discardBody(request: Request, bytes: number, ms: number): Promise<void> {
+  return new Promise((resolve) => {
+    const stopTimer = later(ms, resolve)
+    async function discard() {
+      const reader = request.body!.getReader()
+      for (let piece; bytes > 0 && !(piece = await reader.read()).done;) bytes -= piece.value.length
+    }
+    const done = () => (stopTimer(), resolve())
+    discard().then(done, done)
+  })
 }
 
 type Check = (value: unknown) => boolean
@@ -52,7 +70,7 @@ const ORDERS: { [Each in Order as Each['type']]: Record<Exclude<keyof Each, 'typ
     input: text,
     wantsChunks: flag,
     turn: count,
-    age: maybe(count),
+    firstSentAt: maybe(number),
     priority: maybe(number),
     timeout: maybe(number),
     forceAfter: maybe(number),
@@ -77,7 +95,7 @@ export const maxWatches = (limits: Limits) => 4 * limits.runs + 10 * MAX_ORDERS
 
 export function parseAsk(body: string, limits: Limits): Ask {
   let ask: unknown
-  if (hasMoreParts(body, 5 * maxWatches(limits) + 20 * MAX_ORDERS)) {
+  if (hasMoreParts(body, 4 * maxWatches(limits) + 20 * MAX_ORDERS)) {
     throw new Refused(413, overLimit('The request has too many parts.', 'runs'))
   }
   try {

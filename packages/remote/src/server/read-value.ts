@@ -32,7 +32,7 @@ function decodeWithin(text: Encoded, name: string, limits: Limits, meter: Meter)
   // A Blob is a copy, so one buffer could fill the memory before anything is measured.
   const copies = new Meter(name, limits)
   try {
-    if (hasMoreParts(text, (4 * limits.decodedSize) / PART_SIZE)) throw tooLarge(name, limits)
+    if (hasMoreParts(text, limits.decodedSize / PART_SIZE)) throw tooLarge(name, limits)
     const value = decode(text, (revivers, blobs) => ({
       BigInt: only(
         (digits: string) => typeof digits === 'string' && digits.length <= MAX_DIGITS,
@@ -78,7 +78,7 @@ export async function readValue(
 ): Promise<{ value: unknown; size: number }> {
   const meter = new Meter(name, limits)
   const value = decodeWithin(text, name, limits, meter)
-  if (!schema) return { value, size: meter.size }
+  if (!schema) return { value, size: meter.heldSize }
   const checking = meter.watchingLoops(() => schema['~standard'].validate(value))
   const result = await checking.catch((error: unknown) => {
     if (/call stack/.test((error as Error | undefined)?.message ?? ''))
@@ -86,7 +86,7 @@ export async function readValue(
     if (!meter.error) throw error
   })
   if (meter.error || !result) throw new BadValue(meter.error!)
-  if (!result.issues) return { value: result.value, size: meter.size }
+  if (!result.issues) return { value: result.value, size: meter.heldSize }
   const issues = result.issues.slice(0, MAX_ISSUES).map((issue) => describe(name, issue))
   throw new BadValue(invalidInput(issues.join('; ')))
 }

@@ -1,12 +1,11 @@
 import { MeanwhileError, type Pool } from '@meanwhile/core'
 import { checkDuration, invalid, toError } from '@meanwhile/core/internal'
-import type { AnyJob } from '../store/hosted-run.js'
 import { MemoryStore } from '../store/memory-store.js'
 import { overLimit } from '../wire/failures.js'
-import { VERSION } from '../wire/messages.js'
+import { VERSION, type Receipt } from '../wire/messages.js'
 import { settingsOf, type ServeOptions } from './options.js'
 import { carryOut } from './orders.js'
-import { checkHead, parseAsk, readBody } from './read-request.js'
+import { checkHead, discardBody, parseAsk, readBody } from './read-request.js'
 import { Refused } from './refusal.js'
 import { Streams } from './streams.js'
 import { inTurn } from './turns.js'
@@ -65,7 +64,6 @@ export function serveJobs<Jobs>(
   }
 
   async function answer(request: Request) {
-    const arrivedAt = Date.now()
     await inTurn()
     checkHead(request)
     const owner = await ownerOf(request)
@@ -85,13 +83,19 @@ export function serveJobs<Jobs>(
       if (mayRefuse && ask.watch.length && !streams.hasRoom(owner, ask.page)) {
         throw new Refused(429, overLimit(`${limits.streams} pages have runs already.`, 'streams'))
       }
-      const desk = { store, settings, owner, arrivedAt, isClosing: () => isClosing }
-      const replies = []
+      const desk = { store, settings, owner, isClosing: () => isClosing }
+      const replies: Receipt['replies'] = []
       for (const order of ask.orders) {
         await inTurn()
         replies.push(await carryOut(order, desk))
       }
-      const body = streams.respond(owner, ask, { meanwhile: VERSION, replies, heartbeat })
+      // A stream would say that a refused run is lost, and might say it first.
+      const refused = ask.orders.flatMap((order, at) =>
+        order.type === 'start' && replies[at] ? order.id : [],
+      )
+      const watch = ask.watch.filter(([, id]) => !refused.includes(id))
+      const receipt = { replies, heartbeat, maxBody: limits.body, now: Date.now() }
+      const body = streams.respond(owner, { ...ask, watch }, { meanwhile: VERSION, ...receipt })
       return new Response(body, { headers: STREAM_HEADERS })
     } finally {
       count(-uploaded)
@@ -99,8 +103,11 @@ export function serveJobs<Jobs>(
   }
 
   const handler = (request: Request) =>
-    answer(request).catch((error: unknown) => {
-      if (error instanceof Refused) return error.response
+    answer(request).catch(async (error: unknown) => {
+      if (error instanceof Refused) {
+        await discardBody(request, UPLOADS * limits.body, heartbeat)
+        return error.response
+      }
       settings.failed(toError(error))
       // Not a refusal: some of the request may have been carried out, and another try may work.
       return new Response('The server failed. Its log says why.', { status: 500 })

@@ -1,4 +1,4 @@
-import { later } from '../store/hosted-run.js'
+import { later } from '../store/later.js'
 import type { RunStore } from '../store/run-store.js'
 import type { Ask, Receipt } from '../wire/messages.js'
 import type { Settings } from './options.js'

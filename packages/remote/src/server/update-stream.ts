@@ -166,7 +166,9 @@ export class UpdateStream {
   async #read(watched: Watched): Promise<RunState> {
     const stored = await this.#store.read(watched.name, watched.from)
     if (!stored) {
-      const lost = runLost('The server no longer has this run. It may have restarted.')
+      const lost = runLost(
+        'The server does not have this run. It has restarted, or the page was away for too long, or is signed in as somebody else.',
+      )
       return { end: { status: 'failed', error: tell(lost) } }
     }
     const { isStarted, progress, turn, isAtRest, isCancelled, from, chunks = [], hasMore } = stored

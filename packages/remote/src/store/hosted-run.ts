@@ -1,10 +1,12 @@
 import { MeanwhileError } from '@meanwhile/core'
 import type { JobSource, Outcome, Progress, RunHandle, RunObserver } from '@meanwhile/core'
-import { ownTimer, tagOf, toError } from '@meanwhile/core/internal'
+import { toError } from '@meanwhile/core/internal'
 import { encodeFailure, overLimit } from '../wire/failures.js'
 import type { Encoded, End, Turn } from '../wire/messages.js'
 import { encode } from '../wire/values.js'
 import { ChunkLog, sizeOfChunk } from './chunk-log.js'
+import { trackChanges, type Changes } from './field-changes.js'
+import { later } from './later.js'
 import type { Answer, NewRun, StoredRun } from './run-store.js'
 
 export type AnyJob = JobSource<unknown, unknown, unknown, unknown>
@@ -33,10 +35,6 @@ export interface Keeper {
 const PROGRESS_MS = 150
 /** How far a job without a key may be ahead of its consumer. */
 const LEAD = 1_000_000
-
-/** A timer of the server's. It keeps no process alive, and one too long for a timer means never. */
-export const later = (delay: number, callback: () => void): (() => void) =>
-  delay < 2 ** 31 ? ownTimer(delay, callback, false) : () => {}
 
 /** One run of a pool's job, turned into state that can be read at any time. */
 export class HostedRun {
@@ -70,7 +68,7 @@ export class HostedRun {
 
   launch(job: AnyJob, { input, options, key, wantsChunks, turn }: NewRun): void {
     this.hasKey = key !== undefined
-    const changes = tagOf(input) === 'Object' ? trackChanges(input as Fields) : undefined
+    const changes = trackChanges(input)
     const observer: RunObserver<unknown, unknown, unknown> = {
       started: () => {
         this.#isStarted = true
@@ -85,7 +83,7 @@ export class HostedRun {
         this.#keeper.changed()
       },
       ask: (question) => this.#ask(question),
-      end: (outcome) => this.finish(outcome, changes?.()),
+      end: (outcome) => this.finish(outcome, changes()),
     }
     if (wantsChunks || this.hasKey) observer.chunk = (value) => this.#chunk(value)
     this.#handle = job.launch(input, observer, options)
@@ -269,19 +267,5 @@ export class HostedRun {
       this.#keeper.ended(error)
       this.#keeper.changed()
     })
-  }
-}
-
-type Fields = Record<string, unknown>
-type Changes = [changed: Fields, deleted: string[]]
-
-/** A pool writes an IWorker's fields back into its input. It leaves every other input as it is. */
-function trackChanges(input: Fields): () => Changes | undefined {
-  const before = { ...input }
-  return () => {
-    const isNew = (key: string) => !(key in before && Object.is(before[key], input[key]))
-    const changed = Object.entries(input).filter(([key]) => isNew(key))
-    const deleted = Object.keys(before).filter((key) => !(key in input))
-    return changed.length || deleted.length ? [Object.fromEntries(changed), deleted] : undefined
   }
 }

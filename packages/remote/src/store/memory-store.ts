@@ -3,7 +3,8 @@ import { AlreadyRunningError } from '@meanwhile/core'
 import { toError } from '@meanwhile/core/internal'
 import { overLimit, runLost } from '../wire/failures.js'
 import type { Turn } from '../wire/messages.js'
-import { HostedRun, later, type AnyJob, type RunLimits } from './hosted-run.js'
+import { HostedRun, type AnyJob, type RunLimits } from './hosted-run.js'
+import { later } from './later.js'
 import type { Answer, NewRun, RunName, RunStore } from './run-store.js'
 
 export interface MemorySettings {
@@ -60,6 +61,11 @@ export class MemoryStore implements RunStore {
     this.#settings = settings
   }
 
+  /** How long an end waits for a caller that has lost its connection. By default, as long as that one tries. */
+  get #keepUnread() {
+    return Math.min(2 * this.#settings.abandonAfter, this.#settings.limits.keepEnded)
+  }
+
   #get({ owner, id }: RunName) {
     return this.#owners.get(owner)?.entries.get(id)
   }
@@ -74,11 +80,11 @@ export class MemoryStore implements RunStore {
 
   async start(run: NewRun) {
     if (this.#isKnown(run)) return
-    const { limits, abandonAfter } = this.#settings
+    const { limits } = this.#settings
     const entry = this.#add(run, run.job, run.size)
     const { owner } = entry
     try {
-      const remembered = Math.min(abandonAfter, limits.keepEnded) + ID_MS
+      const remembered = this.#keepUnread + ID_MS
       if ((run.firstSentAt ?? Infinity) < Math.max(this.#createdAt, Date.now() - remembered)) {
         throw runLost(
           'The server restarted or was out of reach, and cannot tell if this run began.',
@@ -104,7 +110,7 @@ export class MemoryStore implements RunStore {
   }
 
   /** Throws if the owner has no room for it. */
-  #add({ owner: ownerName, id }: RunName, job: string, inputSize: number): Entry {
+  #add({ owner: ownerName, id }: RunName, job: string, inputSize: number, overdraft = 0): Entry {
     const { limits, failed } = this.#settings
     const name = { owner: ownerName, id }
     const owner = this.#owners.get(ownerName) ?? new Owner()
@@ -118,7 +124,7 @@ export class MemoryStore implements RunStore {
       entry.size += bytes
       owner.size += bytes
     }
-    const error = noRoom(RUN_SIZE + inputSize)
+    const error = noRoom(RUN_SIZE + inputSize - overdraft)
     if (error) throw error
 
     const run = new HostedRun(job, {
@@ -155,7 +161,7 @@ export class MemoryStore implements RunStore {
     if (run.end) {
       const left = Math.max(0, endedAt + limits.keepEnded - Date.now())
       // One that was watched a moment ago may be about to be watched again.
-      const delay = isKept ? Math.max(left, 1000) : Math.min(abandonAfter, limits.keepEnded)
+      const delay = isKept ? Math.max(left, 1000) : this.#keepUnread
       entry.stopTimer = later(delay, () => this.#remove(entry))
     } else if (!isKept) entry.stopTimer = later(abandonAfter, () => run.cancel())
   }
@@ -214,7 +220,8 @@ export class MemoryStore implements RunStore {
 
   async cancel(name: RunName, forceAfter: number, isEarly: boolean) {
     if (!isEarly || this.#isKnown(name)) return this.#get(name)?.run.cancel(forceAfter)
-    const entry = this.#add(name, '', 0)
+    // An owner who is at the limit must still be able to cancel.
+    const entry = this.#add(name, '', 0, this.#settings.limits.memory)
     // Its start may be a slow upload.
     entry.isKept = true
     entry.run.finish({ status: 'cancelled', result: undefined })

@@ -1,4 +1,4 @@
-// The errors that runs end with, on the server's side.
+// The errors that remote runs end with.
 import { MeanwhileError } from '@meanwhile/core'
 import { packError } from '@meanwhile/core/internal'
 import type { Encoded } from './messages.js'

@@ -25,8 +25,8 @@ export interface StartOrder {
   input: Encoded
   wantsChunks: boolean
   turn: Turn
-  /** How many milliseconds ago it was first sent, if that try may have arrived. */
-  age?: number | undefined
+  /** When it was first sent, if that try may have arrived. By the server's clock, and never too late. */
+  firstSentAt?: number | undefined
   priority?: number | undefined
   timeout?: number | undefined
   forceAfter?: number | undefined
@@ -70,6 +70,10 @@ export interface Receipt {
   stream: number | null
   /** A stream is never silent for longer than this. */
   heartbeat: number
+  /** The largest request that the server takes. Null means any. */
+  maxBody: number | null
+  /** The server's `Date.now()`. */
+  now: number
 }
 
 export type End = {

@@ -89,14 +89,23 @@ export function write(value: unknown, name: string, blobs?: Blob[]): Encoded {
   }
 }
 
-/** Reads the value now, or throws `NOT_CLONEABLE`. Only the bytes of Blobs take a promise, and a second line. */
-export function encode(value: unknown, name: string): Encoded | Promise<Encoded> {
+/**
+ * Reads the value now, or throws `NOT_CLONEABLE`. Only the bytes of Blobs take a promise, and a second line.
+ *
+ * @param checkRoom Is awaited with their size, before they are read.
+ */
+export function encode(
+  value: unknown,
+  name: string,
+  checkRoom?: (bytes: number) => Promise<void>,
+): Encoded | Promise<Encoded> {
   const blobs: Blob[] = []
   const text = write(value, name, blobs)
-  if (!blobs.length) return text
-  return Promise.all(blobs.map((blob) => blob.arrayBuffer())).then(
-    (bytes) => `${text}\n${stringify(bytes)}`,
-  )
+  const withBytes = async () => {
+    await checkRoom?.(blobs.reduce((sum, { size }) => sum + size, 0))
+    return `${text}\n${stringify(await Promise.all(blobs.map((blob) => blob.arrayBuffer())))}`
+  }
+  return blobs.length ? withBytes() : text
 }
 
 function errorOf([name, message, code]: ErrorParts) {
