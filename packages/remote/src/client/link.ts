@@ -169,6 +169,7 @@ export class Link {
       let hasReceipt = false
       const onReceipt = ({ replies, stream, heartbeat, maxBody, now }: Receipt) => {
         hasReceipt = true
+        resolve(undefined)
         extraMs = 0
         this.#heartbeat = heartbeat
         this.#maxBody = maxBody ?? Infinity
@@ -187,7 +188,6 @@ export class Link {
             letter.failed?.(toError(error))
           }
         }
-        resolve(undefined)
         // Not at once, or a server that has no stream to give would be asked without pause.
         if (watched.length) this.#reviewIn(stream === null ? backOff(1000) : 10)
       }
@@ -202,7 +202,9 @@ export class Link {
         (event) => (hasReceipt ? onUpdates(event as Updates) : onReceipt(event as Receipt)),
         (trouble) => {
           if (this.#stream?.number === number) this.#streamEnded()
-          if (!hasReceipt && !trouble.isTooLarge) this.#tell(trouble.error)
+          if (hasReceipt) return
+          trouble ??= { error: unreachable('it hung up.') }
+          if (!trouble.isTooLarge) this.#tell(trouble.error)
           resolve(trouble)
         },
       )

@@ -45,7 +45,7 @@ async function troubleOf(response: Response, url: string | URL): Promise<Trouble
 }
 
 /**
- * Gives a way to abort. Unless that is used, `ended` is called once, however the response ends.
+ * Gives a way to abort. Unless that is used, `ended` is called once: with nothing if the stream just ends.
  *
  * @param patience How long the server may be silent from now.
  */
@@ -54,17 +54,19 @@ export function post(
   body: string,
   patience: () => number,
   onEvent: (event: unknown) => void,
-  ended: (trouble: Trouble) => void,
+  ended: (trouble?: Trouble) => void,
 ): () => void {
   const request = new AbortController()
   let stopTimer: (() => void) | undefined
   let isOver = false
+  let isRead = false
   const abort = () => {
     isOver = true
     stopTimer?.()
-    request.abort()
+    // To abort is slow in Node, even with nothing left to abort.
+    if (!isRead) request.abort()
   }
-  const end = (trouble: Trouble) => {
+  const end = (trouble?: Trouble) => {
     if (isOver) return
     abort()
     ended(trouble)
@@ -75,7 +77,7 @@ export function post(
       stopTimer = ownTimer(patience(), () => end({ error: unreachable('it is silent.') }))
   }
 
-  async function exchange(): Promise<Trouble> {
+  async function exchange(): Promise<Trouble | undefined> {
     listen()
     const all = new Headers(typeof headers === 'function' ? await headers() : headers)
     all.set('content-type', 'application/json')
@@ -89,7 +91,7 @@ export function post(
     for (let read; !isOver && !(read = await reader.read()).done; listen()) {
       parser.feed(decoder.decode(read.value, { stream: true }))
     }
-    return { error: unreachable('it hung up.') }
+    isRead = true
   }
   exchange().then(end, (thrown) => {
     const { message, cause } = toError(thrown) as Error & { cause?: { code?: string } }

@@ -16,19 +16,24 @@ export function checkHead({ method, headers }: Request): void {
   }
 }
 
+/** A request up to this size counts towards no limit on all that an owner is sending. */
+export const SMALL_BODY = 65_536
+
 /** @param received Is told of each piece, and may throw. */
 export async function readBody(request: Request, limit: number, received: (bytes: number) => void) {
   const tooLarge = () => new Refused(413, overLimit(`The request is over ${limit} bytes.`, 'body'))
-  if (Number(request.headers.get('content-length')) > limit) throw tooLarge()
+  const length = Number(request.headers.get('content-length'))
+  if (length > limit) throw tooLarge()
   if (request.bodyUsed) throw new Error('The body was read before serveJobs got the request.')
+  const cutShort = () => Promise.reject(badRequest('The request was cut short.', 408))
+  // Node's adapters read a whole body far quicker than they make a stream of it.
+  if (length > 0 && length < SMALL_BODY) return request.text().catch(cutShort)
   const reader = request.body?.getReader()
   const decoder = new TextDecoder()
   let text = ''
   try {
     for (let size = 0; ;) {
-      const piece = await reader?.read().catch(() => {
-        throw badRequest('The request was cut short.', 408)
-      })
+      const piece = await reader?.read().catch(cutShort)
       if (!piece || piece.done) return text
       if ((size += piece.value.length) > limit) throw tooLarge()
       received(piece.value.length)

@@ -5,7 +5,7 @@ import { overLimit } from '../wire/failures.js'
 import { VERSION, type Receipt } from '../wire/messages.js'
 import { settingsOf, type ServeOptions } from './options.js'
 import { carryOut } from './orders.js'
-import { checkHead, discardBody, parseAsk, readBody } from './read-request.js'
+import { checkHead, discardBody, parseAsk, readBody, SMALL_BODY } from './read-request.js'
 import { Refused } from './refusal.js'
 import { Streams } from './streams.js'
 import { inTurn } from './turns.js'
@@ -73,7 +73,7 @@ export function serveJobs<Jobs>(
       uploaded += bytes
       if (all) uploads.set(owner, all)
       else uploads.delete(owner)
-      if (bytes < 0 || all <= UPLOADS * limits.body || uploaded < 65_536) return
+      if (bytes < 0 || all <= UPLOADS * limits.body || uploaded < SMALL_BODY) return
       throw new Refused(429, overLimit('Too much is being sent at once.', 'body'))
     }
     try {
