@@ -75,7 +75,7 @@ test('another owner can neither see nor steer a run, knowing its id, key, page a
   await asBob({
     orders: [
       { type: 'answer', id, number: 1, answer: '["from bob"]', isError: false },
-      { type: 'turn', id, turn: 1 },
+      { type: 'toggle', id, toggles: 1 },
       { type: 'cancel', id, isEarly: true },
       { type: 'forget', id },
       startOf(id, 'ask', '[1]', { key: 'k' }),

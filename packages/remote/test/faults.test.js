@@ -77,7 +77,7 @@ test('a cancel that overtakes its start ends the run at once, and the job never 
 
 test('a late copy of a pause does not undo the resume', async () => {
   const { port } = await serve()
-  const { url } = await proxy(port, (ask) => ask.orders[0]?.turn === 1 && { repeatAfter: 400 })
+  const { url } = await proxy(port, (ask) => ask.orders[0]?.toggles === 1 && { repeatAfter: 400 })
   const controller = reader()
   const run = controller.start(pageAt(url).job('tick'), { count: 150 })
   await until(() => controller.chunks.length)

@@ -18,7 +18,7 @@ const VALID = {
       timeout: 9e4,
       affinity: 'x',
     }),
-    { type: 'turn', id: 'b', turn: 1 },
+    { type: 'toggle', id: 'b', toggles: 1 },
     { type: 'taken', id: 'a', count: 1 },
     { type: 'answer', id: 'a', number: 1, answer: '[1]', isError: false },
     { type: 'cancel', id: 'a', isEarly: true, forceAfter: 5 },

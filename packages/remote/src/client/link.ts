@@ -1,7 +1,7 @@
 import { guarded, ownTimer, toError } from '@meanwhile/core/internal'
 import { overLimit } from '../wire/failures.js'
 import { VERSION } from '../wire/messages.js'
-import type { Ask, Receipt, RunState, Updates } from '../wire/messages.js'
+import type { RequestBody, Receipt, RunState, Updates } from '../wire/messages.js'
 import { backOff, Lane, type Letter } from './lane.js'
 import { post, unreachable, type Target, type Trouble } from './post.js'
 
@@ -162,7 +162,7 @@ export class Link {
       join,
       orders,
       watch: watched.map(([watch, { watcher }]) => [watch, watcher.id, watcher.received]),
-    } satisfies Ask)
+    } satisfies RequestBody)
 
     return new Promise<Trouble | undefined>((resolve) => {
       let extraMs = failingMs + body.length / SLOWEST_UPLOAD

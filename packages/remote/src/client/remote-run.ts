@@ -26,7 +26,7 @@ export class RemoteRun implements Watcher, RunHandle {
   #isStarted = false
   #isCancelled = false
   #forceAfter: number | undefined
-  #turn = 0
+  #toggles = 0
   #restedAt = 0
   #progress = ''
   #asked = 0
@@ -65,7 +65,7 @@ export class RemoteRun implements Watcher, RunHandle {
       ...job,
       input: '',
       wantsChunks: !!this.#observer?.chunk,
-      turn: 0,
+      toggles: 0,
       priority: finite(priority),
       timeout: finite(timeout),
       forceAfter: finite(forceAfter),
@@ -104,7 +104,7 @@ export class RemoteRun implements Watcher, RunHandle {
     if (this.isAccepted) return
     this.isAccepted = true
     this.start = undefined
-    if (this.#turn) this.#sendTurn()
+    if (this.#toggles) this.#sendToggles()
   }
 
   #command(order: Order, delivered = () => {}) {
@@ -132,22 +132,22 @@ export class RemoteRun implements Watcher, RunHandle {
   }
 
   pause(): void {
-    if (this.#turn % 2 === 0) this.#nextTurn()
+    if (this.#toggles % 2 === 0) this.#toggle()
   }
 
   resume(): void {
-    if (this.#turn % 2) this.#nextTurn()
+    if (this.#toggles % 2) this.#toggle()
   }
 
-  #nextTurn() {
+  #toggle() {
     if (!this.#observer) return
-    this.#turn++
-    if (this.start) (this.start.order as StartOrder).turn = this.#turn
-    else this.#sendTurn()
+    this.#toggles++
+    if (this.start) (this.start.order as StartOrder).toggles = this.#toggles
+    else this.#sendToggles()
   }
 
-  #sendTurn() {
-    this.#command({ type: 'turn', id: this.id, turn: this.#turn })
+  #sendToggles() {
+    this.#command({ type: 'toggle', id: this.id, toggles: this.#toggles })
   }
 
   /** What was asked for before still goes out, even the start. */
@@ -171,7 +171,7 @@ export class RemoteRun implements Watcher, RunHandle {
     }
   }
 
-  #take({ turn = 0, progress, from = 0, chunks = [], questions = [], end, ...flags }: RunState) {
+  #take({ toggles = 0, progress, from = 0, chunks = [], questions = [], end, ...flags }: RunState) {
     if (flags.isStarted && !this.#isStarted) {
       this.#isStarted = true
       this.#tell((observer) => observer.started?.())
@@ -188,12 +188,12 @@ export class RemoteRun implements Watcher, RunHandle {
       this.#isCancelled = true
       this.#tell((observer) => observer.steered?.('cancel'))
     }
-    if (turn > this.#turn) {
-      this.#turn = turn
-      this.#tell((observer) => observer.steered?.(turn % 2 ? 'pause' : 'resume'))
+    if (toggles > this.#toggles) {
+      this.#toggles = toggles
+      this.#tell((observer) => observer.steered?.(toggles % 2 ? 'pause' : 'resume'))
     }
-    if (flags.isAtRest && turn === this.#turn && turn > this.#restedAt) {
-      this.#restedAt = turn
+    if (flags.isAtRest && toggles === this.#toggles && toggles > this.#restedAt) {
+      this.#restedAt = toggles
       this.#tell((observer) => observer.paused?.())
     }
     for (const [number, question] of questions) {

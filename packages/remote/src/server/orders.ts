@@ -23,7 +23,7 @@ const refusal = (...reason: ConstructorParameters<typeof MeanwhileError>) =>
 
 /** Gives why the start is refused, if it is. */
 async function start(order: StartOrder, { store, settings, owner, isClosing }: Desk) {
-  const { id, job, key, wantsChunks, turn, firstSentAt, affinity } = order
+  const { id, job, key, wantsChunks, toggles, firstSentAt, affinity } = order
   const { limits } = settings
   // An earlier try may have been accepted, and then nothing may refuse this one.
   if (firstSentAt !== undefined && (await store.has({ owner, id }))) return null
@@ -42,7 +42,18 @@ async function start(order: StartOrder, { store, settings, owner, isClosing }: D
       // Or one owner could hold up the runs of another, by naming the same.
       affinity: affinity === undefined ? undefined : JSON.stringify([owner, affinity]),
     }
-    await store.start({ owner, id, job, key, input, size, options, wantsChunks, turn, firstSentAt })
+    await store.start({
+      owner,
+      id,
+      job,
+      key,
+      input,
+      size,
+      options,
+      wantsChunks,
+      toggles,
+      firstSentAt,
+    })
     return null
   } catch (thrown) {
     if (await store.has({ owner, id })) return null
@@ -80,8 +91,8 @@ export async function carryOut(order: Order, desk: Desk): Promise<string | null>
       await store.cancel(name, forceAfter, order.isEarly)
       break
     }
-    case 'turn':
-      await store.turn(name, order.turn)
+    case 'toggle':
+      await store.toggle(name, order.toggles)
       break
     case 'taken':
       await store.taken(name, order.count)

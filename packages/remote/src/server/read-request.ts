@@ -3,7 +3,7 @@ import { MeanwhileError } from '@meanwhile/core'
 import { isObject } from '@meanwhile/core/internal'
 import { later } from '../store/later.js'
 import { overLimit } from '../wire/failures.js'
-import { MAX_NAME, MAX_ORDERS, VERSION, type Ask, type Order } from '../wire/messages.js'
+import { MAX_NAME, MAX_ORDERS, VERSION, type RequestBody, type Order } from '../wire/messages.js'
 import { hasMoreParts } from './count-parts.js'
 import type { Limits } from './options.js'
 import { badRequest, Refused } from './refusal.js'
@@ -74,7 +74,7 @@ const ORDERS: { [Each in Order as Each['type']]: Record<Exclude<keyof Each, 'typ
     key: maybe(name),
     input: text,
     wantsChunks: flag,
-    turn: count,
+    toggles: count,
     firstSentAt: maybe(number),
     priority: maybe(number),
     timeout: maybe(number),
@@ -82,7 +82,7 @@ const ORDERS: { [Each in Order as Each['type']]: Record<Exclude<keyof Each, 'typ
     affinity: maybe(name),
   },
   cancel: { id, isEarly: flag, forceAfter: maybe(number) },
-  turn: { id, turn: count },
+  toggle: { id, toggles: count },
   taken: { id, count },
   answer: { id, number: count, answer: text, isError: flag },
   find: { job: name, key: name },
@@ -98,25 +98,25 @@ function checkFields(value: Record<string, unknown>, checks: Record<string, Chec
 /** A page watches its active runs, and those whose end it has not read yet. */
 export const maxWatches = (limits: Limits) => 4 * limits.runs + 10 * MAX_ORDERS
 
-export function parseAsk(body: string, limits: Limits): Ask {
-  let ask: unknown
-  if (hasMoreParts(body, 4 * maxWatches(limits) + 20 * MAX_ORDERS)) {
+export function parseBody(json: string, limits: Limits): RequestBody {
+  let body: unknown
+  if (hasMoreParts(json, 4 * maxWatches(limits) + 20 * MAX_ORDERS)) {
     throw new Refused(413, overLimit('The request has too many parts.', 'runs'))
   }
   try {
-    ask = JSON.parse(body)
+    body = JSON.parse(json)
   } catch {
     throw badRequest('The body is not JSON.')
   }
-  if (!isObject(ask) || !count(ask.meanwhile)) throw badRequest('The body is not from connect().')
-  if (ask.meanwhile !== VERSION) {
-    const message = `The client speaks version ${ask.meanwhile as number} and the server version ${VERSION}. Reload the page, or update the older.`
+  if (!isObject(body) || !count(body.meanwhile)) throw badRequest('The body is not from connect().')
+  if (body.meanwhile !== VERSION) {
+    const message = `The client speaks version ${body.meanwhile as number} and the server version ${VERSION}. Reload the page, or update the older.`
     throw new Refused(400, new MeanwhileError('PROTOCOL_MISMATCH', message))
   }
   const isWatch: Check = (item) =>
     Array.isArray(item) && count(item[0]) && id(item[1]) && count(item[2])
   checkFields(
-    ask,
+    body,
     {
       page: id,
       number: count,
@@ -126,10 +126,10 @@ export function parseAsk(body: string, limits: Limits): Ask {
     },
     '',
   )
-  for (const [at, order] of (ask.orders as Record<string, unknown>[]).entries()) {
+  for (const [at, order] of (body.orders as Record<string, unknown>[]).entries()) {
     const type: Check = (value) => typeof value === 'string' && Object.hasOwn(ORDERS, value)
     checkFields(order, { type }, `orders[${at}].`)
     checkFields(order, ORDERS[order.type as Order['type']], `orders[${at}].`)
   }
-  return ask as unknown as Ask
+  return body as unknown as RequestBody
 }

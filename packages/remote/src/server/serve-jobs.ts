@@ -5,7 +5,7 @@ import { overLimit } from '../wire/failures.js'
 import { VERSION, type Receipt } from '../wire/messages.js'
 import { settingsOf, type ServeOptions } from './options.js'
 import { carryOut } from './orders.js'
-import { checkHead, discardBody, parseAsk, readBody, SMALL_BODY } from './read-request.js'
+import { checkHead, discardBody, parseBody, readBody, SMALL_BODY } from './read-request.js'
 import { Refused } from './refusal.js'
 import { Streams } from './streams.js'
 import { inTurn } from './turns.js'
@@ -77,26 +77,26 @@ export function serveJobs<Jobs>(
       throw new Refused(429, overLimit('Too much is being sent at once.', 'body'))
     }
     try {
-      const ask = parseAsk(await readBody(request, limits.body, count), limits)
+      const body = parseBody(await readBody(request, limits.body, count), limits)
       // A cancel is carried out even if there is no stream to tell of it.
-      const mayRefuse = ask.orders.every(({ type }) => type !== 'cancel')
-      if (mayRefuse && ask.watch.length && !streams.hasRoom(owner, ask.page)) {
+      const mayRefuse = body.orders.every(({ type }) => type !== 'cancel')
+      if (mayRefuse && body.watch.length && !streams.hasRoom(owner, body.page)) {
         throw new Refused(429, overLimit(`${limits.streams} pages have runs already.`, 'streams'))
       }
       const desk = { store, settings, owner, isClosing: () => isClosing }
       const replies: Receipt['replies'] = []
-      for (const order of ask.orders) {
+      for (const order of body.orders) {
         await inTurn()
         replies.push(await carryOut(order, desk))
       }
       // A stream would say that a refused run is lost, and might say it first.
-      const refused = ask.orders.flatMap((order, at) =>
+      const refused = body.orders.flatMap((order, at) =>
         order.type === 'start' && replies[at] ? order.id : [],
       )
-      const watch = ask.watch.filter(([, id]) => !refused.includes(id))
+      const watch = body.watch.filter(([, id]) => !refused.includes(id))
       const receipt = { replies, heartbeat, maxBody: limits.body, now: Date.now() }
-      const body = streams.respond(owner, { ...ask, watch }, { meanwhile: VERSION, ...receipt })
-      return new Response(body, { headers: STREAM_HEADERS })
+      const events = streams.respond(owner, { ...body, watch }, { meanwhile: VERSION, ...receipt })
+      return new Response(events, { headers: STREAM_HEADERS })
     } finally {
       count(-uploaded)
     }

@@ -1,6 +1,6 @@
 import { later } from '../store/later.js'
 import type { RunStore } from '../store/run-store.js'
-import type { Ask, Receipt } from '../wire/messages.js'
+import type { RequestBody, Receipt } from '../wire/messages.js'
 import type { Settings } from './options.js'
 import { frame, UpdateStream } from './update-stream.js'
 
@@ -22,7 +22,11 @@ export class Streams {
   }
 
   /** Puts the watches on the page's stream, and gives the response's body. That may be a new stream. */
-  respond(owner: string, { page, number, join, watch }: Ask, receipt: Omit<Receipt, 'stream'>) {
+  respond(
+    owner: string,
+    { page, number, join, watch }: RequestBody,
+    receipt: Omit<Receipt, 'stream'>,
+  ) {
     const current = this.#owners.get(owner)?.get(page)
     if (!watch.length) return frame({ ...receipt, stream: null })
     if (current && current.number === join && current.add(watch)) {

@@ -171,7 +171,16 @@ export class UpdateStream {
       )
       return { end: { status: 'failed', error: tell(lost) } }
     }
-    const { isStarted, progress, turn, isAtRest, isCancelled, from, chunks = [], hasMore } = stored
+    const {
+      isStarted,
+      progress,
+      toggles,
+      isAtRest,
+      isCancelled,
+      from,
+      chunks = [],
+      hasMore,
+    } = stored
     const questions = stored.questions?.filter(([number]) => number > watched.asked)
     watched.from = from! + chunks.length
     watched.asked = questions?.at(-1)?.[0] ?? watched.asked
@@ -180,6 +189,6 @@ export class UpdateStream {
     if (end?.status === 'failed') {
       end = { ...end, error: shownPart(end.error, watched.name.id, this.#settings.errors) }
     }
-    return { isStarted, progress, turn, isAtRest, isCancelled, from, chunks, questions, end }
+    return { isStarted, progress, toggles, isAtRest, isCancelled, from, chunks, questions, end }
   }
 }

@@ -1,13 +1,12 @@
-import { MeanwhileError } from '@meanwhile/core'
 import type { JobSource, Outcome, Progress, RunHandle, RunObserver } from '@meanwhile/core'
-import { toError } from '@meanwhile/core/internal'
 import { encodeFailure, overLimit } from '../wire/failures.js'
-import type { Encoded, End, Turn } from '../wire/messages.js'
-import { encode } from '../wire/values.js'
+import type { Encoded, End, Toggles } from '../wire/messages.js'
 import { ChunkLog, sizeOfChunk } from './chunk-log.js'
 import { trackChanges, type Changes } from './field-changes.js'
 import { later } from './later.js'
+import { OpenQuestions } from './open-questions.js'
 import type { Answer, NewRun, StoredRun } from './run-store.js'
+import { ValueWriter } from './value-writer.js'
 
 export type AnyJob = JobSource<unknown, unknown, unknown, unknown>
 
@@ -43,19 +42,17 @@ export class HostedRun {
   end: End | undefined
   readonly #keeper: Keeper
   readonly #log = new ChunkLog()
-  readonly #questions = new Map<number, { text: Encoded; settle: (answer: Answer) => void }>()
+  readonly #values = new ValueWriter()
+  readonly #questions = new OpenQuestions()
   #handle: RunHandle | undefined
   #isStarted = false
   #isCancelled = false
   #isAtRest = false
   #progress: Progress | undefined
-  #turn = 0
-  #asked = 0
+  #toggles = 0
   /** The server's own reason to fail the run. It becomes the outcome, however the job then ends. */
   #error: Error | undefined
   #hasGap = false
-  /** Pending while a Blob is read, so that what follows it keeps its place. */
-  #writing: Promise<void> | undefined
   #hold: { promise: Promise<void>; release: () => void } | undefined
   #stopPauseTimer: (() => void) | undefined
   #stopPacing: (() => void) | undefined
@@ -66,7 +63,7 @@ export class HostedRun {
     this.#keeper = keeper
   }
 
-  launch(job: AnyJob, { input, options, key, wantsChunks, turn }: NewRun): void {
+  launch(job: AnyJob, { input, options, key, wantsChunks, toggles }: NewRun): void {
     this.hasKey = key !== undefined
     const changes = trackChanges(input)
     const observer: RunObserver<unknown, unknown, unknown> = {
@@ -87,7 +84,7 @@ export class HostedRun {
     }
     if (wantsChunks || this.hasKey) observer.chunk = (value) => this.#chunk(value)
     this.#handle = job.launch(input, observer, options)
-    this.turn(turn)
+    this.toggle(toggles)
   }
 
   read(from: number): StoredRun {
@@ -97,10 +94,10 @@ export class HostedRun {
     if (this.end) return { ...state, end: this.end }
     return {
       ...state,
-      turn: this.#turn,
+      toggles: this.#toggles,
       isCancelled: this.#isCancelled,
-      isAtRest: this.#isAtRest && !this.#writing,
-      questions: [...this.#questions].map(([number, { text }]) => [number, text]),
+      isAtRest: this.#isAtRest && !this.#values.busy,
+      questions: this.#questions.list,
     }
   }
 
@@ -115,12 +112,12 @@ export class HostedRun {
     this.cancel(this.#keeper.limits.forceAfter[0])
   }
 
-  turn(turn: Turn): void {
-    if (turn <= this.#turn || !this.#handle) return
-    this.#turn = turn
+  toggle(toggles: Toggles): void {
+    if (toggles <= this.#toggles || !this.#handle) return
+    this.#toggles = toggles
     this.#isAtRest = false
     this.#handle.resume()
-    if (turn % 2) this.#handle.pause()
+    if (toggles % 2) this.#handle.pause()
     this.#timePause()
     this.#keeper.changed()
   }
@@ -138,15 +135,15 @@ export class HostedRun {
   }
 
   answer(number: number, answer: Answer): void {
-    this.#questions.get(number)?.settle(answer)
+    this.#questions.answer(number, answer)
   }
 
   /** A job that waits for its consumer holds a thread just as a paused one does. */
   #timePause() {
     this.#stopPauseTimer?.()
-    if (!this.#handle || !(this.#turn % 2 || this.#hold)) return
+    if (!this.#handle || !(this.#toggles % 2 || this.#hold)) return
     const { pause } = this.#keeper.limits
-    const what = this.#turn % 2 ? 'was paused' : 'waited for its chunks to be read'
+    const what = this.#toggles % 2 ? 'was paused' : 'waited for its chunks to be read'
     this.#stopPauseTimer = later(pause, () =>
       this.fail(overLimit(`The run ${what} for over ${pause} ms.`, 'pause')),
     )
@@ -162,23 +159,6 @@ export class HostedRun {
     })
   }
 
-  /** Reads a value now, and gives its text to `use` after that of all earlier ones. */
-  #inOrder(value: unknown, name: string, use: (text: Encoded | Error) => void) {
-    let encoded: Encoded | Error | Promise<Encoded | Error>
-    try {
-      encoded = encode(value, name)
-      if (typeof encoded !== 'string') encoded = encoded.catch(toError)
-    } catch (error) {
-      encoded = toError(error)
-    }
-    if (!this.#writing && !(encoded instanceof Promise)) return use(encoded)
-    const writing = Promise.all([encoded, this.#writing]).then(([text]) => {
-      if (this.#writing === writing) this.#writing = undefined
-      use(text)
-    })
-    this.#writing = writing
-  }
-
   #charge(bytes: number) {
     const error = this.#keeper.noRoom(bytes)
     if (!error) this.#keeper.count(bytes)
@@ -190,13 +170,13 @@ export class HostedRun {
   }
 
   #chunk(value: unknown) {
-    this.#inOrder(value, 'chunk', (text) => {
+    this.#values.write(value, 'chunk', (text) => {
       if (this.#hasGap) return
       const error = typeof text === 'string' ? this.#append(text) : text
       this.#hasGap = !!error
       if (error) this.fail(error)
     })
-    return this.#writing?.then(() => this.#hold?.promise) ?? this.#hold?.promise
+    return this.#values.busy?.then(() => this.#hold?.promise) ?? this.#hold?.promise
   }
 
   #append(text: Encoded) {
@@ -219,24 +199,15 @@ export class HostedRun {
 
   #ask(question: unknown) {
     return new Promise((resolve, reject) => {
-      this.#inOrder(question, 'ask.question', (text) => {
+      this.#values.write(question, 'ask.question', (text) => {
         if (typeof text !== 'string') return reject(text)
         const error = this.#charge(text.length)
         if (error) return reject(error)
-        const number = ++this.#asked
-        const { answer: patience } = this.#keeper.limits
-        const settle = (answer: Answer) => {
-          stopTimer()
-          this.#questions.delete(number)
+        this.#questions.add(text, this.#keeper.limits.answer, (answer) => {
           this.#keeper.count(-text.length)
           if ('error' in answer) reject(answer.error)
           else resolve(answer.value)
-        }
-        const stopTimer = later(patience, () => {
-          const message = `No answer came in ${patience} ms. The server's limits.answer sets that.`
-          settle({ error: new MeanwhileError('NO_ANSWER', message) })
         })
-        this.#questions.set(number, { text, settle })
         this.#keeper.changed()
       })
     })
@@ -254,18 +225,22 @@ export class HostedRun {
       error ??= fault
       return fault ? undefined : (text as Encoded)
     }
-    if (changes) this.#inOrder(changes, 'this', (text) => (fields = keep(text)))
-    this.#inOrder(outcome.status === 'failed' ? undefined : outcome.result, 'result', (text) => {
-      for (const { settle } of this.#questions.values()) settle({ value: undefined })
-      error = this.#error ?? error
-      const result = error ? undefined : keep(text)
-      if (error) {
-        this.end = { status: 'failed', error: encodeFailure(error), fields }
-        // It is kept even if there is no room, or nothing would say why the run failed.
-        this.#keeper.count(this.end.error.length)
-      } else this.end = { status: outcome.status as 'completed', result: result!, fields }
-      this.#keeper.ended(error)
-      this.#keeper.changed()
-    })
+    if (changes) this.#values.write(changes, 'this', (text) => (fields = keep(text)))
+    this.#values.write(
+      outcome.status === 'failed' ? undefined : outcome.result,
+      'result',
+      (text) => {
+        this.#questions.close()
+        error = this.#error ?? error
+        const result = error ? undefined : keep(text)
+        if (error) {
+          this.end = { status: 'failed', error: encodeFailure(error), fields }
+          // It is kept even if there is no room, or nothing would say why the run failed.
+          this.#keeper.count(this.end.error.length)
+        } else this.end = { status: outcome.status as 'completed', result: result!, fields }
+        this.#keeper.ended(error)
+        this.#keeper.changed()
+      },
+    )
   }
 }

@@ -2,7 +2,7 @@
 import { AlreadyRunningError } from '@meanwhile/core'
 import { toError } from '@meanwhile/core/internal'
 import { overLimit, runLost } from '../wire/failures.js'
-import type { Turn } from '../wire/messages.js'
+import type { Toggles } from '../wire/messages.js'
 import { HostedRun, type AnyJob, type RunLimits } from './hosted-run.js'
 import { later } from './later.js'
 import type { Answer, NewRun, RunName, RunStore } from './run-store.js'
@@ -227,8 +227,8 @@ export class MemoryStore implements RunStore {
     entry.run.finish({ status: 'cancelled', result: undefined })
   }
 
-  async turn(name: RunName, turn: Turn) {
-    this.#get(name)?.run.turn(turn)
+  async toggle(name: RunName, toggles: Toggles) {
+    this.#get(name)?.run.toggle(toggles)
   }
 
   async taken(name: RunName, count: number) {

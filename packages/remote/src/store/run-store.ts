@@ -1,7 +1,7 @@
 // The seam between the HTTP handler and the place where runs are kept and done. Stored state is the
 // truth: a watcher is only woken, and then reads. Every id is looked up under its owner alone.
 import type { LaunchOptions } from '@meanwhile/core'
-import type { RunState, Turn } from '../wire/messages.js'
+import type { RunState, Toggles } from '../wire/messages.js'
 
 export interface RunName {
   readonly owner: string
@@ -17,7 +17,7 @@ export interface NewRun extends RunName {
   readonly size: number
   readonly options: LaunchOptions
   readonly wantsChunks: boolean
-  readonly turn: Turn
+  readonly toggles: Toggles
   /** When it was first sent, if that try may have arrived. By this machine's `Date.now()`. */
   readonly firstSentAt: number | undefined
 }
@@ -45,7 +45,7 @@ export interface RunStore {
   watch(name: RunName, wake: () => void): () => void
   /** @param isEarly If the run is not known yet, it never starts. */
   cancel(name: RunName, forceAfter: number, isEarly: boolean): Promise<void>
-  turn(name: RunName, turn: Turn): Promise<void>
+  toggle(name: RunName, toggles: Toggles): Promise<void>
   /** The caller of a run without a key has no more need of its first `count` chunks. */
   taken(name: RunName, count: number): Promise<void>
   answer(name: RunName, number: number, answer: Answer): Promise<void>

@@ -14,7 +14,7 @@ export const MAX_ORDERS = 100
 export const MAX_NAME = 256
 
 /** Counts a run's pauses and resumes, so that a late one cannot undo a newer. An odd one is a pause. */
-export type Turn = number
+export type Toggles = number
 
 export interface StartOrder {
   type: 'start'
@@ -24,7 +24,7 @@ export interface StartOrder {
   key?: string | undefined
   input: Encoded
   wantsChunks: boolean
-  turn: Turn
+  toggles: Toggles
   /** When it was first sent, if that try may have arrived. By the server's clock, and never too late. */
   firstSentAt?: number | undefined
   priority?: number | undefined
@@ -38,7 +38,7 @@ export type Order =
   | StartOrder
   /** `isEarly` says that the start is still on its way. */
   | { type: 'cancel'; id: string; isEarly: boolean; forceAfter?: number | undefined }
-  | { type: 'turn'; id: string; turn: Turn }
+  | { type: 'toggle'; id: string; toggles: Toggles }
   /** The consumer has finished with this many chunks. */
   | { type: 'taken'; id: string; count: number }
   | { type: 'answer'; id: string; number: number; answer: Encoded; isError: boolean }
@@ -49,7 +49,7 @@ export type Order =
 export type Watch = [watch: number, id: string, from: number]
 
 /** The body of a request. */
-export interface Ask {
+export interface RequestBody {
   meanwhile: typeof VERSION
   /** One for each call of `connect`. A page has one stream. */
   page: string
@@ -85,8 +85,8 @@ export type End = {
 export interface RunState {
   isStarted?: boolean
   progress?: Progress | undefined
-  turn?: Turn
-  /** The job has come to rest after `turn`. */
+  toggles?: Toggles
+  /** The job has come to rest after `toggles`. */
   isAtRest?: boolean
   isCancelled?: boolean
   /** The number of the first of `chunks`. */

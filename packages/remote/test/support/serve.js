@@ -64,7 +64,7 @@ export const requestOf = (fields, user = 'ann', url = 'http://127.0.0.1/') =>
   })
 
 export const startOf = (id, job, input, fields) => ({
-  ...{ type: 'start', id, job, input, wantsChunks: true, turn: 0 },
+  ...{ type: 'start', id, job, input, wantsChunks: true, toggles: 0 },
   ...fields,
 })
 
