@@ -37,7 +37,7 @@ export function followKey(controller: Controller) {
     if (next === address) return
     if (address) detach()
     address = next
-    if (next) search(job!)
+    if (next) search(job)
   }
 
   /** A request that finds the key taken, as by another tab, shows that run. A restart replaces it. */

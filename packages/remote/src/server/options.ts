@@ -1,7 +1,7 @@
 import type { JobOf, JobSource } from '@meanwhile/core'
 import { checkDuration, invalid, isObject } from '@meanwhile/core/internal'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { isHidden } from './shown-errors.js'
+import { isHidden, type Listed } from './shown-errors.js'
 
 /** What a server allows. Sizes are in bytes and times in milliseconds, and `Infinity` means no limit. */
 export interface Limits {
@@ -166,7 +166,7 @@ export function settingsOf(options: ServeOptions<unknown>) {
     answers: schemasOf('answers', answers),
     limits: limitsOf(limits),
     authorize,
-    errors,
+    errors: errors as Listed,
     abandonAfter,
     heartbeat,
     /** Logs an error, unless it is of a run whose client gets to see it. */
