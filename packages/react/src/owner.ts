@@ -45,8 +45,9 @@ export function createOwner<Input, Result, Chunk, Question, Answer>(
         return isSame && controller.running ? latest!.run : request('restart', args)
       }
       // When an <Activity> is shown again, a child's effect comes before this component's own.
-      if (!isMounted)
-        return Promise.resolve().then(() => request(isAbandoned ? 'restart' : method, args))
+      if (!isMounted) {
+        return Promise.resolve().then(() => request(job?.lasting ? method : 'restart', args))
+      }
       return request(isAbandoned ? 'restart' : method, args)
     }
 

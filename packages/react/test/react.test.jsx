@@ -107,6 +107,23 @@ test('a hidden Activity cancels, and starts again when shown', async () => {
   await vi.waitFor(() => expect(started).toEqual(['shown', 'shown']))
 })
 
+test('of two starts as an Activity is shown again, the newer runs', async () => {
+  const inputs = []
+  const app = (mode) => (
+    <Activity mode={mode}>
+      <Probe>
+        {(own) => <OnMount effect={() => inputs.forEach((input) => own.start(input))} />}
+      </Probe>
+    </Activity>
+  )
+  render(app('visible'))
+  render(app('hidden'))
+  await Promise.resolve()
+  inputs.push('first', 'second')
+  render(app('visible'))
+  await vi.waitFor(() => expect(started.at(-1)).toBe('second'))
+})
+
 test('hydrates without a warning beside a run that outlives the component', async () => {
   const controller = new Controller()
   function Page() {

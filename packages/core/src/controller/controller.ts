@@ -98,11 +98,15 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
   ): Promise<FinalState<R> | undefined> {
     this.#checkFree()
     const search = Promise.resolve((job as AnyJob).lasting?.find())
-    const isWanted = () => this.#finding === finding && !(this.#finding = undefined)
-    const attaching = search.then((found) =>
-      isWanted() ? found && this.#begin<R>(found, undefined, undefined, {}) : NEVER_STARTED,
-    )
-    const finding: Promise<unknown> = (this.#finding = search.catch(isWanted))
+    const attaching = search.then((found) => {
+      if (this.#finding !== finding) return NEVER_STARTED
+      this.#finding = undefined
+      return found && this.#begin<R>(found, undefined, undefined, {})
+    })
+    const finding: Promise<unknown> = search.catch(() => {
+      if (this.#finding === finding) this.#finding = undefined
+    })
+    this.#finding = finding
     return attaching
   }
 

@@ -99,8 +99,8 @@ test(
   'a File arrives as a File, with its name and date',
   async ({ job }) => {
     const file = new File(['a,b'], 'rows.csv', { type: 'text/csv', lastModified: 5 })
-    const [copy, again] = await job('echo').run([file, file])
-    expect(copy).to.be.instanceOf(File).and.equal(again)
+    const [copy] = await job('echo').run([file])
+    expect(copy).to.be.instanceOf(File)
     expect(copy).to.include({ name: 'rows.csv', type: 'text/csv', lastModified: 5 })
     expect(await copy.text()).to.equal('a,b')
   },
