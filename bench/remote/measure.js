@@ -3,12 +3,10 @@ import { Controller } from '@meanwhile/core'
 import { connect } from '@meanwhile/remote'
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
-import { setTimeout as sleep } from 'node:timers/promises'
+import { median, range, sleep } from '../measures.js'
 
 const scale = Number(process.argv[2])
 const scaled = (count) => Math.ceil(count * scale)
-const range = (length) => Array.from({ length }, (_, n) => n)
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
 const child = fork(new URL('server.js', import.meta.url), { execArgv: ['--expose-gc'] })
 const url = `http://127.0.0.1:${(await once(child, 'message'))[0]}`

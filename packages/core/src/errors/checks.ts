@@ -14,3 +14,9 @@ export function checkCount(name: string, value: unknown, least: number): void {
     throw invalid(name, `a whole number, ${least} or more`)
   }
 }
+
+export function checkClasses(name: string, value: unknown, or = ''): void {
+  if (!Array.isArray(value) || value.some((type) => typeof type !== 'function')) {
+    throw invalid(name, `an array of error classes${or}`)
+  }
+}

@@ -1,4 +1,4 @@
-import { checkCount, checkDuration, invalid } from '../errors/checks.js'
+import { checkClasses, checkCount, checkDuration, invalid } from '../errors/checks.js'
 import { MAX_BATCH } from '../protocol/messages.js'
 import type { Transport } from '../seams/transport.js'
 import type { ErrorClass } from '../values/error-codec.js'
@@ -63,9 +63,7 @@ export function settingsOf(transport: Transport, options: PoolOptions = {}) {
   checkCount('maxQueue', maxQueue, 0)
   const timeouts = { idleTimeout, startTimeout, stopTimeout }
   for (const [name, value] of Object.entries(timeouts)) checkDuration(name, value)
-  if (!Array.isArray(errors) || errors.some((type) => typeof type !== 'function')) {
-    throw invalid('errors', 'an array of error classes')
-  }
+  checkClasses('errors', errors)
   if (typeof onError !== 'function') throw invalid('onError', 'a function')
   if (setup !== undefined && typeof setup !== 'function') throw invalid('setup', 'a function')
 
@@ -81,7 +79,7 @@ export function settingsOf(transport: Transport, options: PoolOptions = {}) {
   return {
     transport,
     setup,
-    errors: errors as readonly ErrorClass[],
+    errors,
     onError,
     overlaps,
     ...limits,

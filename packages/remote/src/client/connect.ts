@@ -8,7 +8,14 @@ import {
   type JobSource,
   type RunHandle,
 } from '@meanwhile/core'
-import { checkDuration, guarded, invalid, takeMarks, unpackError } from '@meanwhile/core/internal'
+import {
+  checkClasses,
+  checkDuration,
+  guarded,
+  invalid,
+  takeMarks,
+  unpackError,
+} from '@meanwhile/core/internal'
 import { MAX_NAME, type Encoded } from '../wire/messages.js'
 import { decode, encode } from '../wire/values.js'
 import { Link } from './link.js'
@@ -67,8 +74,7 @@ export function connect<Jobs = Record<string, (input: unknown) => Generator<unkn
   const { fetch, headers, errors = [], giveUpAfter = 120_000, ...unknown } = options
   for (const name in unknown) throw invalid(name, 'left out: connect has no such option')
   if (typeof url !== 'string' && !(url instanceof URL)) throw invalid('url', 'a string or a URL')
-  if (!errors.every?.((type) => typeof type === 'function'))
-    throw invalid('errors', 'an array of error classes')
+  checkClasses('errors', errors)
   checkDuration('giveUpAfter', giveUpAfter)
   const link = new Link({ url, fetch, headers }, giveUpAfter)
   const classes = [AlreadyRunningError, CancelledError, QueueFullError, TimeoutError, ...errors]

@@ -71,33 +71,22 @@ export class RemoteRun implements Watcher, RunHandle {
       forceAfter: finite(forceAfter),
       affinity,
     }
-    this.start = {
+    const start: Letter = {
       order,
+      size: null,
       isNew: true,
       isVoid: () => this.#isOver || this.isAccepted,
       delivered: (refusal) => (refusal ? this.fail(this.#readFailure(refusal)) : this.#accept()),
       failed: (error) => this.isAccepted || this.fail(error),
     }
-    this.#sendValue(this.start, encoded, (text) => (order.input = text))
-  }
-
-  #sendValue(
-    letter: Letter,
-    encoded: Encoded | Promise<Encoded>,
-    fill: (text: Encoded) => Encoded,
-  ) {
-    const { values } = this.#link
-    const ready = (text: Encoded) => void (letter.size = fill(text).length)
-    letter.size = null
-    if (typeof encoded === 'string') ready(encoded)
-    else {
-      const lose = (error: unknown) => {
-        letter.isVoid = () => true
-        letter.failed!(toError(error))
-      }
-      void encoded.then(ready, lose).then(() => values.flush())
+    const fill = (text: Encoded) => {
+      order.input = text
+      start.size = text.length
     }
-    values.add(letter)
+    const { values } = this.#link
+    if (typeof encoded === 'string') fill(encoded)
+    else void encoded.then(fill, (error) => this.fail(toError(error))).then(() => values.flush())
+    values.add((this.start = start))
   }
 
   #accept() {

@@ -1,7 +1,7 @@
 import type { JobOf, JobSource } from '@meanwhile/core'
-import { checkDuration, invalid, isObject } from '@meanwhile/core/internal'
+import { checkClasses, checkDuration, invalid, isObject } from '@meanwhile/core/internal'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { isHidden, type Listed } from './shown-errors.js'
+import { isHidden } from './shown-errors.js'
 
 /** What a server allows. Sizes are in bytes and times in milliseconds, and `Infinity` means no limit. */
 export interface Limits {
@@ -154,9 +154,7 @@ export function settingsOf(options: ServeOptions<unknown>) {
     throw invalid('authorize', "a function that gives the id of a request's owner")
   }
   if (typeof onError !== 'function') throw invalid('onError', 'a function')
-  const areClasses = Array.isArray(errors) && errors.every((type) => typeof type === 'function')
-  if (!areClasses && errors !== 'whole')
-    throw invalid('errors', "an array of error classes, or 'whole'")
+  if (errors !== 'whole') checkClasses('errors', errors, ", or 'whole'")
   checkDuration('abandonAfter', abandonAfter)
   if (typeof heartbeat !== 'number' || !(heartbeat >= 10 && heartbeat <= 10 * MINUTE)) {
     throw invalid('heartbeat', 'from 10 to 600,000 milliseconds')
@@ -166,7 +164,7 @@ export function settingsOf(options: ServeOptions<unknown>) {
     answers: schemasOf('answers', answers),
     limits: limitsOf(limits),
     authorize,
-    errors: errors as Listed,
+    errors,
     abandonAfter,
     heartbeat,
     /** Logs an error, unless it is of a run whose client gets to see it. */

@@ -1,5 +1,5 @@
 import { MeanwhileError } from '@meanwhile/core'
-import { isError, toError } from '@meanwhile/core/internal'
+import { isError, TIMEOUT_GRACE_MS, toError } from '@meanwhile/core/internal'
 import type { Answer, RunStore } from '../store/run-store.js'
 import { encodeFailure } from '../wire/failures.js'
 import type { Order, StartOrder } from '../wire/messages.js'
@@ -38,7 +38,7 @@ async function start(order: StartOrder, { store, settings, owner, isClosing }: D
       priority: clamp(order.priority ?? 0, limits.priority),
       timeout: clamp(order.timeout ?? Infinity, [0, limits.timeout]),
       // With no cancel of its own, this is the time that a run has to stop after its timeout.
-      forceAfter: clamp(order.forceAfter ?? 1000, limits.forceAfter),
+      forceAfter: clamp(order.forceAfter ?? TIMEOUT_GRACE_MS, limits.forceAfter),
       // Or one owner could hold up the runs of another, by naming the same.
       affinity: affinity === undefined ? undefined : JSON.stringify([owner, affinity]),
     }

@@ -4,7 +4,7 @@ import { packError, unpackError } from '@meanwhile/core/internal'
 import type { Encoded } from '../wire/messages.js'
 import { decode, write } from '../wire/values.js'
 
-export type Listed = Parameters<typeof unpackError>[1] | 'whole'
+type Listed = Parameters<typeof unpackError>[1] | 'whole'
 type Packed = ReturnType<typeof packError>
 
 /** The library's errors whose messages tell nothing of the server. Of the others, only the code is shown. */

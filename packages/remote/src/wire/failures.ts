@@ -1,18 +1,14 @@
 // The errors that remote runs end with.
 import { MeanwhileError } from '@meanwhile/core'
-import { packError } from '@meanwhile/core/internal'
+import { sendError } from '@meanwhile/core/internal'
 import type { Encoded } from './messages.js'
 import { write } from './values.js'
 
 /** Writes an error whole: with its class, stack, cause and fields. */
 export function encodeFailure(error: Error): Encoded {
-  try {
-    return write(packError(error), 'error')
-  } catch {
-    // Something on it is more than the wire can carry. Its words still are not.
-    const { name, message, stack } = error
-    return write(packError(Object.assign(new Error(), { name, message, stack })), 'error')
-  }
+  let text!: Encoded
+  sendError(error, (packed) => void (text = write(packed, 'error')))
+  return text
 }
 
 export const overLimit = (what: string, limit: string) =>
