@@ -221,6 +221,13 @@ test("a client's priority, timeout and forceAfter are clamped, and its affinity 
     await run
     expect(seen.at(-1)).toBe(clamped)
   }
+  // As on a pool, what a cancel names takes the place of what the start did.
+  const controller = reader()
+  const run = controller.start(job, 1, { forceAfter: 2500 })
+  await until(() => controller.percent)
+  controller.cancel({ forceAfter: 4000 })
+  await run
+  expect(seen.at(-1)).toBe(4000)
 })
 
 test("a job's text stays text", async () => {

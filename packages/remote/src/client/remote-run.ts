@@ -25,6 +25,9 @@ export class RemoteRun implements Watcher, RunHandle {
   #isOver = false
   #isStarted = false
   #isCancelled = false
+  /** For a cancel that names none. */
+  #defaultForceAfter: number | undefined
+  /** The least that a cancel has named, since a later one replaces it in the lane. */
   #forceAfter: number | undefined
   #toggles = 0
   #restedAt = 0
@@ -57,7 +60,7 @@ export class RemoteRun implements Watcher, RunHandle {
   ): void {
     this.isAccepted = false
     this.#isOwn = true
-    this.#forceAfter = forceAfter
+    this.#defaultForceAfter = forceAfter
     if (isWorkerObject(input)) this.#worker = input
     const order: StartOrder = {
       type: 'start',
@@ -101,7 +104,7 @@ export class RemoteRun implements Watcher, RunHandle {
     this.#link.commands.add(letter, order.type + this.id)
   }
 
-  cancel(forceAfter = this.#forceAfter): void {
+  cancel(forceAfter = this.#defaultForceAfter): void {
     if (!this.#observer) return
     this.#isCancelled = true
     if (this.start && !this.start.sentAt) {
