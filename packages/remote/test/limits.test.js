@@ -118,7 +118,8 @@ test('chunkLog fails a run with a key, after the chunks that fit', async () => {
 })
 
 test('pause ends a run that stays paused or unread, and not one that was resumed', async () => {
-  const server = (await serve({ limits: { pause: 300 } })).page()
+  const { page, pool } = await serve({ limits: { pause: 300 } })
+  const server = page()
   const controller = reader()
   const resumed = controller.start(server.job('tick'), { count: 100 })
   controller.pause()
@@ -130,7 +131,7 @@ test('pause ends a run that stays paused or unread, and not one that was resumed
   expect(await limitOf(paused)).toBe('pause')
   const unread = server.job('flood').stream({ count: Infinity, length: 1000 })
   await unread.next()
-  await sleep(600)
+  await until(() => pool.stats.cancelled === 2)
   expect(await limitOf(collect(unread))).toBe('pause')
 })
 
@@ -222,4 +223,16 @@ test('a refused upload is taken in first, or a proxy would see a broken pipe', a
     })
     expect([(await handler(request)).status, left]).toEqual([status, -1])
   }
+})
+
+test('text that takes two bytes a character counts for that', async () => {
+  const server = (
+    await serve({ limits: { memory: 1e6, decodedSize: 500_000, chunkLog: 1000 } })
+  ).page()
+  const keep = (key, text) => server.job('echo', { key }).run(text)
+  expect(await limitOf(keep('a', 'ж'.repeat(300_000)))).toBe('decodedSize')
+  expect(await limitOf(server.job('say', { key: 'a' }).run('ж'.repeat(600)))).toBe('chunkLog')
+  await keep('a', 'ж'.repeat(200_000))
+  expect(await limitOf(keep('b', 'ж'.repeat(200_000)))).toBe('memory')
+  await keep('c', 'é'.repeat(200_000))
 })

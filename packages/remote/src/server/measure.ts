@@ -1,6 +1,7 @@
 // A short text can decode to a value that takes for ever to walk: an array of a billion holes, a part
 // that is shared a billion ways, or a cycle. So a value is measured as a schema would come to see it.
 import { isObject, tagOf } from '@meanwhile/core/internal'
+import { sizeOfText } from '../store/text-size.js'
 import { overLimit } from '../wire/failures.js'
 import { namedKeysOf } from '../wire/values.js'
 import type { Limits } from './options.js'
@@ -24,7 +25,7 @@ export const tooDeep = (name: string, { depth }: Limits) =>
   overLimit(`${name} is nested more than ${depth} deep.`, 'depth')
 
 function leafSize(part: unknown): number | undefined {
-  if (typeof part === 'string') return part.length
+  if (typeof part === 'string') return sizeOfText(part)
   if (typeof part === 'bigint') return part.toString(16).length
   if (!isObject(part)) return 0
   if (ArrayBuffer.isView(part)) return part.buffer.byteLength
@@ -85,7 +86,7 @@ export class Meter {
       this.count(Infinity)
     }
     for (const [key, child] of stepsOf(container)) {
-      if (typeof key === 'string') this.count(key.length)
+      if (typeof key === 'string') this.count(sizeOfText(key))
       if (!this.#path.has(child as object)) this.measure(child)
       else {
         this.count(PART_SIZE)

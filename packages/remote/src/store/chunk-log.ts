@@ -1,11 +1,12 @@
 import type { Encoded } from '../wire/messages.js'
+import { sizeOfText } from './text-size.js'
 
 /** What a chunk counts for besides its text, so that a log of tiny ones is bounded too. */
 const OVERHEAD = 100
 /** About how much one read gives. */
 const PIECE = 256_000
 
-export const sizeOfChunk = (chunk: Encoded) => chunk.length + OVERHEAD
+export const sizeOfChunk = (chunk: Encoded) => sizeOfText(chunk) + OVERHEAD
 
 /** A run's chunks, numbered from 0. */
 export class ChunkLog {

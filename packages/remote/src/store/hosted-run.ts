@@ -6,6 +6,7 @@ import { trackChanges, type Changes } from './field-changes.js'
 import { later } from './later.js'
 import { OpenQuestions } from './open-questions.js'
 import type { Answer, NewRun, StoredRun } from './run-store.js'
+import { sizeOfText } from './text-size.js'
 import { ValueWriter } from './value-writer.js'
 
 export type AnyJob = JobSource<unknown, unknown, unknown, unknown>
@@ -201,10 +202,10 @@ export class HostedRun {
     return new Promise((resolve, reject) => {
       this.#values.write(question, 'ask.question', (text) => {
         if (typeof text !== 'string') return reject(text)
-        const error = this.#charge(text.length)
+        const error = this.#charge(sizeOfText(text))
         if (error) return reject(error)
         this.#questions.add(text, this.#keeper.limits.answer, (answer) => {
-          this.#keeper.count(-text.length)
+          this.#keeper.count(-sizeOfText(text))
           if ('error' in answer) reject(answer.error)
           else resolve(answer.value)
         })
@@ -221,7 +222,7 @@ export class HostedRun {
     let fields: Encoded | undefined
     let error = outcome.status === 'failed' ? outcome.error : undefined
     const keep = (text: Encoded | Error) => {
-      const fault = typeof text === 'string' ? this.#charge(text.length) : text
+      const fault = typeof text === 'string' ? this.#charge(sizeOfText(text)) : text
       error ??= fault
       return fault ? undefined : (text as Encoded)
     }
@@ -236,7 +237,7 @@ export class HostedRun {
         if (error) {
           this.end = { status: 'failed', error: encodeFailure(error), fields }
           // It is kept even if there is no room, or nothing would say why the run failed.
-          this.#keeper.count(this.end.error.length)
+          this.#keeper.count(sizeOfText(this.end.error))
         } else this.end = { status: outcome.status as 'completed', result: result!, fields }
         this.#keeper.ended(error)
         this.#keeper.changed()
