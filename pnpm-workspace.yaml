@@ -8,9 +8,10 @@ packages:
 # Any `pnpm <script>` installs first, so a fresh clone needs one command.
 verifyDepsBeforeRun: install
 
-# Its binary comes in a package of its own, so it needs no install script.
+# Their binaries come in packages of their own, so they need no install script.
 allowBuilds:
   esbuild: false
+  msgpackr-extract: false
 
 catalog:
   '@types/node': ^20.19.0
@@ -19,6 +20,8 @@ catalog:
   vitest: ^4.1.12
   '@sveltejs/vite-plugin-svelte': ^7.3.3
   '@types/react': ^19.2.0
+  bullmq: ^6.7.12
+  ioredis: ^6.2.0
   jsdom: ^26.1.0
   react: ^19.3.1
   react-dom: ^19.3.1

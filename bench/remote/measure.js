@@ -1,9 +1,9 @@
 // Usage: node measure.js <scale>. Prints the figures of a client and a server on loopback.
-import { Controller } from '@meanwhile/core'
 import { connect } from '@meanwhile/remote'
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { median, range, sleep } from '../measures.js'
+import { cancels, watch } from './watching.js'
 
 const scale = Number(process.argv[2])
 const scaled = (count) => Math.ceil(count * scale)
@@ -13,15 +13,6 @@ const url = `http://127.0.0.1:${(await once(child, 'message'))[0]}`
 const health = async () => (child.send(0), (await once(child, 'message'))[0])
 const pageOf = (path, user) => connect(url + path, { headers: { user } })
 const server = pageOf('/jobs', 'one')
-
-/** Starts a run, and resolves at its first report. */
-function watch(job) {
-  return new Promise((resolve, reject) => {
-    const controller = new Controller({ failed: reject })
-    const run = controller.start(job, 0)
-    controller.subscribe(({ text, done }) => (text || done) && resolve({ controller, run }))
-  })
-}
 
 /** The two take turns, so that both see the same machine. */
 async function roundTrips() {
@@ -46,17 +37,6 @@ async function roundTrips() {
   return { runMs: median(times.runMs), fetchMs: median(times.fetchMs), burstRate }
 }
 
-async function cancels() {
-  const times = []
-  while (times.length < scaled(50)) {
-    const { controller, run } = await watch(server.job('loop'))
-    const askedAt = performance.timeOrigin + performance.now()
-    controller.cancel()
-    times.push((await run).result - askedAt)
-  }
-  return { cancelMs: median(times), slowestCancelMs: Math.max(...times) }
-}
-
 /** Five times, 1,000 runs are started at once, watched for two seconds while they report, and cancelled. */
 async function crowd(name, pageCount) {
   const pages = range(pageCount).map((n) => pageOf('/many', `user ${n}`))
@@ -79,7 +59,7 @@ async function crowd(name, pageCount) {
   }
 }
 
-const figures = { ...(await roundTrips()), ...(await cancels()) }
+const figures = { ...(await roundTrips()), ...(await cancels(server.job('loop'), scaled(50))) }
 Object.assign(figures, await crowd('onePage', 1), await crowd('manyPages', scaled(1000)))
 console.log(JSON.stringify(figures))
 child.disconnect()

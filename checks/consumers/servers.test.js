@@ -4,7 +4,7 @@ import { once } from 'node:events'
 import { cpSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
-import { nginxCommand } from '../../scripts/nginx.js'
+import { programOf } from '../../scripts/debian.js'
 import { ROOT } from '../support/pack.js'
 import { install } from '../support/project.js'
 import { addServer, remoteExtras, useTheServer } from '../support/remote.js'
@@ -45,7 +45,8 @@ test('nginx with its default settings', async () => {
       server { listen 127.0.0.1:${port}; location / { proxy_pass ${await serve('Hono')}; } }
     }`
   writeFileSync(join(project.cwd, 'nginx.conf'), config)
-  start(nginxCommand(), '-p', project.cwd, '-c', 'nginx.conf', '-e', 'nginx.log')
+  const nginx = programOf('nginx', 'usr/sbin/nginx', ['nginx'])
+  start(nginx.command, '-p', project.cwd, '-c', 'nginx.conf', '-e', 'nginx.log')
   const url = `http://127.0.0.1:${port}/api/jobs`
   await expect.poll(async () => (await fetch(url)).headers.get('server')).toMatch(/^nginx/)
   const countPrimes = await useTheServer(url)

@@ -1,2 +1,2 @@
 export type { Limits, ServeOptions } from './server/options.js'
-export { serveJobs, type JobHandler } from './server/serve-jobs.js'
+export { serveJobs, type JobHandler, type ServableQueue } from './server/serve-jobs.js'

@@ -16,6 +16,7 @@ export type ErrorCode =
   | 'PRIVATE_FIELDS'
   | 'PROTOCOL_MISMATCH'
   | 'QUEUE_FULL'
+  | 'REDIS_REFUSED'
   | 'RUN_LOST'
   | 'START_FAILED'
   | 'START_TIMEOUT'

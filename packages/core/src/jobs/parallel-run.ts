@@ -81,7 +81,8 @@ export class ParallelRun<Input, Result> implements RunHandle {
     this.#observer = observer
     this.#options = options
     this.#source = new ItemSource(inputs, weight)
-    const group = job.openGroup?.({ concurrency, batch, abandon: this.#fail }, options) ?? {
+    const groupSettings = { concurrency, batch, abandon: this.#fail, grown: this.#reviewSoon }
+    const group = job.openGroup?.(groupSettings, options) ?? {
       launchLimit: concurrency,
       close() {},
     }

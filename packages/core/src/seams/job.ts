@@ -86,6 +86,8 @@ export interface GroupSettings {
   readonly batch: boolean
   /** Called if no more of them can run, as after a forced close. */
   readonly abandon: (error: Error) => void
+  /** Call it if `launchLimit` has grown while no run has ended. */
+  readonly grown?: (() => void) | undefined
 }
 
 /** Runs that were accepted as one piece of work, and that are cancelled and paused all together. */

@@ -1,25 +1,7 @@
-import {
-  AlreadyRunningError,
-  CancelledError,
-  defineJob,
-  QueueFullError,
-  TimeoutError,
-  type JobOf,
-  type JobSource,
-  type RunHandle,
-} from '@meanwhile/core'
-import {
-  checkClasses,
-  checkDuration,
-  guarded,
-  invalid,
-  takeMarks,
-  unpackError,
-} from '@meanwhile/core/internal'
-import { MAX_NAME, type Encoded } from '../wire/messages.js'
-import { decode, encode } from '../wire/values.js'
+import { defineJob, type JobOf } from '@meanwhile/core'
+import { checkClasses, checkDuration, guarded, invalid } from '@meanwhile/core/internal'
+import { sourceOf } from './job-source.js'
 import { Link } from './link.js'
-import { RemoteRun, type Observer } from './remote-run.js'
 
 export interface ConnectOptions {
   /** Makes each request. Default: the global `fetch`. */
@@ -49,16 +31,8 @@ export interface JobServer<Jobs = Record<string, (input: unknown) => Generator<u
   readonly subscribe: (listener: (connected: boolean, reason?: Error) => void) => () => void
 }
 
-type AnyJob = JobSource<unknown, unknown, unknown, unknown>
-
 /** How many items `parallel` keeps under way: enough to hide the network, and to fill most pools. */
 const CONCURRENCY = 16
-
-function checkName(name: string, value: unknown) {
-  if (typeof value !== 'string' || value.length > MAX_NAME) {
-    throw invalid(name, `a string of at most ${MAX_NAME} characters`)
-  }
-}
 
 /**
  * Gives the jobs that `serveJobs` offers at a URL. Nothing is sent until one is used.
@@ -77,55 +51,14 @@ export function connect<Jobs = Record<string, (input: unknown) => Generator<unkn
   checkClasses('errors', errors)
   checkDuration('giveUpAfter', giveUpAfter)
   const link = new Link({ url, fetch, headers }, giveUpAfter)
-  const classes = [AlreadyRunningError, CancelledError, QueueFullError, TimeoutError, ...errors]
-  const readFailure = (error: Encoded) => unpackError(decode(error) as never, classes)
   const jobs = new Map<string, unknown>()
-
-  function sourceOf(job: string, key?: string): AnyJob {
-    const follow = (id: string, observer: Observer) =>
-      new RemoteRun(id, key !== undefined, observer, link, readFailure)
-    // To have `detach` is what tells a Controller that a run outlives it.
-    const handleOf = (run: RemoteRun): RunHandle =>
-      key === undefined ? Object.assign(run, { detach: undefined }) : run
-    const attachTo = (id: string): AnyJob => ({
-      launch(_, observer) {
-        const run = follow(id, observer)
-        link.review()
-        return run
-      },
-    })
-    const find = () =>
-      new Promise<AnyJob | undefined>((resolve, failed) =>
-        link.values.add({
-          order: { type: 'find', job, key: key! },
-          isNew: true,
-          delivered: (id) => resolve(id ? attachTo(id) : undefined),
-          failed,
-        }),
-      )
-    return {
-      concurrency: CONCURRENCY,
-      lasting: key === undefined ? undefined : { address: JSON.stringify([url, job, key]), find },
-      launch(input, observer, launchOptions) {
-        // Nothing can be moved over a network, but a mark must not be left for a later call.
-        takeMarks(input)
-        checkName('affinity', launchOptions.affinity ?? '')
-        const encoded = encode(input, 'input', link.checkRoom)
-        const run = follow(link.newId(), observer)
-        run.launch({ job, key }, input, encoded, launchOptions)
-        return handleOf(run)
-      },
-    }
-  }
+  const jobOf = (job: string, key?: string) =>
+    defineJob({ ...sourceOf(link, url, errors, { job, key }), concurrency: CONCURRENCY })
 
   return {
     job(name, { key } = {}) {
-      checkName('The name of a job', name)
-      if (key !== undefined) {
-        checkName('key', key)
-        return defineJob(sourceOf(name, key)) as never
-      }
-      if (!jobs.has(name)) jobs.set(name, defineJob(sourceOf(name)))
+      if (key !== undefined) return jobOf(name, key) as never
+      if (!jobs.has(name)) jobs.set(name, jobOf(name))
       return jobs.get(name) as never
     },
     get connected() {

@@ -1,22 +1,10 @@
 import { guarded, ownTimer, toError } from '@meanwhile/core/internal'
 import { overLimit } from '../wire/failures.js'
 import { VERSION } from '../wire/messages.js'
-import type { RequestBody, Receipt, RunState, Updates } from '../wire/messages.js'
+import type { RequestBody, Receipt, Updates } from '../wire/messages.js'
 import { backOff, Lane, type Letter } from './lane.js'
 import { post, unreachable, type Target, type Trouble } from './post.js'
-
-/** What the link needs of a run that it watches. */
-export interface Watcher {
-  readonly id: string
-  /** The server has the run. */
-  readonly isAccepted: boolean
-  /** How many chunks have come. */
-  readonly received: number
-  /** The letter that starts it, until that has arrived. */
-  readonly start: Letter | undefined
-  receive(state: RunState): void
-  fail(error: Error): void
-}
+import type { Route, Watcher } from './route.js'
 
 export type Listener = (connected: boolean, reason?: Error) => void
 
@@ -29,10 +17,8 @@ const LINGER_MS = 50
  * A page's connection to a server: one stream for all of its runs, and two lanes of requests. So it
  * takes three of the six connections that HTTP/1.1 allows at most, and one while nothing is sent.
  */
-export class Link {
-  /** Starts and answers, which may be large. */
+export class Link implements Route {
   readonly values: Lane
-  /** All that must not wait behind those. */
   readonly commands: Lane
   readonly listeners = new Set<Listener>()
   /** Why the last request came to nothing, if it did. */
@@ -71,7 +57,6 @@ export class Link {
     return `${this.page}-${++this.#count}`
   }
 
-  /** Gives a way to stop. The server hears of the watch with the run's start, or at `review`. */
   watch(watcher: Watcher): (isActive: boolean) => void {
     const number = ++this.#count
     this.#watchers.set(number, { watcher })
@@ -124,7 +109,7 @@ export class Link {
     if (isNews) for (const listener of [...this.listeners]) guarded(() => listener(!reason, reason))
   }
 
-  /** Resolves if Blobs of this size can be sent. To read a huge one first would freeze the page, or worse. */
+  /** To read a huge Blob first would freeze the page, or worse. */
   readonly checkRoom = async (bytes: number): Promise<void> => {
     if (bytes < 1e6) return
     await new Promise((delivered, failed) => this.commands.add({ isNew: true, delivered, failed }))

@@ -3,23 +3,22 @@ import { guarded, isThenable, isWorkerObject, noAnswer, toError } from '@meanwhi
 import type { Encoded, End, Order, RunState, StartOrder } from '../wire/messages.js'
 import { decode, encode, write } from '../wire/values.js'
 import type { Letter } from './lane.js'
-import type { Link, Watcher } from './link.js'
+import type { Route, Watcher } from './route.js'
 
 export type Observer = RunObserver<unknown, unknown, unknown, unknown>
 
 /** JSON has no Infinity. */
 const finite = (value: number | undefined) => value && Math.max(-1e15, Math.min(value, 1e15))
 
-/** One run on a server, as one caller sees it. */
+/** One run on a server or a queue, as one caller sees it. */
 export class RemoteRun implements Watcher, RunHandle {
   isAccepted = true
   received = 0
   start: Letter | undefined
   /** Undefined once it has ended or is detached. */
   #observer: Observer | undefined
-  readonly #link: Link
+  readonly #route: Route
   readonly #readFailure: (error: Encoded) => Error
-  readonly #hasKey: boolean
   readonly #unwatch: (isActive: boolean) => void
   #isOwn = false
   #isOver = false
@@ -39,16 +38,15 @@ export class RemoteRun implements Watcher, RunHandle {
 
   constructor(
     readonly id: string,
-    hasKey: boolean,
+    readonly hasKey: boolean,
     observer: Observer,
-    link: Link,
+    route: Route,
     readFailure: (error: Encoded) => Error,
   ) {
-    this.#hasKey = hasKey
     this.#observer = observer
-    this.#link = link
+    this.#route = route
     this.#readFailure = readFailure
-    this.#unwatch = link.watch(this)
+    this.#unwatch = route.watch(this)
   }
 
   /** Without this, it follows a run that the server has already. */
@@ -86,7 +84,7 @@ export class RemoteRun implements Watcher, RunHandle {
       order.input = text
       start.size = text.length
     }
-    const { values } = this.#link
+    const { values } = this.#route
     if (typeof encoded === 'string') fill(encoded)
     else void encoded.then(fill, (error) => this.fail(toError(error))).then(() => values.flush())
     values.add((this.start = start))
@@ -101,7 +99,7 @@ export class RemoteRun implements Watcher, RunHandle {
 
   #command(order: Order, delivered = () => {}) {
     const letter = { order, delivered, isVoid: () => this.#isOver, failed: this.fail }
-    this.#link.commands.add(letter, order.type + this.id)
+    this.#route.commands.add(letter, order.type + this.id)
   }
 
   cancel(forceAfter = this.#defaultForceAfter): void {
@@ -118,7 +116,7 @@ export class RemoteRun implements Watcher, RunHandle {
       { type: 'cancel', id, isEarly: !isAccepted, forceAfter: this.#forceAfter },
       () => {
         this.#accept()
-        if (!isAccepted) this.#link.review()
+        if (!isAccepted) this.#route.review()
       },
     )
   }
@@ -149,7 +147,7 @@ export class RemoteRun implements Watcher, RunHandle {
   }
 
   forget(): void {
-    if (this.#isOver) this.#link.values.add({ order: { type: 'forget', id: this.id } })
+    if (this.#isOver) this.#route.values.add({ order: { type: 'forget', id: this.id } })
   }
 
   receive(state: RunState): void {
@@ -158,7 +156,7 @@ export class RemoteRun implements Watcher, RunHandle {
       this.#take(state)
     } catch (error) {
       // Such as a kind of value that this platform lacks. No chunk may follow the gap.
-      if (!this.#hasKey) this.cancel()
+      if (!this.hasKey) this.cancel()
       this.#end({ status: 'failed', error: toError(error) })
     }
   }
@@ -202,7 +200,7 @@ export class RemoteRun implements Watcher, RunHandle {
     const value = decode(encoded)
     const consuming = this.#tell((observer) => observer.chunk?.(value))
     // The server keeps all chunks of a run with a key, for whoever attaches later.
-    if (this.#hasKey) return
+    if (this.hasKey) return
     if (isThenable(consuming)) consuming.then(this.#took, this.#took)
     else this.#took()
   }
@@ -214,7 +212,7 @@ export class RemoteRun implements Watcher, RunHandle {
   async #answer(number: number, question: unknown) {
     const send = (answer: Encoded, isError: boolean) => {
       if (!this.#observer || this.#isCancelled) return
-      this.#link.values.add({
+      this.#route.values.add({
         order: { type: 'answer', id: this.id, number, answer, isError },
         size: answer.length,
         isVoid: () => this.#isOver,
@@ -230,7 +228,7 @@ export class RemoteRun implements Watcher, RunHandle {
     try {
       if (!this.#observer?.ask || this.#isCancelled) throw noAnswer()
       send(
-        await encode(await this.#observer.ask(question), 'ask.answer', this.#link.checkRoom),
+        await encode(await this.#observer.ask(question), 'ask.answer', this.#route.checkRoom),
         false,
       )
     } catch (error) {
@@ -252,15 +250,15 @@ export class RemoteRun implements Watcher, RunHandle {
         ? { status: end.status, error: this.#readFailure(end.error) }
         : { status: end.status, result: decode(end.result) }
     this.#isOver = true
-    if (!this.#hasKey) {
+    if (!this.hasKey) {
       // It gets one try, since the server also forgets by itself.
       const order = { type: 'forget', id: this.id } as const
       const letter: Letter = {
         order,
         canWait: true,
-        isVoid: () => !!letter.sentAt || !!this.#link.reason,
+        isVoid: () => !!letter.sentAt || !!this.#route.reason,
       }
-      this.#link.values.add(letter)
+      this.#route.values.add(letter)
     }
     this.#end(outcome)
   }

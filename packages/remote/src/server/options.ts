@@ -1,6 +1,8 @@
 import type { JobOf, JobSource } from '@meanwhile/core'
-import { checkClasses, checkDuration, invalid, isObject } from '@meanwhile/core/internal'
+import { checkClasses, checkCount, checkDuration, invalid, isObject } from '@meanwhile/core/internal'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { QueueSide } from '../store/run-store.js'
+import { isUnreachable } from '../wire/failures.js'
 import { isHidden } from './shown-errors.js'
 
 /** What a server allows. Sizes are in bytes and times in milliseconds, and `Infinity` means no limit. */
@@ -34,6 +36,8 @@ export interface Limits {
 }
 
 const MINUTE = 60_000
+
+export const DEFAULT_ABANDON_AFTER = MINUTE
 
 const DEFAULT_LIMITS: Limits = {
   body: 16e6,
@@ -79,6 +83,8 @@ export interface ServeOptions<Jobs> {
   jobs: { readonly [Name in keyof Jobs & string]?: SchemaFor<InputOf<Jobs[Name]>> }
   /** The schemas of the answers to jobs' questions. Without one, an answer is whatever a client sends. */
   answers?: { readonly [Name in keyof Jobs & string]?: SchemaFor<AnswerOf<Jobs[Name]>> } | undefined
+  /** For a queue: how often a run of each job may be started. Default: once. */
+  attempts?: { readonly [Name in keyof Jobs & string]?: number } | undefined
   /** Called for each request. Gives the id of whoever sent it, or nothing to refuse it. */
   authorize: (request: Request) => Owner | PromiseLike<Owner>
   /**
@@ -112,9 +118,17 @@ function schemasOf(option: string, schemas: unknown): Schemas {
   return new Map(entries as [string, () => StandardSchemaV1][])
 }
 
-function limitsOf(given: unknown): Limits {
+function attemptsOf(given: unknown, isQueue: boolean): ReadonlyMap<string, number> {
+  if (!isObject(given)) throw invalid('attempts', 'an object, such as { report: 3 }')
+  const attempts = new Map(Object.entries(given as Record<string, number>))
+  if (attempts.size && !isQueue) throw invalid('attempts', 'left out: only a queue starts a run again')
+  for (const [name, count] of attempts) checkCount(`attempts.${name}`, count, 1)
+  return attempts
+}
+
+export function limitsOf(given: unknown, defaults?: Partial<Limits>): Limits {
   if (!isObject(given)) throw invalid('limits', 'an object, such as { runs: 10 }')
-  const limits: Record<string, unknown> = { ...DEFAULT_LIMITS }
+  const limits: Record<string, unknown> = { ...DEFAULT_LIMITS, ...defaults }
   for (const [name, value] of Object.entries(given)) {
     if (!Object.hasOwn(limits, name))
       throw invalid(`limits.${name}`, 'left out: there is no such limit')
@@ -136,15 +150,16 @@ const log: NonNullable<ServeOptions<unknown>['onError']> = (error, run) =>
   console.error(run ? `Run ${run.id} of ${run.job} failed:` : 'A request for jobs failed:', error)
 
 /** Checks the options of `serveJobs`, and fills in the defaults. */
-export function settingsOf(options: ServeOptions<unknown>) {
+export function settingsOf(options: ServeOptions<unknown>, queue?: QueueSide) {
   if (!isObject(options)) throw invalid('options', 'an object with jobs and authorize')
   const {
     jobs,
     answers = {},
+    attempts = {},
     authorize,
     errors = [],
     onError = log,
-    abandonAfter = MINUTE,
+    abandonAfter = queue?.defaults.abandonAfter ?? DEFAULT_ABANDON_AFTER,
     heartbeat = 5000,
     limits = {},
     ...unknown
@@ -159,17 +174,21 @@ export function settingsOf(options: ServeOptions<unknown>) {
   if (typeof heartbeat !== 'number' || !(heartbeat >= 10 && heartbeat <= 10 * MINUTE)) {
     throw invalid('heartbeat', 'from 10 to 600,000 milliseconds')
   }
+  const logged = new WeakSet<Error>()
   return {
     jobs: schemasOf('jobs', jobs),
     answers: schemasOf('answers', answers),
-    limits: limitsOf(limits),
+    attempts: attemptsOf(attempts, !!queue),
+    limits: limitsOf(limits, queue?.defaults.limits),
     authorize,
     errors,
     abandonAfter,
     heartbeat,
     /** Logs an error, unless it is of a run whose client gets to see it. */
     failed(...[error, run]: Parameters<typeof log>) {
-      if (run && !isHidden(error, errors)) return
+      if (logged.has(error) || (run && !isHidden(error, errors))) return
+      // A store that is out of reach fails every request with one error, for as long as that lasts.
+      if (isUnreachable(error)) logged.add(error)
       new Promise((resolve) => resolve(onError(error, run))).catch(console.error)
     },
   }

@@ -1,8 +1,9 @@
 import { MeanwhileError, type Pool } from '@meanwhile/core'
 import { checkDuration, invalid, toError } from '@meanwhile/core/internal'
 import { MemoryStore } from '../store/memory-store.js'
+import type { QueueSide } from '../store/run-store.js'
 import { overLimit } from '../wire/failures.js'
-import { VERSION, type Receipt } from '../wire/messages.js'
+import { VERSION } from '../wire/messages.js'
 import { settingsOf, type ServeOptions } from './options.js'
 import { carryOut } from './orders.js'
 import { checkHead, discardBody, parseBody, readBody, SMALL_BODY } from './read-request.js'
@@ -15,11 +16,17 @@ export interface JobHandler {
   (request: Request): Promise<Response>
   /**
    * Refuses new runs, and resolves once the active ones have ended and their watchers were told.
-   * It leaves the pool open.
+   * It leaves the pool open. A queue's runs go on, and their pages turn to another server.
    *
    * @param options.cancelAfter Milliseconds after which the runs that are left fail with `RUN_LOST`.
    */
   close(options?: { cancelAfter?: number | undefined }): Promise<void>
+}
+
+/** A queue, as `serveJobs` sees it. */
+export interface ServableQueue<Jobs> {
+  /** For @meanwhile packages only. */
+  readonly '~served': { readonly jobs?: Jobs }
 }
 
 const STREAM_HEADERS = {
@@ -33,8 +40,11 @@ const STREAM_HEADERS = {
 /** One owner may be sending as much as this many of the largest requests at once. */
 const UPLOADS = 4
 
+/** Not a refusal, so the page sends the same again. Any server of a queue can answer it. */
+const tryElsewhere = () => new Response('The server is shutting down.', { status: 503 })
+
 /**
- * Offers some jobs of a pool over HTTP, as a Fetch API function.
+ * Offers some jobs of a pool or a queue over HTTP, as a Fetch API function.
  *
  * @example
  * export const POST = serveJobs(pool, {
@@ -43,13 +53,17 @@ const UPLOADS = 4
  * })
  */
 export function serveJobs<Jobs>(
-  pool: Pool<Jobs>,
+  source: Pool<Jobs> | ServableQueue<Jobs>,
   options: NoInfer<ServeOptions<Jobs>>,
 ): JobHandler {
-  if (typeof pool?.job !== 'function') throw invalid('pool', 'a pool, from createPool')
-  const settings = settingsOf(options)
+  const pool = source as Pool<Jobs>
+  if (typeof pool?.job !== 'function') {
+    throw invalid('pool', 'a pool from createPool, or a queue from bullQueue')
+  }
+  const queue = (source as { '~served'?: QueueSide })['~served']
+  const settings = settingsOf(options, queue)
   const { limits, heartbeat } = settings
-  const store = new MemoryStore((name) => pool.job(name as never), settings)
+  const store = queue?.open(settings) ?? new MemoryStore((name) => pool.job(name as never), settings)
   const streams = new Streams(store, settings)
   /** The bytes of each owner's requests that are being read or carried out. */
   const uploads = new Map<string, number>()
@@ -66,6 +80,7 @@ export function serveJobs<Jobs>(
   async function answer(request: Request) {
     await inTurn()
     checkHead(request)
+    if (isClosing && queue) return tryElsewhere()
     const owner = await ownerOf(request)
     let uploaded = 0
     const count = (bytes: number) => {
@@ -83,12 +98,9 @@ export function serveJobs<Jobs>(
       if (mayRefuse && body.watch.length && !streams.hasRoom(owner, body.page)) {
         throw new Refused(429, overLimit(`${limits.streams} pages have runs already.`, 'streams'))
       }
-      const desk = { store, settings, owner, isClosing: () => isClosing }
-      const replies: Receipt['replies'] = []
-      for (const order of body.orders) {
-        await inTurn()
-        replies.push(await carryOut(order, desk))
-      }
+      const desk = { store, settings, owner, isClosing: () => isClosing && !queue }
+      const replies = await carryOut(body.orders, desk)
+      if (isClosing && queue) return tryElsewhere()
       // A stream would say that a refused run is lost, and might say it first.
       const refused = body.orders.flatMap((order, at) =>
         order.type === 'start' && replies[at] ? order.id : [],
@@ -116,6 +128,7 @@ export function serveJobs<Jobs>(
   async function close({ cancelAfter = Infinity }: { cancelAfter?: number | undefined } = {}) {
     checkDuration('cancelAfter', cancelAfter)
     isClosing = true
+    if (queue) streams.close()
     await store.drain(cancelAfter)
     await streams.drain()
   }

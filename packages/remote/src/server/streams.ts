@@ -47,11 +47,18 @@ export class Streams {
     return stream.body({ ...receipt, stream: stream.add(watch) ? number : null })
   }
 
+  get #all() {
+    return [...this.#owners.values()].flatMap((pages) => [...pages.values()])
+  }
+
+  close(): void {
+    for (const stream of this.#all) stream.close()
+  }
+
   /** Resolves once each has sent the ends of its runs, or its reader has had its chance. */
   async drain(): Promise<void> {
-    const all = () => [...this.#owners.values()].flatMap((pages) => [...pages.values()])
-    for (const stream of all()) stream.drain()
-    const stopTimer = later(this.#settings.heartbeat, () => all().forEach((each) => each.close()))
+    for (const stream of this.#all) stream.drain()
+    const stopTimer = later(this.#settings.heartbeat, () => this.close())
     if (this.#owners.size) await new Promise<void>((resolve) => this.#whenNone.push(resolve))
     stopTimer()
   }

@@ -1,5 +1,5 @@
 import { nextTurn } from '@meanwhile/core/internal'
-import type { RunName, RunStore } from '../store/run-store.js'
+import type { RunName, RunStore, StoredRun } from '../store/run-store.js'
 import { runLost } from '../wire/failures.js'
 import type { Receipt, RunState, Updates, Watch } from '../wire/messages.js'
 import type { Settings } from './options.js'
@@ -11,6 +11,8 @@ import { inTurn } from './turns.js'
 const LIFE = 12
 /** The most that is handed to the HTTP server at once, and about the size of an event of many updates. */
 const PIECE = 65_536
+/** The most runs that are read at once. A store that is elsewhere then takes one round trip for all. */
+const MAX_READS = 128
 
 /** JSON has no raw line break, so no text can end an event or begin another. */
 export const frame = (event: Receipt | Updates) => `data: ${JSON.stringify(event)}\n\n`
@@ -35,6 +37,8 @@ export class UpdateStream {
   #controller!: ReadableStreamDefaultController<Uint8Array>
   #unsent = new Uint8Array()
   #sent = 0
+  /** It is low while the runs have much to tell, since a read that does not fit is thrown away. */
+  #reads = 16
   #beats = 0
   #lastReadAt = 0
   #isBeatDue = false
@@ -146,9 +150,15 @@ export class UpdateStream {
     const updates: Updates = []
     let size = 0
     this.#isBeatDue = false
-    for (const watched of [...this.#due]) {
-      this.#due.delete(watched)
-      const state = await this.#read(watched)
+    const due = [...this.#due].slice(0, this.#reads)
+    for (const watched of due) this.#due.delete(watched)
+    const stored = await Promise.all(due.map(({ name, from }) => this.#store.read(name, from)))
+    for (const [at, watched] of due.entries()) {
+      if (size > PIECE) {
+        this.#due.add(watched)
+        continue
+      }
+      const state = this.#newsOf(watched, stored[at])
       updates.push([watched.number, state])
       const { chunks = [], questions = [], end } = state
       const texts = [...chunks, ...questions.flat(), ...Object.values(end ?? {})]
@@ -158,13 +168,12 @@ export class UpdateStream {
         this.#watched.delete(watched.number)
         watched.unwatch()
       }
-      if (size > PIECE) break
     }
+    this.#reads = size > PIECE ? updates.length : Math.min(2 * this.#reads, MAX_READS)
     return updates
   }
 
-  async #read(watched: Watched): Promise<RunState> {
-    const stored = await this.#store.read(watched.name, watched.from)
+  #newsOf(watched: Watched, stored: StoredRun | undefined): RunState {
     if (!stored) {
       const lost = runLost(
         'The server does not have this run. It has restarted, or the page was away for too long, or is signed in as somebody else.',

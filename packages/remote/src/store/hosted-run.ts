@@ -11,6 +11,8 @@ import { ValueWriter } from './value-writer.js'
 
 export type AnyJob = JobSource<unknown, unknown, unknown, unknown>
 
+type Launched = Pick<NewRun, 'input' | 'options' | 'key' | 'wantsChunks' | 'toggles'>
+
 export interface RunLimits {
   readonly chunkLog: number
   readonly pause: number
@@ -64,7 +66,7 @@ export class HostedRun {
     this.#keeper = keeper
   }
 
-  launch(job: AnyJob, { input, options, key, wantsChunks, toggles }: NewRun): void {
+  launch(job: AnyJob, { input, options, key, wantsChunks, toggles }: Launched): void {
     this.hasKey = key !== undefined
     const changes = trackChanges(input)
     const observer: RunObserver<unknown, unknown, unknown> = {

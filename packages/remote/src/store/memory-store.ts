@@ -3,15 +3,9 @@ import { AlreadyRunningError } from '@meanwhile/core'
 import { toError } from '@meanwhile/core/internal'
 import { overLimit, runLost } from '../wire/failures.js'
 import type { Toggles } from '../wire/messages.js'
-import { HostedRun, type AnyJob, type RunLimits } from './hosted-run.js'
+import { HostedRun, type AnyJob } from './hosted-run.js'
 import { later } from './later.js'
-import type { Answer, NewRun, RunName, RunStore } from './run-store.js'
-
-export interface MemorySettings {
-  readonly limits: RunLimits & { runs: number; memory: number; keepEnded: number }
-  readonly abandonAfter: number
-  readonly failed: (error: Error, run: RunName & { job: string }) => void
-}
+import type { Answer, NewRun, RunName, RunStore, StoreSettings } from './run-store.js'
 
 /** What a run counts for besides its values, and what its id does after it. */
 const RUN_SIZE = 2000
@@ -50,13 +44,13 @@ const addressOf = (job: string, key: string) => JSON.stringify([job, key])
 /** Keeps the runs of a pool in this process. */
 export class MemoryStore implements RunStore {
   readonly #jobOf: (name: string) => AnyJob
-  readonly #settings: MemorySettings
+  readonly #settings: StoreSettings
   readonly #owners = new Map<string, Owner>()
   readonly #active = new Set<HostedRun>()
   readonly #createdAt = Date.now()
   readonly #whenIdle: (() => void)[] = []
 
-  constructor(jobOf: (name: string) => AnyJob, settings: MemorySettings) {
+  constructor(jobOf: (name: string) => AnyJob, settings: StoreSettings) {
     this.#jobOf = jobOf
     this.#settings = settings
   }

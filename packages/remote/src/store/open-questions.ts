@@ -16,7 +16,7 @@ export class OpenQuestions {
   add(text: Encoded, patience: number, settled: (answer: Answer) => void): void {
     const number = ++this.#asked
     const stopTimer = later(patience, () => {
-      const message = `No answer came in ${patience} ms. The server's limits.answer sets that.`
+      const message = `No answer came in ${patience} ms. The option limits.answer sets that.`
       settle({ error: new MeanwhileError('NO_ANSWER', message) })
     })
     const settle = (answer: Answer) => {

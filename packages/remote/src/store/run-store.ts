@@ -2,6 +2,7 @@
 // truth: a watcher is only woken, and then reads. Every id is looked up under its owner alone.
 import type { LaunchOptions } from '@meanwhile/core'
 import type { RunState, Toggles } from '../wire/messages.js'
+import type { RunLimits } from './hosted-run.js'
 
 export interface RunName {
   readonly owner: string
@@ -29,9 +30,29 @@ export interface StoredRun extends RunState {
   readonly hasMore: boolean
 }
 
+export interface StoreSettings {
+  readonly limits: RunLimits & { runs: number; memory: number; keepEnded: number }
+  readonly abandonAfter: number
+  /** How often a run of each job may be started, where that is not once. */
+  readonly attempts: ReadonlyMap<string, number>
+  /** Is to hear once of each run that has failed. */
+  readonly failed: (error: Error, run: RunName & { job: string }) => void
+}
+
+/** What a queue gives to `serveJobs`. */
+export interface QueueSide {
+  /** The queue's own options, which hold where the handler names none. */
+  readonly defaults: { abandonAfter: number; limits: Partial<StoreSettings['limits']> }
+  open(settings: StoreSettings): RunStore
+}
+
 export type Answer = { value: unknown } | { error: Error }
 
-/** Each write may come twice, or late. One that names no known run does nothing, but for an early cancel. */
+/**
+ * Each write may come twice, or late. One that names no known run does nothing, but for an early cancel.
+ * Calls take effect in the order in which they are made. A store that is out of reach rejects with
+ * `UNREACHABLE`, and a start that rejects so has started nothing.
+ */
 export interface RunStore {
   /** Does nothing if the id is known. A refusal is stored as the run's end, or thrown if there is no room. */
   start(run: NewRun): Promise<void>

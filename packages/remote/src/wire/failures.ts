@@ -12,6 +12,9 @@ export function encodeFailure(error: Error): Encoded {
 }
 
 export const overLimit = (what: string, limit: string) =>
-  new MeanwhileError('LIMIT_EXCEEDED', `${what} The server's limits.${limit} sets that.`)
+  new MeanwhileError('LIMIT_EXCEEDED', `${what} The option limits.${limit} sets that.`)
 
 export const runLost = (reason: string) => new MeanwhileError('RUN_LOST', reason)
+
+export const isUnreachable = (error: unknown) =>
+  error instanceof MeanwhileError && error.code === 'UNREACHABLE'

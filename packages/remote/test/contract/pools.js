@@ -7,7 +7,7 @@ import { z } from 'zod'
 import { jobs } from '../../../core/test/contract/jobs.js'
 import { workerFile } from '../../../core/test/pool-of.js'
 
-const OPEN = {
+export const OPEN = {
   jobs: Object.fromEntries(Object.keys(jobs).map((name) => [name, z.any()])),
   authorize: () => 'tester',
   errors: 'whole',

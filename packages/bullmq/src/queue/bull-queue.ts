@@ -1,0 +1,151 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { defineJob, type JobOf, type JobSource } from '@meanwhile/core'
+import { checkClasses, checkCount, checkDuration, invalid, isObject, takeMarks } from '@meanwhile/core/internal'
+import { DEFAULT_ABANDON_AFTER, limitsOf, sourceOf, type QueueSide } from '@meanwhile/remote/internal'
+import type { Limits, ServableQueue } from '@meanwhile/remote/server'
+import { queueClosed, Records } from '../records/records.js'
+import { placeOf, type RedisOptions } from '../redis/clients.js'
+import { DirectRoute } from './direct-route.js'
+import { Runs } from './runs.js'
+import { servedStore } from './served-store.js'
+import { MOST_ITEMS, Spread } from './spread.js'
+import { Watches } from './watches.js'
+
+export interface QueueOptions extends RedisOptions {
+  /** Your own error classes, for `instanceof` to work on what a job throws. */
+  errors?: readonly (abstract new (...args: never[]) => Error)[] | undefined
+  /** Milliseconds for which a run without a key may be unwatched, before it is cancelled. Default: 60,000. */
+  abandonAfter?: number | undefined
+  /** Milliseconds for which Redis may be out of reach, before the runs that are watched fail here. Default: 120,000. */
+  giveUpAfter?: number | undefined
+  /** As those of `serveJobs`, which takes them as its defaults. */
+  limits?: { readonly [Name in 'chunkLog' | 'pause' | 'answer' | 'keepEnded']?: Limits[Name] | undefined } | undefined
+}
+
+/** The jobs that the workers of one BullMQ queue do. */
+export interface JobQueue<Jobs = Record<string, (input: unknown) => Generator<unknown, unknown>>> extends ServableQueue<Jobs> {
+  /**
+   * The job of that name.
+   *
+   * @param options.key Lets a run outlive its caller. There is one run of a job for each key.
+   * @param options.attempts How often a run may be started, if it fails before its first chunk. Default: 1.
+   */
+  job<Name extends keyof Jobs & string>(
+    name: Name,
+    options?: { key?: string | undefined; attempts?: number | undefined },
+  ): JobOf<Jobs[Name]>
+  /**
+   * Refuses new runs, waits for those that this process started or attached to, and hangs up.
+   * With `force` their callers fail now: runs without a key are cancelled, and the others go on.
+   */
+  close(options?: { force?: boolean | undefined }): Promise<void>
+  [Symbol.asyncDispose](): Promise<void>
+}
+
+function checkLimits(limits: QueueOptions['limits']) {
+  const all = limitsOf(limits)
+  const { chunkLog, pause, answer, keepEnded } = all
+  const own = { chunkLog, pause, answer, keepEnded }
+  for (const name in limits) if (!(name in own)) throw invalid(`limits.${name}`, 'given to serveJobs')
+  return { all, own }
+}
+
+/**
+ * Gives the jobs of a BullMQ queue, which `bullWorker` does on any number of machines. It connects at the first use.
+ *
+ * @example
+ * const queue = bullQueue<typeof jobs>('reports', { connection: 'redis://localhost:6379' })
+ * const count = await queue.job('countPrimes').run(1e9)
+ */
+export function bullQueue<Jobs = Record<string, (input: unknown) => Generator<unknown, unknown>>>(
+  name: string,
+  options: QueueOptions,
+): JobQueue<Jobs> {
+  if (!isObject(options)) throw invalid('options', 'an object with connection')
+  const {
+    connection,
+    prefix,
+    errors = [],
+    abandonAfter = DEFAULT_ABANDON_AFTER,
+    giveUpAfter = 120_000,
+    limits: givenLimits = {},
+    ...unknown
+  } = options as QueueOptions
+  for (const option in unknown) throw invalid(option, 'left out: bullQueue has no such option')
+  const place = placeOf(name, connection, prefix)
+  checkClasses('errors', errors)
+  checkDuration('abandonAfter', abandonAfter)
+  checkDuration('giveUpAfter', giveUpAfter)
+  const limits = checkLimits(givenLimits)
+
+  const records = new Records(place)
+  const watches = new Watches(records)
+  const rules = { limits: limits.all, abandonAfter, patience: giveUpAfter, giveUpAfter }
+  const route = new DirectRoute(new Runs(records, watches, rules), review)
+  const spreads = new Set<Spread>()
+  const jobs = new Map<string, unknown>()
+  let closing: Promise<void> | undefined
+  let whenIdle: (() => void) | undefined
+  let isForced = false
+  let keepAlive: NodeJS.Timeout | undefined
+
+  /** A run that is awaited keeps Node alive, and an idle queue does not. */
+  function review() {
+    if (!isForced && !(route.isIdle && !spreads.size)) return void (keepAlive ??= setInterval(() => {}, 2 ** 30))
+    clearInterval(keepAlive)
+    keepAlive = undefined
+    whenIdle?.()
+  }
+
+  function jobOf(job: string, key: string | undefined, attempts: number) {
+    const fields = { job, key, attempts }
+    const source = sourceOf(route, [place.prefix, name], errors, fields)
+    return defineJob({
+      ...source,
+      concurrency: MOST_ITEMS,
+      openGroup(settings, { group }) {
+        if (closing && !spreads.has(group as Spread)) throw queueClosed()
+        const spread: Spread = new Spread(settings, () => (spreads.delete(spread), review()))
+        spreads.add(spread)
+        return spread
+      },
+      launch(input, observer, launchOptions) {
+        const spread = launchOptions.group as Spread
+        const isItem = spreads.has(spread)
+        if (isForced || (closing && !isItem)) {
+          takeMarks(input)
+          throw queueClosed()
+        }
+        return source.launch(input, isItem ? spread.count(observer) : observer, launchOptions)
+      },
+    } satisfies JobSource<unknown, unknown, unknown, unknown>)
+  }
+
+  const served: QueueSide = {
+    defaults: { abandonAfter, limits: limits.own },
+    open: (settings) => servedStore(records, watches, settings, () => !!closing),
+  }
+
+  const queue: JobQueue<Jobs> = {
+    '~served': served as object,
+    job(job, { key, attempts = 1, ...others } = {}) {
+      for (const option in others) throw invalid(option, 'left out: queue.job takes only key and attempts')
+      checkCount('attempts', attempts, 1)
+      if (key !== undefined || attempts > 1) return jobOf(job, key, attempts) as never
+      if (!jobs.has(job)) jobs.set(job, jobOf(job, key, attempts))
+      return jobs.get(job) as never
+    },
+    close({ force } = {}) {
+      closing ??= new Promise<void>((resolve) => (whenIdle = resolve)).then(() => records.close())
+      if (force) {
+        isForced = true
+        for (const spread of [...spreads]) spread.abandon(queueClosed())
+        route.abandon(queueClosed())
+      }
+      review()
+      return closing
+    },
+    [Symbol.asyncDispose]: () => queue.close(),
+  }
+  return queue
+}

@@ -1,0 +1,151 @@
+import { runLost } from '@meanwhile/remote/internal'
+import type { Letter, Order, Route, StartOrder, Watcher } from '@meanwhile/remote/internal'
+import { randomBytes } from 'node:crypto'
+import type { Runs } from './runs.js'
+
+const owner = ''
+
+/** Takes the runs of `queue.job` to Redis, with no server between. */
+export class DirectRoute implements Route {
+  readonly #runs: Runs
+  readonly #changed: () => void
+  readonly #prefix = randomBytes(12).toString('base64url')
+  readonly #watchers = new Set<Watcher>()
+  /** By id, those that may have news, and that cannot be read until Redis has their run. */
+  readonly #waiting = new Map<string, () => void>()
+  readonly #values: Letter[] = []
+  readonly #commands = new Map<string, Letter>()
+  #count = 0
+  #underWay = 0
+  #isFlushDue = false
+
+  /** @param changed Called when `isIdle` may have changed. */
+  constructor(runs: Runs, changed: () => void) {
+    this.#runs = runs
+    this.#changed = changed
+  }
+
+  get isIdle(): boolean {
+    return !this.#watchers.size && !this.#underWay && !this.#values.length && !this.#commands.size
+  }
+
+  readonly values = {
+    add: (letter: Letter) => {
+      this.#values.push(letter)
+      this.#flushSoon()
+    },
+    flush: () => this.#flushSoon(),
+  }
+
+  readonly commands = {
+    add: (letter: Letter, subject: string) => {
+      this.#commands.set(subject, letter)
+      this.#flushSoon()
+    },
+  }
+
+  newId(): string {
+    return `${this.#prefix}-${++this.#count}`
+  }
+
+  watch(watcher: Watcher): () => void {
+    const name = { owner, id: watcher.id }
+    let isReading = false
+    let isDue = false
+    const read = async () => {
+      while (isDue && this.#watchers.has(watcher)) {
+        isDue = false
+        const state = await this.#runs.read(name, watcher.received)
+        if (!state) throw runLost('Redis does not have this run. It has lost its data, or the run ended too long ago.')
+        isDue ||= state.hasMore
+        if (this.#watchers.has(watcher)) watcher.receive(state)
+      }
+      isReading = false
+    }
+    const wake = () => {
+      if (!watcher.isAccepted) return void this.#waiting.set(watcher.id, wake)
+      isDue = true
+      if (isReading) return
+      isReading = true
+      read().catch((error: Error) => watcher.fail(error))
+    }
+    const unwatch = this.#runs.watch(name, wake)
+    this.#watchers.add(watcher)
+    // A run that is attached to may have news already. A new one is launched before this is called.
+    queueMicrotask(() => watcher.isAccepted && wake())
+    this.#changed()
+    return () => {
+      unwatch()
+      this.#watchers.delete(watcher)
+      this.#waiting.delete(watcher.id)
+      this.#changed()
+    }
+  }
+
+  /** Each watch is kept by itself, so there is nothing to gather. */
+  review(): void {}
+
+  /** Fails every caller. A run without a key is cancelled, since nobody could come back for it. */
+  abandon(error: Error): void {
+    this.#flush()
+    for (const watcher of [...this.#watchers]) {
+      if (!watcher.hasKey) this.#runs.cancel({ owner, id: watcher.id }, 1000, false).catch(() => {})
+      watcher.fail(error)
+    }
+  }
+
+  #flushSoon() {
+    if (this.#isFlushDue) return
+    this.#isFlushDue = true
+    queueMicrotask(() => this.#flush())
+  }
+
+  #flush() {
+    this.#isFlushDue = false
+    // A start whose Blob is still being read keeps its place.
+    const held = this.#values.findIndex((letter) => letter.size === null && !letter.isVoid?.())
+    const letters = [...this.#values.splice(0, held < 0 ? Infinity : held), ...this.#commands.values()]
+    this.#commands.clear()
+    for (const letter of letters) if (!letter.isVoid?.()) void this.#deliver(letter)
+    this.#changed()
+  }
+
+  async #deliver(letter: Letter) {
+    letter.sentAt = Date.now()
+    this.#underWay++
+    try {
+      const order = letter.order!
+      const reply = await this.#carryOut(order)
+      letter.delivered?.(reply ?? null)
+      const wake = 'id' in order && this.#waiting.get(order.id)
+      if (wake && this.#waiting.delete(order.id)) wake()
+    } catch (error) {
+      letter.failed?.(error as Error)
+    }
+    this.#underWay--
+    this.#changed()
+  }
+
+  #carryOut(order: Order): Promise<string | void> {
+    const runs = this.#runs
+    if (order.type === 'find') return runs.find(owner, order.job, order.key)
+    const name = { owner, id: order.id }
+    switch (order.type) {
+      case 'start': {
+        const { job, key, input, wantsChunks, toggles, attempts } = order as StartOrder & { attempts: number }
+        return runs.start({ ...name, job, key, input, wantsChunks, toggles, attempts, options: order })
+      }
+      // Steps keep their order, so here no cancel is ever ahead of its start.
+      case 'cancel':
+        return runs.cancel(name, order.forceAfter ?? Infinity, false)
+      case 'toggle':
+        return runs.toggle(name, order.toggles)
+      case 'taken':
+        return runs.taken(name, order.count)
+      case 'answer':
+        return runs.answer(name, order.number, order.answer, order.isError)
+      case 'forget':
+        return runs.forget(name)
+    }
+  }
+}

@@ -1,0 +1,193 @@
+import type { LaunchOptions, MeanwhileError } from '@meanwhile/core'
+import { invalid } from '@meanwhile/core/internal'
+import {
+  decode,
+  encodeFailure,
+  type Encoded,
+  type RunName,
+  type StoredRun,
+  type StoreSettings,
+} from '@meanwhile/remote/internal'
+import { digestOf, endOf, finite, jobIdOf, previewOf, VERSION } from '../records/format.js'
+import type { JobSpec, Report, RunOrder } from '../records/format.js'
+import { PROMPTLY, type Records } from '../records/records.js'
+import type { Watches } from './watches.js'
+
+export interface Start extends RunName {
+  readonly job: string
+  readonly key: string | undefined
+  readonly input: Encoded
+  readonly options: LaunchOptions
+  readonly wantsChunks: boolean
+  readonly toggles: number
+  readonly attempts: number
+  /** When it was first sent, if that try may have arrived. */
+  readonly firstSentAt?: number | undefined
+}
+
+export interface Rules extends Pick<StoreSettings, 'limits' | 'abandonAfter'> {
+  /** How long Redis may be out of reach before a read or a command fails. */
+  readonly patience: number
+  /** How long it may be before a run that is stored, and whose job is not, is left to its fate. */
+  readonly giveUpAfter: number
+  /** Hears once of each run that has failed, among all processes that have such a listener. */
+  readonly failed?: (error: Encoded, run: RunName & { job: string }) => void
+}
+
+type ReadReply = [head: string, entries: string[], ...texts: (string | null | undefined)[]] | null
+
+interface Head {
+  last: number
+  hasMore: boolean
+  toggles: number
+  isCancelled: boolean
+  mustLog?: boolean
+}
+
+const codeOf = (error: unknown) => (error as MeanwhileError).code
+const parse = <Value>(text: string | null | undefined) => (text ? (JSON.parse(text) as Value) : undefined)
+
+/** The caller's side of a queue's runs, with their values as text. The owner of a direct caller's runs is ''. */
+export class Runs {
+  readonly #records: Records
+  readonly #watches: Watches
+  readonly #rules: Rules
+  /** How long an end waits for a caller that has lost its connection, and an id for a copy of its start. */
+  readonly #keepUnread: number
+
+  constructor(records: Records, watches: Watches, rules: Rules) {
+    this.#records = records
+    this.#watches = watches
+    this.#rules = rules
+    this.#keepUnread = Math.min(Math.max(2 * rules.abandonAfter, 60_000), rules.limits.keepEnded)
+  }
+
+  #step<Reply>(step: string, name: RunName, fields?: object, ...texts: string[]) {
+    const { patience } = this.#rules
+    return this.#records.step<Reply>({ step, id: jobIdOf(name), ...fields }, { patience }, ...texts)
+  }
+
+  /** What the script needs to know of a run for as long as it lasts. */
+  #rulesOf(owner: string, fields: object) {
+    const { limits, abandonAfter } = this.#rules
+    return {
+      ...(owner && { owner: digestOf(owner), memory: finite(limits.memory) }),
+      abandonAfter: finite(abandonAfter),
+      abandonedForceAfter: finite(limits.forceAfter[1]),
+      keepEnded: finite(limits.keepEnded),
+      keepUnread: finite(this.#keepUnread),
+      ...fields,
+    }
+  }
+
+  /** The job is added only once Redis has said that it has the record. So a start that has failed never runs. */
+  async start(run: Start): Promise<void> {
+    const { owner, job, key, input, wantsChunks, toggles, firstSentAt = Infinity } = run
+    const { priority = 0, timeout, forceAfter, affinity } = run.options
+    if (affinity !== undefined) {
+      throw invalid('affinity', 'left out on a queue, where any machine may take a run')
+    }
+    const { runs, chunkLog, pause, answer, forceAfter: range } = this.#rules.limits
+    const attempts = finite(run.attempts)
+    const limits = { chunkLog, pause, answer, forceAfter: range }
+    const order: RunOrder = { job, key, input, options: { timeout, forceAfter }, wantsChunks, limits }
+    const shown = { run: run.id, owner: owner || undefined, key, input: previewOf(input, () => decode(input)) }
+    const spec: JobSpec = { name: job, data: { meanwhile: VERSION, ...shown }, priority, attempts }
+    const texts = [spec, order, [run.id, job]].map((value) =>
+      JSON.stringify(value, (_, part: unknown) => (part === Infinity ? finite(part) : part)),
+    )
+    const id = jobIdOf(run)
+    const rules = this.#rulesOf(owner, {
+      key: key === undefined ? undefined : digestOf(owner, job, key),
+      inputSize: Buffer.byteLength(texts[1]!),
+      attempts,
+      toggles,
+    })
+    const isTooLate = firstSentAt < Date.now() - this.#keepUnread
+    const fields = { step: 'start', id, rules, runs: finite(runs), isTooLate, watches: this.#watches.has(id) }
+    const isNew = await this.#records.step(fields, { patience: PROMPTLY }, ...texts).catch((error) => {
+      // Its record may still land, and would hold its key for a while.
+      const terms = { patience: this.#rules.giveUpAfter, isAside: true }
+      if (codeOf(error) === 'UNREACHABLE') this.#records.step({ step: 'withdraw', id }, terms).catch(() => {})
+      throw error
+    })
+    if (isNew) await this.#addJob(run, spec)
+  }
+
+  async #addJob(name: RunName, spec: JobSpec) {
+    try {
+      await this.#records.addJob(jobIdOf(name), spec, { patience: this.#rules.giveUpAfter })
+    } catch (error) {
+      // Otherwise the job may be there. If it is not, the run's watchers learn that it is lost.
+      const isRefused = codeOf(error) === 'REDIS_REFUSED'
+      if (isRefused && (await this.#step('withdraw', name).catch(() => false))) throw error
+    }
+  }
+
+  /** It finishes a start that another server began and did not live to finish. */
+  async has(name: RunName): Promise<boolean> {
+    const reply = await this.#step<[missingJob: string | null] | null>('has', name)
+    const spec = parse<JobSpec>(reply?.[0])
+    if (spec) await this.#addJob(name, spec)
+    return !!reply
+  }
+
+  async find(owner: string, job: string, key: string): Promise<string | undefined> {
+    const fields = { step: 'find', key: digestOf(owner, job, key) }
+    return parse<[id: string]>(await this.#records.step(fields, this.#rules))?.[0]
+  }
+
+  watch(name: RunName, wake: () => void): () => void {
+    return this.#watches.add(jobIdOf(name), this.#rules.abandonAfter, wake)
+  }
+
+  async read(name: RunName, wanted: number): Promise<StoredRun | undefined> {
+    const id = jobIdOf(name)
+    const { failed } = this.#rules
+    const logs = !!failed && wanted !== Infinity
+    const fields = { step: 'read', id, from: finite(wanted), watches: this.#watches.has(id), logs }
+    let reply: ReadReply
+    try {
+      reply = await this.#records.step<ReadReply>(fields, this.#rules)
+    } catch (error) {
+      if (codeOf(error) !== 'PROTOCOL_MISMATCH') throw error
+      return { job: '', hasMore: false, from: wanted, end: { status: 'failed', error: encodeFailure(error as Error) } }
+    }
+    if (!reply) return
+    const [head, entries, names, report, questions, ending] = reply
+    const { last, hasMore, toggles, isCancelled, mustLog } = JSON.parse(head) as Head
+    const { isStarted, progress, restedAt } = parse<Report>(report) ?? {}
+    const job = parse<[id: string, job: string]>(names)?.[1] ?? ''
+    const all = entries.flatMap((entry) => JSON.parse(entry) as Encoded[])
+    const from = Math.max(wanted, last - all.length)
+    const state = { job, isStarted, progress, from, chunks: all.slice(from - last + all.length), hasMore }
+    this.#watches.noteRead(id, !!ending)
+    if (hasMore) return state
+    const end = ending ? endOf(ending) : undefined
+    if (end?.status === 'failed' && mustLog) failed?.(end.error, { ...name, job })
+    if (end) return { ...state, end }
+    const isAtRest = restedAt === toggles
+    return { ...state, toggles, isCancelled, isAtRest, questions: parse(questions) ?? [] }
+  }
+
+  async cancel(name: RunName, forceAfter: number, isEarly: boolean): Promise<void> {
+    const rules = isEarly ? this.#rulesOf(name.owner, { inputSize: 0, toggles: 0 }) : undefined
+    await this.#step('cancel', name, { forceAfter: finite(forceAfter), rules })
+  }
+
+  async toggle(name: RunName, toggles: number): Promise<void> {
+    await this.#step('toggle', name, { toggles })
+  }
+
+  async taken(name: RunName, count: number): Promise<void> {
+    await this.#step('taken', name, { count })
+  }
+
+  async answer(name: RunName, number: number, answer: Encoded, isError: boolean): Promise<void> {
+    await this.#step('answer', name, { number: `${number}` }, JSON.stringify([answer, isError]))
+  }
+
+  async forget(name: RunName): Promise<void> {
+    await this.#records.step({ step: 'forget', id: jobIdOf(name) }, { patience: PROMPTLY })
+  }
+}

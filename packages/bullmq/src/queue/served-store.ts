@@ -1,0 +1,52 @@
+import { toError, unpackError } from '@meanwhile/core/internal'
+import { decode, encode, type RunStore, type StoreSettings } from '@meanwhile/remote/internal'
+import { PROMPTLY, queueClosed, type Records } from '../records/records.js'
+import { Runs } from './runs.js'
+import type { Watches } from './watches.js'
+
+/** A page gives up after as long, by default. */
+const GIVE_UP_AFTER = 120_000
+
+/** A queue's runs, as the store of `serveJobs`. */
+export function servedStore(
+  records: Records,
+  watches: Watches,
+  { limits, abandonAfter, attempts, failed }: StoreSettings,
+  isClosing: () => boolean,
+): RunStore {
+  const runs = new Runs(records, watches, {
+    limits,
+    abandonAfter,
+    // The page does the waiting: it sends a request again.
+    patience: PROMPTLY,
+    giveUpAfter: GIVE_UP_AFTER,
+    failed: (error, run) => failed(unpackError(decode(error) as never, []), run),
+  })
+  return {
+    async start(run) {
+      if (isClosing()) throw queueClosed()
+      const text = encode(run.input, 'input')
+      // With no wait, it keeps its place ahead of the orders that follow it.
+      const input = typeof text === 'string' ? text : await text
+      await runs.start({ ...run, input, attempts: attempts.get(run.job) ?? 1 })
+    },
+    async answer(name, number, answer) {
+      const isError = 'error' in answer
+      try {
+        const text = await encode(isError ? answer.error : answer.value, 'ask.answer')
+        return runs.answer(name, number, text, isError)
+      } catch (error) {
+        return runs.answer(name, number, await encode(toError(error), 'ask.error'), true)
+      }
+    },
+    has: (name) => runs.has(name),
+    find: (owner, job, key) => runs.find(owner, job, key),
+    read: (name, from) => runs.read(name, from),
+    watch: (name, wake) => runs.watch(name, wake),
+    cancel: (name, forceAfter, isEarly) => runs.cancel(name, forceAfter, isEarly),
+    toggle: (name, toggles) => runs.toggle(name, toggles),
+    taken: (name, count) => runs.taken(name, count),
+    forget: (name) => runs.forget(name),
+    drain: () => Promise.resolve(),
+  }
+}

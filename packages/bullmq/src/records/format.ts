@@ -1,0 +1,76 @@
+// What is kept in Redis. It outlives a deploy, so a change that an older release would misread needs a
+// new VERSION, and this one must still be read. `docs/architecture.md` describes it.
+import { MeanwhileError, type ErrorCode, type LaunchOptions, type Progress } from '@meanwhile/core'
+import { encodeFailure, type Encoded, type End, type RunLimits, type RunName } from '@meanwhile/remote/internal'
+import { createHash } from 'node:crypto'
+import { inspect } from 'node:util'
+
+export const VERSION = 1
+
+/** Users' text gets into a key only through this. The letter is there since BullMQ refuses a number as an id. */
+export const digestOf = (...parts: string[]) =>
+  `m${createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 31)}`
+
+/** The id of a run's record, and of its job in BullMQ. */
+export const jobIdOf = ({ owner, id }: RunName) => digestOf(owner, id)
+
+/** JSON has no Infinity. This is as good, in milliseconds or in bytes. */
+export const ENDLESS = 1e15
+
+export const finite = (value: number) => Math.min(value, ENDLESS)
+
+/** The data of a job in BullMQ. All but the version is there for people to read. */
+export interface JobData {
+  meanwhile: number
+  run: string
+  owner?: string | undefined
+  key?: string | undefined
+  input: string
+}
+
+/** The field `job`: what BullMQ is given. */
+export interface JobSpec {
+  name: string
+  data: JobData
+  priority: number
+  attempts: number
+}
+
+/** The field `order`: what a worker needs to do the run. It goes at the run's end. */
+export interface RunOrder {
+  job: string
+  key?: string | undefined
+  input: Encoded
+  options: Pick<LaunchOptions, 'timeout' | 'forceAfter'>
+  wantsChunks: boolean
+  limits: RunLimits
+}
+
+/** The field `report`. */
+export interface Report {
+  isStarted?: boolean | undefined
+  progress?: Progress | undefined
+  /** The `toggles` after which the job came to rest. */
+  restedAt?: number | undefined
+}
+
+/** The field `ending`. A script cannot encode an error, so it writes a code and a message. */
+type Ending = End | { status: 'failed'; code: ErrorCode; message: string }
+
+export function endOf(text: string): End {
+  const ending = JSON.parse(text) as Ending
+  if (!('code' in ending)) return ending
+  return { status: 'failed', error: encodeFailure(new MeanwhileError(ending.code, ending.message)) }
+}
+
+export const unknownVersion = (version: unknown) =>
+  new MeanwhileError(
+    'PROTOCOL_MISMATCH',
+    `The run is stored in version ${String(version)} of the format, and this release reads version ${VERSION}. Update @meanwhile/bullmq here.`,
+  )
+
+/** A value as Bull Board shows it. BullMQ keeps that for long and copies it, so it must be small. */
+export function previewOf(text: Encoded, value: () => unknown): string {
+  if (text.length > 1000) return `(${Math.round(text.length / 1000)} kB)`
+  return inspect(value(), { breakLength: Infinity }).slice(0, 1000)
+}

@@ -1,0 +1,127 @@
+import { VERSION } from '../format.js'
+
+/** How a run's record is read, written, ended and removed. The other parts of the script build on this. */
+export const RECORD = `
+local call = redis.call
+-- The prefixes of our keys and of BullMQ's, and the channel of the process that calls.
+local own, bull, inbox = ARGV[1], ARGV[2], ARGV[3]
+local time = call('TIME')
+local now = time[1] * 1000 + math.floor(time[2] / 1000)
+-- Each run, by when it must be looked at next.
+local dueKey = own .. 'due:${VERSION}'
+-- What a record counts for besides its values.
+local RUN_SIZE = 2000
+
+local function runKey(id) return own .. 'run:' .. id end
+local function chunksKey(id) return own .. 'chunks:' .. id end
+local function pointerKey(run) return own .. 'key:' .. run.key end
+local function ownerKey(run) return own .. 'owner:' .. run.owner end
+local function unlistedKey(run) return own .. 'unlisted:' .. run.owner end
+local function lockKey(id) return bull .. id .. ':lock' end
+local function whole(number) return string.format('%.0f', math.ceil(number)) end
+
+-- The runs that have news, for each channel. They are published together at the end.
+local news = {}
+-- What the process that calls is to do in BullMQ.
+local chores = {}
+
+local function wake(channel, id)
+  news[channel] = news[channel] or {}
+  table.insert(news[channel], id)
+end
+
+local function load(id)
+  local text = call('HGET', runKey(id), 'state')
+  if not text then return nil end
+  local run = cjson.decode(text)
+  if run.version ~= ${VERSION} then error('UNKNOWN_VERSION ' .. tostring(run.version)) end
+  return run
+end
+
+local function isActive(run) return run and (run.stage == 'waiting' or run.stage == 'claimed') end
+
+local function save(id, run, ...)
+  call('HSET', runKey(id), 'state', cjson.encode(run), ...)
+end
+
+-- Saves a change that watchers are to hear of.
+local function announce(id, run, ...)
+  run.changes = run.changes + 1
+  save(id, run, ...)
+  for channel in pairs(run.watchers) do wake(channel, id) end
+end
+
+local function schedule(id, at) call('ZADD', dueKey, whole(at), id) end
+
+-- Sets how many bytes a run holds. Only runs that came through serveJobs have an owner to charge.
+local function resize(run, size)
+  if run.owner and size ~= run.size then
+    local total = call('HINCRBY', ownerKey(run), 'bytes', whole(size - run.size))
+    if total <= 0 then call('DEL', ownerKey(run), unlistedKey(run)) end
+  end
+  run.size = size
+end
+
+local function finish(id, run, status, ending)
+  run.stage, run.status = 'ended', status
+  run.keptUntil = now + (run.isKept and run.keepEnded or run.keepUnread)
+  if run.owner then call('HINCRBY', ownerKey(run), 'runs', -1) end
+  resize(run, run.size - run.inputSize)
+  local fields = { 'order', 'questions' }
+  for number in pairs(run.open) do table.insert(fields, 'answer:' .. number) end
+  run.open = {}
+  call('HDEL', runKey(id), unpack(fields))
+  announce(id, run, 'ending', ending)
+  schedule(id, math.max(run.keptUntil, now + 1000))
+end
+
+local function fail(id, run, code, message)
+  finish(id, run, 'failed', cjson.encode({ status = 'failed', code = code, message = message }))
+end
+
+local function isListed(id, run) return run.key and call('GET', pointerKey(run)) == id end
+
+local function remove(id, run)
+  if isListed(id, run) then call('DEL', pointerKey(run)) end
+  call('DEL', runKey(id), chunksKey(id))
+  call('ZREM', dueKey, id)
+  resize(run, 0)
+end
+
+-- Leaves only how the run ended, for a copy of its start that is still on its way, and for its worker.
+local function forget(id, run)
+  remove(id, run)
+  save(id, { version = run.version, stage = 'forgotten', status = run.status })
+  call('PEXPIRE', runKey(id), whole(math.max(run.keptUntil - now, 1000)))
+end
+
+-- Its key no longer finds it, but a tab that has lost its connection may yet come for its end.
+local function unlist(id, run)
+  call('DEL', pointerKey(run))
+  run.keptUntil = math.min(run.keptUntil, now + run.keepUnread)
+  save(id, run)
+  schedule(id, run.keptUntil)
+  if not run.owner then return end
+  call('LPUSH', unlistedKey(run), id)
+  call('LTRIM', unlistedKey(run), 0, 99)
+end
+
+-- Says whether the owner may hold so many bytes more. Unlisted runs go first to make room.
+local function hasRoom(run, bytes)
+  if not run.owner or bytes <= 0 then return true end
+  while (tonumber(call('HGET', ownerKey(run), 'bytes')) or 0) + bytes > run.memory do
+    local oldId = call('RPOP', unlistedKey(run))
+    if not oldId then return false end
+    local old = load(oldId)
+    if old and old.stage == 'ended' then forget(oldId, old) end
+  end
+  return true
+end
+
+-- Once a script has written, a Redis that is out of memory lets it go on. So this asks first whether it
+-- is, to refuse starts, and then writes, so that the runs which it has can still end.
+local refusesWrites = redis.pcall('SET', own .. 'probe', '').err
+call('DEL', own .. 'probe')
+
+local steps = {}
+`

@@ -1,0 +1,119 @@
+/** What ends a run when nobody else will: its worker has died, its job is gone, or its caller has. */
+export const REVIEW = `
+-- After an outage everybody seems gone, so they get this long from the first sight of it.
+local DOUBT_MS = 5000
+-- A watcher that has not been heard of for this long is gone.
+local WATCH_MS = 15000
+local LOST = "The run's worker died, or was cut off from Redis for longer than its lockDuration."
+
+-- Another attempt would repeat the chunks.
+local function mayRetry(run)
+  return run.attempt < run.attempts and run.chunks == 0 and not run.forceAfter
+end
+
+local function requeue(id, run)
+  for number in pairs(run.open) do call('HDEL', runKey(id), 'answer:' .. number) end
+  run.stage, run.open = 'waiting', {}
+  resize(run, RUN_SIZE + run.inputSize)
+  call('HDEL', runKey(id), 'questions', 'report')
+  announce(id, run)
+end
+
+local function lose(id, run)
+  run.claim = nil
+  if mayRetry(run) then requeue(id, run) else fail(id, run, 'RUN_LOST', LOST) end
+end
+
+local function cancel(id, run, forceAfter)
+  if run.stage == 'waiting' then
+    finish(id, run, 'cancelled', '{"status":"cancelled","result":"-1"}')
+    table.insert(chores, { 'remove', id })
+  else
+    run.forceAfter = math.min(run.forceAfter or forceAfter, forceAfter)
+    announce(id, run)
+    wake(run.worker, id)
+  end
+end
+
+-- Says whether a suspicion has lasted, and notes when it began.
+local function isCertain(id, run, since, isSuspect)
+  if isSuspect ~= (run[since] ~= nil) then
+    run[since] = isSuspect and now or nil
+    save(id, run)
+  end
+  return isSuspect and now - run[since] >= DOUBT_MS
+end
+
+local function isWatched(run)
+  for _, seenAt in pairs(run.watchers) do
+    if now - seenAt < WATCH_MS then return true end
+  end
+  return false
+end
+
+local function reviewJob(id, run)
+  local job = call('HMGET', bull .. id, 'timestamp', 'finishedOn', 'failedReason')
+  if job[2] then
+    local code, message = string.match(job[3] or '', '^(PROTOCOL_MISMATCH): (.*)')
+    fail(id, run, code or 'RUN_LOST', message or 'Something other than bullWorker took the job. Give Meanwhile a queue of its own.')
+  elseif isCertain(id, run, 'missingAt', not job[1]) then
+    fail(id, run, 'RUN_LOST', "The run's job is not in the queue. It was removed, or its caller died while adding it.")
+  end
+end
+
+local function review(id, run)
+  if run.stage == 'claimed' and call('GET', lockKey(id)) ~= run.token then
+    lose(id, run)
+    -- With no worker left, BullMQ would show it as active for ever.
+    if run.stage == 'ended' then table.insert(chores, { 'fail', id, 'RUN_LOST: ' .. LOST }) end
+  end
+  if run.stage == 'waiting' then reviewJob(id, run) end
+  local abandonedAt = not run.key and not run.forceAfter and run.seenAt + run.abandonAfter
+  if abandonedAt and isActive(run) then
+    local isLate = now >= abandonedAt
+    if isCertain(id, run, 'unseenAt', isLate) or (isLate and not next(run.watchers)) then
+      cancel(id, run, run.abandonedForceAfter)
+    end
+  end
+  if not isActive(run) then return end
+
+  -- One that has waited long is looked at seldom, so a long queue costs little.
+  local at = now + math.max(DOUBT_MS, math.min((now - run.createdAt) / 2, 600000))
+  if run.stage == 'claimed' then at = now + call('PTTL', lockKey(id)) + 1
+  elseif run.missingAt then at = run.missingAt + DOUBT_MS end
+  if abandonedAt and not run.forceAfter then
+    at = math.min(at, run.unseenAt and run.unseenAt + DOUBT_MS or abandonedAt)
+  end
+  schedule(id, at)
+end
+
+local function sweepRun(id)
+  local run = load(id)
+  if isActive(run) then review(id, run)
+  elseif not run or run.stage ~= 'ended' then call('ZREM', dueKey, id)
+  elseif now < run.keptUntil then schedule(id, run.keptUntil)
+  elseif isWatched(run) then schedule(id, now + 1000)
+  else remove(id, run) end
+end
+
+-- Every open queue and worker takes this step now and then. Gives whether more runs are due.
+function steps.sweep(step)
+  wake(inbox, '')
+  local due = call('ZRANGEBYSCORE', dueKey, '-inf', now, 'LIMIT', 0, step.limit)
+  for _, id in ipairs(due) do
+    if not pcall(sweepRun, id) then call('ZREM', dueKey, id) end
+  end
+  -- BullMQ removes an old job only when another one ends, and its events only by their number.
+  local keepEnded = tonumber(call('HGET', bull .. 'meta', 'meanwhileKeepEnded'))
+  if keepEnded and keepEnded < now then
+    call('XTRIM', bull .. 'events', 'MINID', whole(now - keepEnded))
+    for _, set in ipairs({ 'completed', 'failed' }) do
+      local oldest = call('ZRANGE', bull .. set, 0, 0, 'WITHSCORES')[2]
+      if oldest and tonumber(oldest) < now - keepEnded then
+        table.insert(chores, { 'clean', set, whole(keepEnded) })
+      end
+    end
+  end
+  return #due == step.limit
+end
+`

@@ -1,0 +1,79 @@
+/** The steps of a worker. BullMQ's lock says whether it still has the job, and its claim that this copy does. */
+export const WORKER = `
+local function hasLock(step) return call('GET', lockKey(step.id)) == step.token end
+
+local function steeringOf(run)
+  return cjson.encode({
+    stage = run.stage, status = run.status, toggles = run.toggles,
+    taken = run.taken, forceAfter = run.forceAfter, asked = run.asked,
+  })
+end
+
+-- The one place where a run starts. So a job that BullMQ hands out twice still runs once.
+function steps.claim(step)
+  local id = step.id
+  if not hasLock(step) then return { '{"stage":"lost"}' } end
+  local run = load(id)
+  if not run then return { '{"stage":"forgotten"}' } end
+  if run.stage == 'claimed' and run.claim ~= step.claim then lose(id, run) end
+  if not isActive(run) then return { steeringOf(run), call('HGET', runKey(id), 'ending') } end
+  if run.stage == 'waiting' then
+    run.stage, run.attempt, run.writes = 'claimed', run.attempt + 1, 0
+    run.claim, run.token, run.worker, run.missingAt = step.claim, step.token, inbox, nil
+    save(id, run)
+    schedule(id, math.min(now + step.lockMs, run.key and math.huge or run.seenAt + run.abandonAfter))
+  end
+  call('PEXPIRE', lockKey(id), step.lockMs)
+  local order = call('HGET', runKey(id), 'order')
+  return { steeringOf(run), order }, #order
+end
+
+local function write(step, run, report, questions, chunks, ending)
+  local id = step.id
+  if ending ~= '' and step.mayRetry and chunks == '' and mayRetry(run) then return requeue(id, run) end
+  local size = RUN_SIZE + run.inputSize + step.size
+  -- The failure for lack of room is kept, or nothing would say why the run ended.
+  if not step.isForced and not hasRoom(run, size - run.size) then error('NO_ROOM') end
+  resize(run, size)
+  run.writes = step.number
+  if chunks ~= '' then
+    run.chunks = step.chunks
+    call('XADD', chunksKey(id), whole(run.chunks) .. '-0', 'chunks', chunks)
+  end
+  local fields = report ~= '' and { 'report', report } or {}
+  if questions ~= '' then
+    local open = {}
+    for _, number in ipairs(step.open) do open[number] = run.open[number] or 'asked' end
+    for number in pairs(run.open) do
+      if not open[number] then call('HDEL', runKey(id), 'answer:' .. number) end
+    end
+    run.open, run.asked = open, step.asked
+    table.insert(fields, 'questions')
+    table.insert(fields, questions)
+  end
+  if ending ~= '' then
+    if report ~= '' then call('HSET', runKey(id), 'report', report) end
+    finish(id, run, step.status, ending)
+  elseif #fields > 0 or chunks ~= '' then announce(id, run, unpack(fields))
+  else save(id, run) end
+end
+
+-- Writes what is new, renews the lock, and gives how the run has been steered. An empty text is no change.
+function steps.sync(step, ...)
+  local id = step.id
+  if not hasLock(step) then return { '{"stage":"lost"}' } end
+  local run = load(id)
+  if not run then return { '{"stage":"forgotten"}' } end
+  if run.stage ~= 'forgotten' and run.claim ~= step.claim then return { '{"stage":"lost"}' } end
+  if run.stage == 'claimed' and step.number > run.writes then write(step, run, ...) end
+  call('PEXPIRE', lockKey(id), step.lockMs)
+  local reply = { steeringOf(run) }
+  for number, state in pairs(run.open or {}) do
+    if state == 'answered' then
+      table.insert(reply, number)
+      table.insert(reply, call('HGET', runKey(id), 'answer:' .. number))
+    end
+  end
+  return reply
+end
+`

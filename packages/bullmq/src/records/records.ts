@@ -1,0 +1,137 @@
+import { MeanwhileError } from '@meanwhile/core'
+import { overLimit } from '@meanwhile/remote/internal'
+import type { Place } from '../redis/clients.js'
+import { Connection, type Session } from '../redis/connection.js'
+import { Outbox, type Terms } from '../redis/outbox.js'
+import { within } from '../redis/within.js'
+import { carryOut, type Request } from './bull-jobs.js'
+import { unknownVersion, type JobSpec } from './format.js'
+import { takeSteps, type Step } from './script.js'
+
+/** How long Redis may be out of reach before a start fails, or a server's request does. */
+export const PROMPTLY = 3000
+
+/** For what needs no reply, and is done in time by other means if it is given up. */
+export const ASIDE = { patience: PROMPTLY, isAside: true }
+
+const SWEEP = { everyMs: 1000, idleEvery: 5, limit: 500 }
+
+export const queueClosed = () =>
+  new MeanwhileError('POOL_CLOSED', 'The queue is closed. Close it later, or create a new one.')
+
+function errorOf(fault: string) {
+  const version = /UNKNOWN_VERSION (.*)/.exec(fault)
+  if (version) return unknownVersion(version[1])
+  if (fault.endsWith('NO_ROOM')) return overLimit("One owner's runs hold too many bytes.", 'memory')
+  return refused(new Error(fault))
+}
+
+/** As when it is out of memory, or its user may not run scripts. */
+const refused = (cause: Error) =>
+  new MeanwhileError('REDIS_REFUSED', `Redis refused: ${cause.message}`, { cause })
+
+const explain = (error: Error) => Promise.reject(error.name === 'ReplyError' ? refused(error) : error)
+
+/** The records of one queue's runs, as one process reaches them. Redis holds the truth, and a message only wakes. */
+export class Records {
+  /** Called about once a second. */
+  onTick: (() => void) | undefined
+  readonly connection: Connection
+  readonly #names: [own: string, bull: string, inbox: string]
+  readonly #steps: Outbox<Step>
+  readonly #requests: Outbox<Request>
+  readonly #listeners = new Map<string, Set<() => void>>()
+  /** Is given for a worker, which sweeps even while it has no run. */
+  readonly #onError: ((error: Error) => void) | undefined
+  #timer: NodeJS.Timeout | undefined
+  #ticks = 0
+  #isSweeping = false
+  /** Sweeps since the last message. Each sends one, so the count shows an inbox that has gone silent. */
+  #unheard = 0
+
+  constructor(place: Place, onError?: (error: Error) => void) {
+    const queue = `${place.prefix}:${place.name}`
+    // Not under BullMQ's own prefix, where it would take them for jobs.
+    const own = `${queue}.meanwhile:`
+    this.connection = new Connection(place, `${own}inbox:`, {
+      heard: (message) => {
+        this.#unheard = 0
+        for (const id of message.split(' ')) this.wake(id)
+      },
+      deafened: () => {
+        this.#unheard = 0
+        for (const id of [...this.#listeners.keys()]) this.wake(id)
+      },
+    })
+    this.#names = [own, `${queue}:`, this.connection.inbox]
+    this.#steps = new Outbox(this.connection, (session, steps) => this.#take(session, steps))
+    this.#requests = new Outbox(this.connection, carryOut)
+    this.#onError = onError
+    if (onError) void this.#sweep()
+  }
+
+  async #take({ redis }: Session, steps: Step[]) {
+    const [replies, chores] = await takeSteps(redis, this.#names, steps)
+    // After the adds that these replies lead to.
+    if (chores.length) {
+      setImmediate(() => chores.forEach((chore) => void this.#requests.add(chore, { patience: PROMPTLY }).catch(() => {})))
+    }
+    return replies.map(([reply, fault]) => (fault ? errorOf(fault) : reply))
+  }
+
+  step<Reply>(fields: Step['fields'], terms: Terms, ...texts: string[]): Promise<Reply> {
+    this.#timer ??= setInterval(() => this.#tick(), SWEEP.everyMs).unref()
+    const size = texts.reduce((sum, text) => sum + text.length, 0)
+    return this.#steps.add({ fields, texts }, { ...terms, size }).catch(explain) as Promise<Reply>
+  }
+
+  addJob(id: string, spec: JobSpec, terms: Terms): Promise<unknown> {
+    return this.#requests.add(['add', id, spec], terms).catch(explain)
+  }
+
+  /** Calls `wake` whenever the run may have news for this process. Gives a way to stop. */
+  listen(id: string, wake: () => void): () => void {
+    const wakes = this.#listeners.get(id) ?? new Set()
+    this.#listeners.set(id, wakes.add(wake))
+    return () => {
+      if (wakes.delete(wake) && !wakes.size) this.#listeners.delete(id)
+    }
+  }
+
+  wake(id: string): void {
+    this.#listeners.get(id)?.forEach((wake) => wake())
+  }
+
+  #tick() {
+    this.onTick?.()
+    const isNeeded = !!this.#onError || !!this.#listeners.size
+    if (isNeeded || (this.connection.isOpen && ++this.#ticks % SWEEP.idleEvery === 0)) void this.#sweep()
+  }
+
+  async #sweep() {
+    if (this.#isSweeping) return
+    this.#isSweeping = true
+    try {
+      if (++this.#unheard > 5) this.connection.drop(new Error('Its messages do not arrive.'))
+      while (await this.step({ step: 'sweep', limit: SWEEP.limit }, ASIDE));
+    } catch (error) {
+      this.#unheard = 0
+      this.#onError?.(error as Error)
+    }
+    this.#isSweeping = false
+  }
+
+  /** Gives what is still to be sent its chance, and hangs up. */
+  async close(): Promise<void> {
+    clearInterval(this.#timer)
+    const flush = async () => {
+      await this.#steps.flushed()
+      await new Promise(setImmediate)
+      await this.#requests.flushed()
+    }
+    await within(PROMPTLY, flush())
+    this.#steps.close(queueClosed())
+    this.#requests.close(queueClosed())
+    this.connection.close()
+  }
+}

@@ -1,0 +1,49 @@
+import { createHash } from 'node:crypto'
+import type { Client } from '../redis/clients.js'
+import { CALLER } from './lua/caller.js'
+import { RECORD } from './lua/record.js'
+import { REVIEW } from './lua/review.js'
+import { WORKER } from './lua/worker.js'
+
+/** One change of one run, or one look at it. Redis takes it whole, with nothing in between. */
+export interface Step {
+  /** Numbers, flags and ids of our own making. The script decodes these. */
+  readonly fields: { readonly step: string; readonly [name: string]: unknown }
+  /** Whatever holds users' text. The script only stores these. */
+  readonly texts: readonly string[]
+}
+
+export type Chore = ['remove', id: string] | ['fail', id: string, reason: string] | ['clean', set: 'completed' | 'failed', age: string]
+
+const SCRIPT = `${RECORD}${REVIEW}${CALLER}${WORKER}
+local replies, size, at = {}, 0, 5
+for _, step in ipairs(cjson.decode(ARGV[4])) do
+  local isDone, reply, replySize = pcall(steps[step.step], step, unpack(ARGV, at, at + step.texts - 1))
+  at = at + step.texts
+  if isDone then table.insert(replies, { reply })
+  else table.insert(replies, { false, type(reply) == 'table' and reply.err or tostring(reply) }) end
+  -- The steps that are left come again.
+  size = size + (replySize or 0)
+  if size > 4000000 then break end
+end
+for channel, ids in pairs(news) do call('PUBLISH', channel, table.concat(ids, ' ')) end
+return { replies, chores }
+`
+const DIGEST = createHash('sha1').update(SCRIPT).digest('hex')
+
+type Replies = [replies: [reply: unknown, fault?: string][], chores: Chore[]]
+
+/**
+ * Takes many steps in one command.
+ *
+ * @param names The prefixes of our keys and of BullMQ's, and the caller's inbox.
+ */
+export function takeSteps(redis: Client, names: [string, string, string], steps: Step[]) {
+  const fields = JSON.stringify(steps.map((step) => ({ ...step.fields, texts: step.texts.length })))
+  // A Cluster goes by the one key that is named. All the others have the same hash tag.
+  const args = [`${names[1]}meta`, ...names, fields, ...steps.flatMap(({ texts }) => texts)]
+  return redis.evalsha(DIGEST, 1, ...args).catch((error: Error) => {
+    if (!error.message.startsWith('NOSCRIPT')) throw error
+    return redis.eval(SCRIPT, 1, ...args)
+  }) as Promise<Replies>
+}

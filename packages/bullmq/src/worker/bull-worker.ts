@@ -1,0 +1,103 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { MeanwhileError, type Pool } from '@meanwhile/core'
+import { checkDuration, toError } from '@meanwhile/core/internal'
+import { later, runLost } from '@meanwhile/remote/internal'
+import type { Job } from 'bullmq'
+import { unknownVersion, VERSION, type JobData, type RunOrder } from '../records/format.js'
+import { Records } from '../records/records.js'
+import { Claim } from './claim.js'
+import { ClaimedRun } from './claimed-run.js'
+import { Intake } from './intake.js'
+import { conclude, concludeUnclaimed, failureOf, letGo } from './job-ends.js'
+import { settingsOf, type WorkerOptions } from './options.js'
+
+/** Does the runs of one queue on one pool. It keeps Node alive until it is closed. */
+export interface QueueWorker {
+  /**
+   * Takes no more runs, waits for those that it has, and hangs up. It leaves the pool open.
+   *
+   * @param options.cancelAfter Milliseconds after which those are stopped, and count as lost.
+   */
+  close(options?: { cancelAfter?: number | undefined }): Promise<void>
+  [Symbol.asyncDispose](): Promise<void>
+}
+
+const foreignJob = () =>
+  new MeanwhileError('PROTOCOL_MISMATCH', 'This job was not added by bullQueue. Give other jobs a queue of their own.')
+
+const shutDown = () => runLost('The worker shut down during the run.')
+
+/**
+ * Does the runs of a BullMQ queue on a pool, as many at once as the pool can.
+ *
+ * @example
+ * const worker = bullWorker('reports', pool, { connection: 'redis://localhost:6379' })
+ * process.once('SIGTERM', () => worker.close({ cancelAfter: 20_000 }))
+ */
+export function bullWorker<Jobs>(name: string, pool: Pool<Jobs>, options: WorkerOptions): QueueWorker {
+  const settings = settingsOf(name, pool as Pool, options)
+  const { place, lockDuration, report } = settings
+  const records = new Records(place, (error) => closing || report(error))
+  const runs = new Set<ClaimedRun>()
+  const intake = new Intake(settings, work)
+  let closing: Promise<void> | undefined
+  let isOverdue = false
+
+  /** A machine whose threads cannot start would otherwise fail every run in the queue, and quickly. */
+  async function checkPool(job: Job) {
+    try {
+      await pool.warm(1)
+    } catch (error) {
+      report(toError(error))
+      if ((error as MeanwhileError).code === 'POOL_CLOSED') void close()
+      intake.rest()
+      throw await intake.handBack(job)
+    }
+    if (closing) throw await intake.handBack(job)
+  }
+
+  async function work(job: Job<Partial<JobData> | null>) {
+    const version = job.data?.meanwhile
+    if (version !== VERSION) throw failureOf(version === undefined ? foreignJob() : unknownVersion(version))
+    await checkPool(job)
+    const claim = new Claim(records, job.id!, job.token!, lockDuration)
+    return attempt(job, claim).finally(claim.release)
+  }
+
+  async function attempt(job: Job, claim: Claim) {
+    const [steering, text] = await claim.step('claim').catch((error: MeanwhileError) => {
+      if (error.code === 'PROTOCOL_MISMATCH') throw failureOf(error)
+      report(error)
+      throw letGo()
+    })
+    if (steering.stage !== 'claimed') return concludeUnclaimed(steering, text)
+    // After a freeze, the reply may be older than the lock.
+    if (claim.hasExpired) throw letGo()
+
+    let shown: number | undefined
+    const run = new ClaimedRun(claim, steering, JSON.parse(text!) as RunOrder, (percent) => {
+      if (shown !== Math.floor(percent)) job.updateProgress((shown = Math.floor(percent))).catch(() => {})
+    })
+    runs.add(run)
+    // Others may use the pool too. If it is closed, the launch says so.
+    await pool.waitForRoom().catch(() => {})
+    run.launch((job) => {
+      if (isOverdue) throw shutDown()
+      return pool.job(job as never)
+    })
+    return conclude(await run.verdict.finally(() => runs.delete(run)))
+  }
+
+  async function close({ cancelAfter = Infinity }: { cancelAfter?: number | undefined } = {}) {
+    checkDuration('cancelAfter', cancelAfter)
+    closing ??= intake.close().then(() => records.close())
+    const stopTimer = later(cancelAfter, () => {
+      isOverdue = true
+      for (const run of runs) run.stop(shutDown())
+    })
+    await closing
+    stopTimer()
+  }
+
+  return { close, [Symbol.asyncDispose]: () => close() }
+}

@@ -1,0 +1,75 @@
+import {
+  AlreadyRunningError,
+  CancelledError,
+  QueueFullError,
+  TimeoutError,
+  type JobSource,
+  type RunHandle,
+} from '@meanwhile/core'
+import { invalid, takeMarks, unpackError } from '@meanwhile/core/internal'
+import { MAX_NAME, type Encoded, type StartOrder } from '../wire/messages.js'
+import { decode, encode } from '../wire/values.js'
+import { RemoteRun, type Observer } from './remote-run.js'
+import type { Route } from './route.js'
+
+type AnyJob = JobSource<unknown, unknown, unknown, unknown>
+
+export type ErrorClasses = readonly (abstract new (...args: never[]) => Error)[]
+
+export function checkName(name: string, value: unknown): void {
+  if (typeof value !== 'string' || value.length > MAX_NAME) {
+    throw invalid(name, `a string of at most ${MAX_NAME} characters`)
+  }
+}
+
+/**
+ * A job whose runs go by a route.
+ *
+ * @param place Is the same for two routes that find the same runs.
+ * @param fields What each of its starts says.
+ */
+export function sourceOf(
+  route: Route,
+  place: unknown,
+  errors: ErrorClasses,
+  fields: Pick<StartOrder, 'job' | 'key'>,
+): AnyJob {
+  const { job, key } = fields
+  checkName('The name of a job', job)
+  if (key !== undefined) checkName('key', key)
+  const classes = [AlreadyRunningError, CancelledError, QueueFullError, TimeoutError, ...errors]
+  const readFailure = (error: Encoded) => unpackError(decode(error) as never, classes)
+  const follow = (id: string, observer: Observer) =>
+    new RemoteRun(id, key !== undefined, observer, route, readFailure)
+  // To have `detach` is what tells a Controller that a run outlives it.
+  const handleOf = (run: RemoteRun): RunHandle =>
+    key === undefined ? Object.assign(run, { detach: undefined }) : run
+  const attachTo = (id: string): AnyJob => ({
+    launch(_, observer) {
+      const run = follow(id, observer)
+      route.review()
+      return run
+    },
+  })
+  const find = () =>
+    new Promise<AnyJob | undefined>((resolve, failed) =>
+      route.values.add({
+        order: { type: 'find', job, key: key! },
+        isNew: true,
+        delivered: (id) => resolve(id ? attachTo(id) : undefined),
+        failed,
+      }),
+    )
+  return {
+    lasting: key === undefined ? undefined : { address: JSON.stringify([place, job, key]), find },
+    launch(input, observer, launchOptions) {
+      // Nothing can be moved over a network, but a mark must not be left for a later call.
+      takeMarks(input)
+      checkName('affinity', launchOptions.affinity ?? '')
+      const encoded = encode(input, 'input', route.checkRoom)
+      const run = follow(route.newId(), observer)
+      run.launch(fields, input, encoded, launchOptions)
+      return handleOf(run)
+    },
+  }
+}

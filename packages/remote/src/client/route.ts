@@ -1,0 +1,32 @@
+import type { RunState } from '../wire/messages.js'
+import type { Letter } from './lane.js'
+
+/** What a route needs of a run that it watches. */
+export interface Watcher {
+  readonly id: string
+  readonly hasKey: boolean
+  /** The other side has the run. */
+  readonly isAccepted: boolean
+  /** How many chunks have come. */
+  readonly received: number
+  /** The letter that starts it, until that has arrived. */
+  readonly start: Letter | undefined
+  receive(state: RunState): void
+  fail(error: Error): void
+}
+
+/** The way from a caller to where its runs are kept: HTTP to a server, or a queue's Redis. */
+export interface Route {
+  /** Starts and answers, which may be large. They go in order. */
+  readonly values: { add(letter: Letter): void; flush(): void }
+  /** All that must not wait behind those. A waiting letter on the same subject is replaced. */
+  readonly commands: { add(letter: Letter, subject: string): void }
+  /** Why the other side cannot be reached just now. */
+  readonly reason?: Error | undefined
+  /** Resolves if Blobs of this size can be sent. */
+  readonly checkRoom?: (bytes: number) => Promise<void>
+  newId(): string
+  /** Gives a way to stop. The other side hears of the watch with the run's start, or at `review`. */
+  watch(watcher: Watcher): (isActive: boolean) => void
+  review(): void
+}

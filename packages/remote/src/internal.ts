@@ -1,0 +1,11 @@
+// What @meanwhile/bullmq shares with this package.
+export { sourceOf } from './client/job-source.js'
+export type { Letter } from './client/lane.js'
+export type { Route, Watcher } from './client/route.js'
+export { DEFAULT_ABANDON_AFTER, limitsOf } from './server/options.js'
+export { HostedRun, type RunLimits } from './store/hosted-run.js'
+export { later } from './store/later.js'
+export type { QueueSide, RunName, RunStore, StoredRun, StoreSettings } from './store/run-store.js'
+export { encodeFailure, overLimit, runLost } from './wire/failures.js'
+export type { Encoded, End, Order, StartOrder } from './wire/messages.js'
+export { decode, encode } from './wire/values.js'
