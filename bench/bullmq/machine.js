@@ -7,14 +7,19 @@ import { Worker } from 'bullmq'
 const [kind, name, port, atOnce] = process.argv.slice(2)
 const connection = { host: '127.0.0.1', port: Number(port) }
 const concurrency = Number(atOnce)
+const file = new URL('../remote/worker.js', import.meta.url)
+const pool = createPool(nodeThreads(file), { size: 1, runsPerThread: concurrency })
+const plain = (processor) =>
+  new Worker(name, processor, {
+    connection,
+    concurrency,
+    removeOnComplete: { count: 1000 },
+  })
 
-if (kind === 'plain') {
-  const kept = { removeOnComplete: { count: 1000 } }
-  await new Worker(name, async () => {}, { connection, concurrency, ...kept }).waitUntilReady()
-} else {
-  const file = new URL('../remote/worker.js', import.meta.url)
-  const pool = createPool(nodeThreads(file), { size: 1, runsPerThread: concurrency })
-  await pool.warm()
-  bullWorker(name, pool, { connection })
+const KINDS = {
+  own: () => bullWorker(name, pool, { connection }),
+  plain: () => plain(async () => {}),
+  pooled: () => plain(() => pool.job('nothing').run(0)),
 }
+KINDS[kind]()
 process.on('disconnect', () => process.exit()).send('ready')

@@ -16,6 +16,7 @@ const scaled = (count) => Math.ceil(count * scale)
 const server = await startRedis()
 const { connection } = server
 const redis = new Redis(connection)
+const KINDS = ['own', 'plain', 'pooled']
 let names = 0
 
 /** A new queue, with each worker in a process of its own. */
@@ -25,7 +26,7 @@ async function fleetOf(kind, atOnce, count = 1) {
   const machines = range(count).map(() => fork(new URL('machine.js', import.meta.url), args))
   await Promise.all(machines.map((machine) => once(machine, 'message')))
   const stop = () => Promise.all(machines.map((machine) => (machine.kill(), once(machine, 'exit'))))
-  if (kind === 'plain') {
+  if (kind !== 'own') {
     const queue = new Queue(name, { connection }).setMaxListeners(0)
     const events = new QueueEvents(name, { connection }).setMaxListeners(0)
     await events.waitUntilReady()
@@ -57,23 +58,27 @@ const redisCpuMs = async () =>
     0,
   )
 
-/** The two take turns, so that both see the same machine. */
+/** They take turns, so that all see the same machine. The first turn warms up. */
 async function throughput(label, atOnce, inFlight) {
-  const fleets = { own: await fleetOf('own', atOnce), plain: await fleetOf('plain', atOnce) }
-  const count = scaled(inFlight > 1 ? 3000 : 500)
-  const seen = { own: [], plain: [], ownCpuMs: [], plainCpuMs: [] }
+  const count = scaled(inFlight > 1 ? 60 * atOnce + 1000 : 300)
+  const all = []
+  for (const kind of KINDS) {
+    all.push({ kind, fleet: await fleetOf(kind, scaled(atOnce)), rates: [], cpu: [] })
+  }
   for (let turn = 0; turn < 4; turn++) {
-    for (const [kind, { run }] of Object.entries(fleets)) {
+    for (const { fleet, rates, cpu } of all) {
       const before = await redisCpuMs()
-      const rate = await rateOf(run, count, inFlight)
-      // The first turn warms up.
-      if (!turn) continue
-      seen[kind].push(rate)
-      seen[`${kind}CpuMs`].push(((await redisCpuMs()) - before) / count)
+      rates.push(await rateOf(fleet.run, count, inFlight))
+      cpu.push(((await redisCpuMs()) - before) / count)
     }
   }
-  for (const fleet of Object.values(fleets)) await fleet.close()
-  return Object.fromEntries(Object.entries(seen).map(([name, all]) => [`${label}:${name}`, median(all)]))
+  for (const { fleet } of all) await fleet.close()
+  return Object.fromEntries(
+    all.flatMap(({ kind, rates, cpu }) => [
+      [`${label}:${kind}`, median(rates.slice(1))],
+      [`${label}:${kind}CpuMs`, median(cpu.slice(1))],
+    ]),
+  )
 }
 
 async function cancelling() {
@@ -105,19 +110,25 @@ async function crowd(label, others) {
   const counts = await commandsOf(server.port, 'typical', run)
   await otherCaller.close({ force: true })
   await fleet.close()
-  return { [`${label}:sent`]: counts.sent, [`${label}:inside`]: counts.inside, [`${label}:load`]: redisLoad }
+  return {
+    [`${label}:sent`]: counts.sent,
+    [`${label}:inside`]: counts.inside,
+    [`${label}:load`]: redisLoad,
+  }
 }
 
 const only = process.argv[3]
-const figures = only ? await throughput('x', ...only.split(',').map(Number)) : {
-  ...(await throughput('one', 1, 200)),
-  ...(await throughput('fifty', 50, 200)),
-  ...(await throughput('inTurn', 1, 1)),
-  ...(await cancelling()),
-  ...(await scaling()),
-  ...(await crowd('alone', 0)),
-  ...(await crowd('crowded', scaled(500))),
-}
+const figures = only
+  ? await throughput('x', ...only.split(',').map(Number))
+  : {
+      ...(await throughput('one', 1, 200)),
+      ...(await throughput('fifty', 50, 200)),
+      ...(await throughput('inTurn', 1, 1)),
+      ...(await cancelling()),
+      ...(await scaling()),
+      ...(await crowd('alone', 0)),
+      ...(await crowd('crowded', scaled(500))),
+    }
 console.log(JSON.stringify(figures))
 redis.disconnect()
 await server.close()

@@ -21,4 +21,3 @@ export async function cancels(loop, count) {
   }
   return { cancelMs: median(times), slowestCancelMs: Math.max(...times) }
 }
-

@@ -1,7 +1,19 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { defineJob, type JobOf, type JobSource } from '@meanwhile/core'
-import { checkClasses, checkCount, checkDuration, invalid, isObject, takeMarks } from '@meanwhile/core/internal'
-import { DEFAULT_ABANDON_AFTER, limitsOf, sourceOf, type QueueSide } from '@meanwhile/remote/internal'
+import {
+  checkClasses,
+  checkCount,
+  checkDuration,
+  invalid,
+  isObject,
+  takeMarks,
+} from '@meanwhile/core/internal'
+import {
+  DEFAULT_ABANDON_AFTER,
+  limitsOf,
+  sourceOf,
+  type QueueSide,
+} from '@meanwhile/remote/internal'
 import type { Limits, ServableQueue } from '@meanwhile/remote/server'
 import { queueClosed, Records } from '../records/records.js'
 import { placeOf, type RedisOptions } from '../redis/clients.js'
@@ -19,11 +31,17 @@ export interface QueueOptions extends RedisOptions {
   /** Milliseconds for which Redis may be out of reach, before the runs that are watched fail here. Default: 120,000. */
   giveUpAfter?: number | undefined
   /** As those of `serveJobs`, which takes them as its defaults. */
-  limits?: { readonly [Name in 'chunkLog' | 'pause' | 'answer' | 'keepEnded']?: Limits[Name] | undefined } | undefined
+  limits?:
+    | {
+        readonly [Name in 'chunkLog' | 'pause' | 'answer' | 'keepEnded']?: Limits[Name] | undefined
+      }
+    | undefined
 }
 
 /** The jobs that the workers of one BullMQ queue do. */
-export interface JobQueue<Jobs = Record<string, (input: unknown) => Generator<unknown, unknown>>> extends ServableQueue<Jobs> {
+export interface JobQueue<
+  Jobs = Record<string, (input: unknown) => Generator<unknown, unknown>>,
+> extends ServableQueue<Jobs> {
   /**
    * The job of that name.
    *
@@ -46,7 +64,8 @@ function checkLimits(limits: QueueOptions['limits']) {
   const all = limitsOf(limits)
   const { chunkLog, pause, answer, keepEnded } = all
   const own = { chunkLog, pause, answer, keepEnded }
-  for (const name in limits) if (!(name in own)) throw invalid(`limits.${name}`, 'given to serveJobs')
+  for (const name in limits)
+    if (!(name in own)) throw invalid(`limits.${name}`, 'given to serveJobs')
   return { all, own }
 }
 
@@ -91,7 +110,8 @@ export function bullQueue<Jobs = Record<string, (input: unknown) => Generator<un
 
   /** A run that is awaited keeps Node alive, and an idle queue does not. */
   function review() {
-    if (!isForced && !(route.isIdle && !spreads.size)) return void (keepAlive ??= setInterval(() => {}, 2 ** 30))
+    if (!isForced && !(route.isIdle && !spreads.size))
+      return void (keepAlive ??= setInterval(() => {}, 2 ** 30))
     clearInterval(keepAlive)
     keepAlive = undefined
     whenIdle?.()
@@ -129,7 +149,8 @@ export function bullQueue<Jobs = Record<string, (input: unknown) => Generator<un
   const queue: JobQueue<Jobs> = {
     '~served': served as object,
     job(job, { key, attempts = 1, ...others } = {}) {
-      for (const option in others) throw invalid(option, 'left out: queue.job takes only key and attempts')
+      for (const option in others)
+        throw invalid(option, 'left out: queue.job takes only key and attempts')
       checkCount('attempts', attempts, 1)
       if (key !== undefined || attempts > 1) return jobOf(job, key, attempts) as never
       if (!jobs.has(job)) jobs.set(job, jobOf(job, key, attempts))

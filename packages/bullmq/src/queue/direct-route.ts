@@ -1,5 +1,12 @@
 import { runLost } from '@meanwhile/remote/internal'
-import type { Letter, Order, Route, StartOrder, Watcher } from '@meanwhile/remote/internal'
+import type {
+  Letter,
+  Order,
+  Route,
+  RunState,
+  StartOrder,
+  Watcher,
+} from '@meanwhile/remote/internal'
 import { randomBytes } from 'node:crypto'
 import type { Runs } from './runs.js'
 
@@ -9,12 +16,13 @@ const owner = ''
 export class DirectRoute implements Route {
   readonly #runs: Runs
   readonly #changed: () => void
-  readonly #prefix = randomBytes(12).toString('base64url')
+  readonly #prefix = `m${randomBytes(10).toString('hex')}`
   readonly #watchers = new Set<Watcher>()
   /** By id, those that may have news, and that cannot be read until Redis has their run. */
   readonly #waiting = new Map<string, () => void>()
   readonly #values: Letter[] = []
   readonly #commands = new Map<string, Letter>()
+  #forgotten: string | undefined
   #count = 0
   #underWay = 0
   #isFlushDue = false
@@ -31,6 +39,7 @@ export class DirectRoute implements Route {
 
   readonly values = {
     add: (letter: Letter) => {
+      if (letter.order?.type === 'forget' && letter.order.id === this.#forgotten) return
       this.#values.push(letter)
       this.#flushSoon()
     },
@@ -56,13 +65,21 @@ export class DirectRoute implements Route {
       while (isDue && this.#watchers.has(watcher)) {
         isDue = false
         const state = await this.#runs.read(name, watcher.received)
-        if (!state) throw runLost('Redis does not have this run. It has lost its data, or the run ended too long ago.')
+        if (!state)
+          throw runLost(
+            'Redis does not have this run. It has lost its data, or the run ended too long ago.',
+          )
         isDue ||= state.hasMore
         if (this.#watchers.has(watcher)) watcher.receive(state)
       }
       isReading = false
     }
-    const wake = () => {
+    const wake = (last?: RunState) => {
+      if (last) {
+        // Redis has let go of it already.
+        this.#forgotten = watcher.id
+        return watcher.receive(last)
+      }
       if (!watcher.isAccepted) return void this.#waiting.set(watcher.id, wake)
       isDue = true
       if (isReading) return
@@ -104,7 +121,10 @@ export class DirectRoute implements Route {
     this.#isFlushDue = false
     // A start whose Blob is still being read keeps its place.
     const held = this.#values.findIndex((letter) => letter.size === null && !letter.isVoid?.())
-    const letters = [...this.#values.splice(0, held < 0 ? Infinity : held), ...this.#commands.values()]
+    const letters = [
+      ...this.#values.splice(0, held < 0 ? Infinity : held),
+      ...this.#commands.values(),
+    ]
     this.#commands.clear()
     for (const letter of letters) if (!letter.isVoid?.()) void this.#deliver(letter)
     this.#changed()
@@ -132,8 +152,20 @@ export class DirectRoute implements Route {
     const name = { owner, id: order.id }
     switch (order.type) {
       case 'start': {
-        const { job, key, input, wantsChunks, toggles, attempts } = order as StartOrder & { attempts: number }
-        return runs.start({ ...name, job, key, input, wantsChunks, toggles, attempts, options: order })
+        const { job, key, input, wantsChunks, toggles, attempts } = order as StartOrder & {
+          attempts: number
+        }
+        return runs.start({
+          owner,
+          id: order.id,
+          job,
+          key,
+          input,
+          wantsChunks,
+          toggles,
+          attempts,
+          options: order,
+        })
       }
       // Steps keep their order, so here no cancel is ever ahead of its start.
       case 'cancel':

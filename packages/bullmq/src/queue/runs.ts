@@ -1,13 +1,14 @@
 import type { LaunchOptions, MeanwhileError } from '@meanwhile/core'
 import { invalid } from '@meanwhile/core/internal'
 import {
-  decode,
   encodeFailure,
   type Encoded,
   type RunName,
+  type RunState,
   type StoredRun,
   type StoreSettings,
 } from '@meanwhile/remote/internal'
+import { bullPriorityOf } from '../records/bull-jobs.js'
 import { digestOf, endOf, finite, jobIdOf, previewOf, VERSION } from '../records/format.js'
 import type { JobSpec, Report, RunOrder } from '../records/format.js'
 import { PROMPTLY, type Records } from '../records/records.js'
@@ -45,7 +46,8 @@ interface Head {
 }
 
 const codeOf = (error: unknown) => (error as MeanwhileError).code
-const parse = <Value>(text: string | null | undefined) => (text ? (JSON.parse(text) as Value) : undefined)
+const parse = <Value>(text: string | null | undefined) =>
+  text ? (JSON.parse(text) as Value) : undefined
 
 /** The caller's side of a queue's runs, with their values as text. The owner of a direct caller's runs is ''. */
 export class Runs {
@@ -54,11 +56,19 @@ export class Runs {
   readonly #rules: Rules
   /** How long an end waits for a caller that has lost its connection, and an id for a copy of its start. */
   readonly #keepUnread: number
+  readonly #runLimits: RunOrder['limits']
 
   constructor(records: Records, watches: Watches, rules: Rules) {
     this.#records = records
     this.#watches = watches
     this.#rules = rules
+    const { chunkLog, pause, answer, forceAfter } = rules.limits
+    this.#runLimits = {
+      chunkLog: finite(chunkLog),
+      pause: finite(pause),
+      answer: finite(answer),
+      forceAfter: [finite(forceAfter[0]), finite(forceAfter[1])],
+    }
     this.#keepUnread = Math.min(Math.max(2 * rules.abandonAfter, 60_000), rules.limits.keepEnded)
   }
 
@@ -68,15 +78,19 @@ export class Runs {
   }
 
   /** What the script needs to know of a run for as long as it lasts. */
-  #rulesOf(owner: string, fields: object) {
+  #rulesOf(owner: string, key?: string, inputSize = 0, attempts = 1, toggles = 0) {
     const { limits, abandonAfter } = this.#rules
     return {
-      ...(owner && { owner: digestOf(owner), memory: finite(limits.memory) }),
+      owner: owner ? digestOf(owner) : undefined,
+      memory: owner ? finite(limits.memory) : undefined,
       abandonAfter: finite(abandonAfter),
       abandonedForceAfter: finite(limits.forceAfter[1]),
       keepEnded: finite(limits.keepEnded),
       keepUnread: finite(this.#keepUnread),
-      ...fields,
+      key,
+      inputSize,
+      attempts,
+      toggles,
     }
   }
 
@@ -87,30 +101,37 @@ export class Runs {
     if (affinity !== undefined) {
       throw invalid('affinity', 'left out on a queue, where any machine may take a run')
     }
-    const { runs, chunkLog, pause, answer, forceAfter: range } = this.#rules.limits
     const attempts = finite(run.attempts)
-    const limits = { chunkLog, pause, answer, forceAfter: range }
-    const order: RunOrder = { job, key, input, options: { timeout, forceAfter }, wantsChunks, limits }
-    const shown = { run: run.id, owner: owner || undefined, key, input: previewOf(input, () => decode(input)) }
-    const spec: JobSpec = { name: job, data: { meanwhile: VERSION, ...shown }, priority, attempts }
-    const texts = [spec, order, [run.id, job]].map((value) =>
-      JSON.stringify(value, (_, part: unknown) => (part === Infinity ? finite(part) : part)),
-    )
+    const options = {
+      timeout: timeout && finite(timeout),
+      forceAfter: forceAfter && finite(forceAfter),
+    }
+    const order: RunOrder = { job, key, input, options, wantsChunks, limits: this.#runLimits }
+    const preview = previewOf(input)
+    const data = { meanwhile: VERSION, run: run.id, owner: owner || undefined, key, input: preview }
+    const spec: JobSpec = { name: job, data, priority: bullPriorityOf(priority), attempts }
+    const texts = [spec, order, [run.id, job]].map((value) => JSON.stringify(value))
     const id = jobIdOf(run)
-    const rules = this.#rulesOf(owner, {
-      key: key === undefined ? undefined : digestOf(owner, job, key),
-      inputSize: Buffer.byteLength(texts[1]!),
-      attempts,
-      toggles,
-    })
+    const address = key === undefined ? undefined : digestOf(owner, job, key)
+    const rules = this.#rulesOf(owner, address, Buffer.byteLength(texts[1]!), attempts, toggles)
     const isTooLate = firstSentAt < Date.now() - this.#keepUnread
-    const fields = { step: 'start', id, rules, runs: finite(runs), isTooLate, watches: this.#watches.has(id) }
-    const isNew = await this.#records.step(fields, { patience: PROMPTLY }, ...texts).catch((error) => {
-      // Its record may still land, and would hold its key for a while.
-      const terms = { patience: this.#rules.giveUpAfter, isAside: true }
-      if (codeOf(error) === 'UNREACHABLE') this.#records.step({ step: 'withdraw', id }, terms).catch(() => {})
-      throw error
-    })
+    const fields = {
+      step: 'start',
+      id,
+      rules,
+      runs: finite(this.#rules.limits.runs),
+      isTooLate,
+      watches: this.#watches.has(id),
+    }
+    const isNew = await this.#records
+      .step(fields, { patience: PROMPTLY }, ...texts)
+      .catch((error) => {
+        // Its record may still land, and would hold its key for a while.
+        const terms = { patience: this.#rules.giveUpAfter, isAside: true }
+        if (codeOf(error) === 'UNREACHABLE')
+          this.#records.step({ step: 'withdraw', id }, terms).catch(() => {})
+        throw error
+      })
     if (isNew) await this.#addJob(run, spec)
   }
 
@@ -137,8 +158,15 @@ export class Runs {
     return parse<[id: string]>(await this.#records.step(fields, this.#rules))?.[0]
   }
 
-  watch(name: RunName, wake: () => void): () => void {
-    return this.#watches.add(jobIdOf(name), this.#rules.abandonAfter, wake)
+  /** @param wake Is given the run's last state, if that came with the message. */
+  watch(name: RunName, wake: (last?: RunState) => void): () => void {
+    const id = jobIdOf(name)
+    return this.#watches.add(id, this.#rules.abandonAfter, (brief) => {
+      if (!brief) return wake()
+      const { isStarted, progress } = parse<Report>(brief.report) ?? {}
+      this.#watches.noteRead(id, true)
+      wake({ isStarted, progress, end: endOf(brief.ending) })
+    })
   }
 
   async read(name: RunName, wanted: number): Promise<StoredRun | undefined> {
@@ -151,7 +179,12 @@ export class Runs {
       reply = await this.#records.step<ReadReply>(fields, this.#rules)
     } catch (error) {
       if (codeOf(error) !== 'PROTOCOL_MISMATCH') throw error
-      return { job: '', hasMore: false, from: wanted, end: { status: 'failed', error: encodeFailure(error as Error) } }
+      return {
+        job: '',
+        hasMore: false,
+        from: wanted,
+        end: { status: 'failed', error: encodeFailure(error as Error) },
+      }
     }
     if (!reply) return
     const [head, entries, names, report, questions, ending] = reply
@@ -160,7 +193,14 @@ export class Runs {
     const job = parse<[id: string, job: string]>(names)?.[1] ?? ''
     const all = entries.flatMap((entry) => JSON.parse(entry) as Encoded[])
     const from = Math.max(wanted, last - all.length)
-    const state = { job, isStarted, progress, from, chunks: all.slice(from - last + all.length), hasMore }
+    const state = {
+      job,
+      isStarted,
+      progress,
+      from,
+      chunks: all.slice(from - last + all.length),
+      hasMore,
+    }
     this.#watches.noteRead(id, !!ending)
     if (hasMore) return state
     const end = ending ? endOf(ending) : undefined
@@ -171,7 +211,7 @@ export class Runs {
   }
 
   async cancel(name: RunName, forceAfter: number, isEarly: boolean): Promise<void> {
-    const rules = isEarly ? this.#rulesOf(name.owner, { inputSize: 0, toggles: 0 }) : undefined
+    const rules = isEarly ? this.#rulesOf(name.owner) : undefined
     await this.#step('cancel', name, { forceAfter: finite(forceAfter), rules })
   }
 

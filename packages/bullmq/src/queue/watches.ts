@@ -1,4 +1,4 @@
-import { ASIDE, type Records } from '../records/records.js'
+import { ASIDE, type Records, type Wake } from '../records/records.js'
 
 interface Watch {
   count: number
@@ -27,7 +27,7 @@ export class Watches {
   }
 
   /** Redis hears of the watch with the run's start, or its first read. */
-  add(id: string, abandonAfter: number, wake: () => void): () => void {
+  add(id: string, abandonAfter: number, wake: Wake): () => void {
     const every = Math.max(1, Math.min(Math.floor(abandonAfter / 4000), 5))
     const watch = this.#watches.get(id) ?? { count: 0, every, left: every }
     this.#watches.set(id, watch)

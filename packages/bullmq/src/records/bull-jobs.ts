@@ -10,12 +10,12 @@ export type Request = Chore | ['add', id: string, spec: JobSpec]
 export const KEPT_JOBS = { completed: 1000, failed: 5000 }
 
 /** BullMQ starts the lowest first, and a job with none before all others. */
-const reversed = (priority: number) =>
+export const bullPriorityOf = (priority: number) =>
   Math.max(1, Math.min(2 ** 20 - Math.round(priority), 2 ** 21 - 1))
 
 function jobOf(jobId: string, { name, data, priority, attempts }: JobSpec) {
-  const retries = attempts > 1 && { attempts, backoff: { type: 'meanwhile' } }
-  return { name, data, opts: { jobId, priority: reversed(priority), ...retries } }
+  if (attempts === 1) return { name, data, opts: { jobId, priority } }
+  return { name, data, opts: { jobId, priority, attempts, backoff: { type: 'meanwhile' } } }
 }
 
 async function doChore(queue: Queue, chore: Chore) {

@@ -1,7 +1,14 @@
 // What is kept in Redis. It outlives a deploy, so a change that an older release would misread needs a
 // new VERSION, and this one must still be read. `docs/architecture.md` describes it.
 import { MeanwhileError, type ErrorCode, type LaunchOptions, type Progress } from '@meanwhile/core'
-import { encodeFailure, type Encoded, type End, type RunLimits, type RunName } from '@meanwhile/remote/internal'
+import {
+  decode,
+  encodeFailure,
+  type Encoded,
+  type End,
+  type RunLimits,
+  type RunName,
+} from '@meanwhile/remote/internal'
 import { createHash } from 'node:crypto'
 import { inspect } from 'node:util'
 
@@ -11,8 +18,8 @@ export const VERSION = 1
 export const digestOf = (...parts: string[]) =>
   `m${createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 31)}`
 
-/** The id of a run's record, and of its job in BullMQ. */
-export const jobIdOf = ({ owner, id }: RunName) => digestOf(owner, id)
+/** The id of a run's record, and of its job in BullMQ. A run with no owner has an id of our own making. */
+export const jobIdOf = ({ owner, id }: RunName) => (owner ? digestOf(owner, id) : id)
 
 /** JSON has no Infinity. This is as good, in milliseconds or in bytes. */
 export const ENDLESS = 1e15
@@ -70,7 +77,7 @@ export const unknownVersion = (version: unknown) =>
   )
 
 /** A value as Bull Board shows it. BullMQ keeps that for long and copies it, so it must be small. */
-export function previewOf(text: Encoded, value: () => unknown): string {
+export function previewOf(text: Encoded): string {
   if (text.length > 1000) return `(${Math.round(text.length / 1000)} kB)`
-  return inspect(value(), { breakLength: Infinity }).slice(0, 1000)
+  return inspect(decode(text), { breakLength: Infinity }).slice(0, 1000)
 }

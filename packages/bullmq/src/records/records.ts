@@ -14,6 +14,17 @@ export const PROMPTLY = 3000
 /** For what needs no reply, and is done in time by other means if it is given up. */
 export const ASIDE = { patience: PROMPTLY, isAside: true }
 
+/** The fields of a run whose end was small enough to come with the message. */
+export interface BriefEnd {
+  readonly report: string
+  readonly ending: string
+}
+
+export type Wake = (end?: BriefEnd) => void
+
+/** With this many runs under way, steps wait a moment for each other. A command costs far more than a step. */
+const CROWD = 64
+
 const SWEEP = { everyMs: 1000, idleEvery: 5, limit: 500 }
 
 export const queueClosed = () =>
@@ -30,7 +41,8 @@ function errorOf(fault: string) {
 const refused = (cause: Error) =>
   new MeanwhileError('REDIS_REFUSED', `Redis refused: ${cause.message}`, { cause })
 
-const explain = (error: Error) => Promise.reject(error.name === 'ReplyError' ? refused(error) : error)
+const explain = (error: Error) =>
+  Promise.reject(error.name === 'ReplyError' ? refused(error) : error)
 
 /** The records of one queue's runs, as one process reaches them. Redis holds the truth, and a message only wakes. */
 export class Records {
@@ -40,7 +52,7 @@ export class Records {
   readonly #names: [own: string, bull: string, inbox: string]
   readonly #steps: Outbox<Step>
   readonly #requests: Outbox<Request>
-  readonly #listeners = new Map<string, Set<() => void>>()
+  readonly #listeners = new Map<string, Set<Wake>>()
   /** Is given for a worker, which sweeps even while it has no run. */
   readonly #onError: ((error: Error) => void) | undefined
   #timer: NodeJS.Timeout | undefined
@@ -56,7 +68,10 @@ export class Records {
     this.connection = new Connection(place, `${own}inbox:`, {
       heard: (message) => {
         this.#unheard = 0
-        for (const id of message.split(' ')) this.wake(id)
+        for (const line of message.split('\n')) {
+          const [id, report, ending] = line.split('\t')
+          this.wake(id!, ending === undefined ? undefined : { report: report!, ending })
+        }
       },
       deafened: () => {
         this.#unheard = 0
@@ -64,7 +79,12 @@ export class Records {
       },
     })
     this.#names = [own, `${queue}:`, this.connection.inbox]
-    this.#steps = new Outbox(this.connection, (session, steps) => this.#take(session, steps))
+    const isCrowded = () => this.#listeners.size >= CROWD
+    this.#steps = new Outbox(
+      this.connection,
+      (session, steps) => this.#take(session, steps),
+      isCrowded,
+    )
     this.#requests = new Outbox(this.connection, carryOut)
     this.#onError = onError
     if (onError) void this.#sweep()
@@ -74,7 +94,11 @@ export class Records {
     const [replies, chores] = await takeSteps(redis, this.#names, steps)
     // After the adds that these replies lead to.
     if (chores.length) {
-      setImmediate(() => chores.forEach((chore) => void this.#requests.add(chore, { patience: PROMPTLY }).catch(() => {})))
+      setImmediate(() =>
+        chores.forEach(
+          (chore) => void this.#requests.add(chore, { patience: PROMPTLY }).catch(() => {}),
+        ),
+      )
     }
     return replies.map(([reply, fault]) => (fault ? errorOf(fault) : reply))
   }
@@ -82,7 +106,7 @@ export class Records {
   step<Reply>(fields: Step['fields'], terms: Terms, ...texts: string[]): Promise<Reply> {
     this.#timer ??= setInterval(() => this.#tick(), SWEEP.everyMs).unref()
     const size = texts.reduce((sum, text) => sum + text.length, 0)
-    return this.#steps.add({ fields, texts }, { ...terms, size }).catch(explain) as Promise<Reply>
+    return this.#steps.add({ fields, texts }, terms, size).catch(explain) as Promise<Reply>
   }
 
   addJob(id: string, spec: JobSpec, terms: Terms): Promise<unknown> {
@@ -90,7 +114,7 @@ export class Records {
   }
 
   /** Calls `wake` whenever the run may have news for this process. Gives a way to stop. */
-  listen(id: string, wake: () => void): () => void {
+  listen(id: string, wake: Wake): () => void {
     const wakes = this.#listeners.get(id) ?? new Set()
     this.#listeners.set(id, wakes.add(wake))
     return () => {
@@ -98,14 +122,15 @@ export class Records {
     }
   }
 
-  wake(id: string): void {
-    this.#listeners.get(id)?.forEach((wake) => wake())
+  wake(id: string, end?: BriefEnd): void {
+    this.#listeners.get(id)?.forEach((wake) => wake(end))
   }
 
   #tick() {
     this.onTick?.()
     const isNeeded = !!this.#onError || !!this.#listeners.size
-    if (isNeeded || (this.connection.isOpen && ++this.#ticks % SWEEP.idleEvery === 0)) void this.#sweep()
+    if (isNeeded || (this.connection.isOpen && ++this.#ticks % SWEEP.idleEvery === 0))
+      void this.#sweep()
   }
 
   async #sweep() {

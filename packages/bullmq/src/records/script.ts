@@ -8,25 +8,28 @@ import { WORKER } from './lua/worker.js'
 /** One change of one run, or one look at it. Redis takes it whole, with nothing in between. */
 export interface Step {
   /** Numbers, flags and ids of our own making. The script decodes these. */
-  readonly fields: { readonly step: string; readonly [name: string]: unknown }
+  readonly fields: { readonly step: string; [name: string]: unknown }
   /** Whatever holds users' text. The script only stores these. */
   readonly texts: readonly string[]
 }
 
-export type Chore = ['remove', id: string] | ['fail', id: string, reason: string] | ['clean', set: 'completed' | 'failed', age: string]
+export type Chore =
+  | ['remove', id: string]
+  | ['fail', id: string, reason: string]
+  | ['clean', set: 'completed' | 'failed', age: string]
 
 const SCRIPT = `${RECORD}${REVIEW}${CALLER}${WORKER}
-local replies, size, at = {}, 0, 5
+local replies, size, at = {}, 0, 0
 for _, step in ipairs(cjson.decode(ARGV[4])) do
-  local isDone, reply, replySize = pcall(steps[step.step], step, unpack(ARGV, at, at + step.texts - 1))
-  at = at + step.texts
+  local isDone, reply, replySize = pcall(steps[step.step], step, unpack(ARGV, 5 + at, 4 + step.texts))
+  at = step.texts
   if isDone then table.insert(replies, { reply })
   else table.insert(replies, { false, type(reply) == 'table' and reply.err or tostring(reply) }) end
   -- The steps that are left come again.
   size = size + (replySize or 0)
   if size > 4000000 then break end
 end
-for channel, ids in pairs(news) do call('PUBLISH', channel, table.concat(ids, ' ')) end
+for channel, lines in pairs(news) do call('PUBLISH', channel, table.concat(lines, '\\n')) end
 return { replies, chores }
 `
 const DIGEST = createHash('sha1').update(SCRIPT).digest('hex')
@@ -39,11 +42,13 @@ type Replies = [replies: [reply: unknown, fault?: string][], chores: Chore[]]
  * @param names The prefixes of our keys and of BullMQ's, and the caller's inbox.
  */
 export function takeSteps(redis: Client, names: [string, string, string], steps: Step[]) {
-  const fields = JSON.stringify(steps.map((step) => ({ ...step.fields, texts: step.texts.length })))
+  const texts: string[] = []
+  for (const step of steps) step.fields.texts = texts.push(...step.texts)
+  const fields = JSON.stringify(steps.map((step) => step.fields))
   // A Cluster goes by the one key that is named. All the others have the same hash tag.
-  const args = [`${names[1]}meta`, ...names, fields, ...steps.flatMap(({ texts }) => texts)]
-  return redis.evalsha(DIGEST, 1, ...args).catch((error: Error) => {
+  const args = [`${names[1]}meta`, ...names, fields, ...texts]
+  return redis.evalsha(DIGEST, 1, args as never).catch((error: Error) => {
     if (!error.message.startsWith('NOSCRIPT')) throw error
-    return redis.eval(SCRIPT, 1, ...args)
+    return redis.eval(SCRIPT, 1, args as never)
   }) as Promise<Replies>
 }

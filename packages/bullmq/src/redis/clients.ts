@@ -31,7 +31,10 @@ function clientMaker(connection: unknown): Place['newClient'] {
   const client = 'duplicate' in connection ? (connection as unknown as Client) : undefined
   if (client && !('defineCommand' in client)) throw invalid('connection', expected)
   const { url, ...given } = (client?.options ?? connection) as ClientOptions & { url?: unknown }
-  if (url !== undefined && !(typeof url === 'string' && /^rediss?:/.test(url) && URL.canParse(url))) {
+  if (
+    url !== undefined &&
+    !(typeof url === 'string' && /^rediss?:/.test(url) && URL.canParse(url))
+  ) {
     throw invalid('The URL of connection', 'like redis://localhost:6379, or rediss:// for TLS')
   }
   if (given.keyPrefix) throw invalid('connection.keyPrefix', 'left out: use the option prefix')

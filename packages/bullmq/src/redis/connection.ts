@@ -80,7 +80,8 @@ export class Connection {
     const queue = new Queue(name, { connection: redis, prefix }).on('error', () => {})
     await Promise.all([subscriber.subscribe(this.inbox), queue.waitUntilReady()])
     const version = queue.getBackend().redisVersion
-    if (parseFloat(version) < 6.2) throw new Error(`It is version ${version}. 6.2 or later is needed.`)
+    if (parseFloat(version) < 6.2)
+      throw new Error(`It is version ${version}. 6.2 or later is needed.`)
     // Whoever waits for Redis keeps the process alive, so a script needs no `close`.
     for (const { stream } of [redis, subscriber].flatMap(nodesOf)) stream?.unref()
     return { redis, queue }

@@ -5,14 +5,13 @@ import type { Connection, Session } from './connection.js'
 export interface Terms {
   /** For how many milliseconds Redis may be out of reach before this is given up. */
   readonly patience: number
-  /** About how many bytes it sends. */
-  readonly size?: number
   /** Nobody waits for it, so it keeps no process alive. */
   readonly isAside?: boolean
 }
 
 interface Parcel<Item> extends Terms {
   readonly item: Item
+  readonly size: number
   readonly givesUpAt: number
   readonly resolve: (reply: unknown) => void
   readonly reject: (error: Error) => void
@@ -29,6 +28,7 @@ interface Flight {
 type Send<Item> = (session: Session, items: Item[]) => Promise<unknown[]>
 
 const BATCH = { items: 200, size: 1_000_000 }
+const GATHER_MS = 4
 /** Time is counted in ticks, so that Redis is not blamed for time in which this process was busy. */
 const TICK_MS = 250
 /** How long Redis may take to accept a connection, and to begin a reply. */
@@ -44,6 +44,7 @@ const isRefusal = ({ name, message }: Error) => name === 'ReplyError' && !PASSIN
 export class Outbox<Item> {
   readonly #connection: Connection
   readonly #send: Send<Item>
+  readonly #isCrowded: () => boolean
   #parcels: Parcel<Item>[] = []
   #awaited = 0
   /** All the time so far in which items have waited and nothing came back. */
@@ -54,15 +55,18 @@ export class Outbox<Item> {
   #delivering: Promise<void> | undefined
   #closed: Error | undefined
 
-  constructor(connection: Connection, send: Send<Item>) {
+  /** @param isCrowded Whether more items are likely to come in a moment. */
+  constructor(connection: Connection, send: Send<Item>, isCrowded = () => false) {
+    this.#isCrowded = isCrowded
     this.#connection = connection
     this.#send = send
   }
 
-  add(item: Item, terms: Terms): Promise<unknown> {
+  /** @param size About how many bytes it sends. */
+  add(item: Item, terms: Terms, size = 0): Promise<unknown> {
     return new Promise((resolve, reject) => {
       if (this.#closed) return reject(this.#closed)
-      const { patience, size, isAside } = terms
+      const { patience, isAside } = terms
       const givesUpAt = this.#stuckMs + patience
       this.#parcels.push({ item, patience, size, isAside, givesUpAt, resolve, reject })
       this.#ticker ??= setInterval(() => this.#tick(), TICK_MS).unref()
@@ -88,12 +92,11 @@ export class Outbox<Item> {
   }
 
   async #deliver() {
-    for (let failures = 0; ; ) {
-      await new Promise<void>((resolve) =>
-        failures
-          ? later(Math.min(25 * 2 ** failures, 500) * (0.5 + Math.random()), resolve)
-          : nextTurn(resolve),
-      )
+    for (let failures = 0; ;) {
+      const backOff = failures && Math.min(25 * 2 ** failures, 500) * (0.5 + Math.random())
+      const delay =
+        backOff || (this.#parcels.length < BATCH.items && this.#isCrowded() ? GATHER_MS : 0)
+      await new Promise<void>((resolve) => (delay ? later(delay, resolve) : nextTurn(resolve)))
       if (!this.#parcels.length) break
       failures = (await this.#sendBatch()) ? 0 : failures + 1
     }
@@ -111,7 +114,7 @@ export class Outbox<Item> {
         let size = 0
         for (const parcel of this.#parcels) {
           if (batch.length >= BATCH.items || size >= BATCH.size) break
-          size += parcel.size ?? 0
+          size += parcel.size
           batch.push(parcel)
         }
         flight.silentMs = -size / SLOWEST_UPLOAD

@@ -23,7 +23,10 @@ export interface QueueWorker {
 }
 
 const foreignJob = () =>
-  new MeanwhileError('PROTOCOL_MISMATCH', 'This job was not added by bullQueue. Give other jobs a queue of their own.')
+  new MeanwhileError(
+    'PROTOCOL_MISMATCH',
+    'This job was not added by bullQueue. Give other jobs a queue of their own.',
+  )
 
 const shutDown = () => runLost('The worker shut down during the run.')
 
@@ -34,7 +37,11 @@ const shutDown = () => runLost('The worker shut down during the run.')
  * const worker = bullWorker('reports', pool, { connection: 'redis://localhost:6379' })
  * process.once('SIGTERM', () => worker.close({ cancelAfter: 20_000 }))
  */
-export function bullWorker<Jobs>(name: string, pool: Pool<Jobs>, options: WorkerOptions): QueueWorker {
+export function bullWorker<Jobs>(
+  name: string,
+  pool: Pool<Jobs>,
+  options: WorkerOptions,
+): QueueWorker {
   const settings = settingsOf(name, pool as Pool, options)
   const { place, lockDuration, report } = settings
   const records = new Records(place, (error) => closing || report(error))
@@ -48,7 +55,7 @@ export function bullWorker<Jobs>(name: string, pool: Pool<Jobs>, options: Worker
     try {
       await pool.warm(1)
     } catch (error) {
-      report(toError(error))
+      if (!closing) report(toError(error))
       if ((error as MeanwhileError).code === 'POOL_CLOSED') void close()
       intake.rest()
       throw await intake.handBack(job)
@@ -58,14 +65,15 @@ export function bullWorker<Jobs>(name: string, pool: Pool<Jobs>, options: Worker
 
   async function work(job: Job<Partial<JobData> | null>) {
     const version = job.data?.meanwhile
-    if (version !== VERSION) throw failureOf(version === undefined ? foreignJob() : unknownVersion(version))
+    if (version !== VERSION)
+      throw failureOf(version === undefined ? foreignJob() : unknownVersion(version))
     await checkPool(job)
     const claim = new Claim(records, job.id!, job.token!, lockDuration)
     return attempt(job, claim).finally(claim.release)
   }
 
   async function attempt(job: Job, claim: Claim) {
-    const [steering, text] = await claim.step('claim').catch((error: MeanwhileError) => {
+    const [steering, text] = await claim.step({ step: 'claim' }).catch((error: MeanwhileError) => {
       if (error.code === 'PROTOCOL_MISMATCH') throw failureOf(error)
       report(error)
       throw letGo()
@@ -76,7 +84,8 @@ export function bullWorker<Jobs>(name: string, pool: Pool<Jobs>, options: Worker
 
     let shown: number | undefined
     const run = new ClaimedRun(claim, steering, JSON.parse(text!) as RunOrder, (percent) => {
-      if (shown !== Math.floor(percent)) job.updateProgress((shown = Math.floor(percent))).catch(() => {})
+      if (shown !== Math.floor(percent))
+        job.updateProgress((shown = Math.floor(percent))).catch(() => {})
     })
     runs.add(run)
     // Others may use the pool too. If it is closed, the launch says so.

@@ -1,9 +1,10 @@
 import type { End } from '@meanwhile/remote/internal'
 import type { Records } from '../records/records.js'
+import type { Step } from '../records/script.js'
 
 /** What Redis says of a run to the worker that has its job. `lost` means that this copy has it no more. */
 export interface Steering {
-  stage: 'waiting' | 'claimed' | 'ended' | 'forgotten' | 'lost'
+  stage: 'waiting' | 'claimed' | 'ended' | 'shrunk' | 'lost'
   status?: End['status']
   toggles: number
   taken: number
@@ -46,11 +47,18 @@ export class Claim {
     return performance.now() - this.#renewedAt >= this.lockMs
   }
 
-  async step(step: string, more?: object, ...texts: string[]): Promise<[Steering, ...string[]]> {
+  async step(fields: Step['fields'], ...texts: string[]): Promise<[Steering, ...string[]]> {
     const { id, lockMs } = this
     const sentAt = performance.now()
-    const fields = { step, id, token: this.#token, claim: this.#name, lockMs, ...more }
-    const [head, ...rest] = await this.#records.step<string[]>(fields, { patience: lockMs }, ...texts)
+    fields.id = id
+    fields.token = this.#token
+    fields.claim = this.#name
+    fields.lockMs = lockMs
+    const [head, ...rest] = await this.#records.step<string[]>(
+      fields,
+      { patience: lockMs },
+      ...texts,
+    )
     this.#renewedAt = sentAt
     return [JSON.parse(head!) as Steering, ...rest]
   }

@@ -11,6 +11,9 @@ const FINAL = new Set(['LIMIT_EXCEEDED', 'NOT_CLONEABLE', 'TIMEOUT', 'UNKNOWN_JO
 /** How many times a lock is renewed within its duration. */
 const RENEWALS = 6
 
+/** The news that a run has started waits this long for more, so a quick run is written only once. */
+const START_MS = 10
+
 const unbounded = (ms: number | undefined) => (ms === ENDLESS ? Infinity : ms)
 
 /** One attempt at a run, on this worker's pool. It copies the run's state to Redis, and its steering back. */
@@ -34,7 +37,12 @@ export class ClaimedRun {
   #isDue = false
   #wake: (() => void) | undefined
 
-  constructor(claim: Claim, steering: Steering, order: RunOrder, onPercent: (percent: number) => void) {
+  constructor(
+    claim: Claim,
+    steering: Steering,
+    order: RunOrder,
+    onPercent: (percent: number) => void,
+  ) {
     this.#claim = claim
     this.#steering = steering
     this.#askedBefore = steering.asked
@@ -62,7 +70,13 @@ export class ClaimedRun {
       }
       const { timeout, forceAfter } = options
       const launchOptions = { timeout: unbounded(timeout), forceAfter: unbounded(forceAfter) }
-      this.#hosted.launch(jobOf(job), { input: decode(input), key, options: launchOptions, wantsChunks, toggles })
+      this.#hosted.launch(jobOf(job), {
+        input: decode(input),
+        key,
+        options: launchOptions,
+        wantsChunks,
+        toggles,
+      })
     } catch (error) {
       this.#hosted.finish({ status: 'failed', error: toError(error) })
     }
@@ -93,18 +107,22 @@ export class ClaimedRun {
       if (claim.hasExpired) this.#lose()
       else this.#review()
     }, claim.lockMs / RENEWALS)
+    let starting: NodeJS.Timeout | undefined
     try {
       while (!(this.#isLost && this.#hosted.end)) {
         if (!this.#isDue) await new Promise<void>((resolve) => (this.#wake = resolve))
-        // What happens in the rest of this turn goes in the same write.
-        await new Promise(setImmediate)
         this.#isDue = false
+        if (!starting && !this.#hosted.end) {
+          starting = setTimeout(this.#review, START_MS)
+          continue
+        }
         const verdict = this.#isLost ? undefined : await this.#sync()
         if (verdict) return verdict
       }
       return { stage: 'lost' }
     } finally {
       clearInterval(renewing)
+      clearTimeout(starting)
     }
   }
 
@@ -129,6 +147,7 @@ export class ClaimedRun {
     }
     const code = (this.#error as { code?: string } | undefined)?.code
     const fields = {
+      step: 'sync',
       number: written.number,
       chunks: written.chunks,
       asked: written.asked,
@@ -136,10 +155,11 @@ export class ClaimedRun {
       open,
       status: end?.status,
       mayRetry: end?.status === 'failed' && !refusal && !FINAL.has(code!),
-      isForced: !!refusal,
+      isHeld: this.#hosted.isHeld || undefined,
+      isForced: refusal && true,
     }
     const texts = [
-      written.report === before.report ? '' : written.report,
+      written.report === before.report && !end ? '' : written.report,
       written.open === before.open ? '' : JSON.stringify(numbered),
       chunks.length ? JSON.stringify(chunks) : '',
       end ? JSON.stringify(end) : '',
@@ -153,7 +173,7 @@ export class ClaimedRun {
     const { written, fields, texts, end } = this.#newsOf(state)
     let reply
     try {
-      reply = await this.#claim.step('sync', fields, ...texts)
+      reply = await this.#claim.step(fields, ...texts)
     } catch (thrown) {
       const error = toError(thrown)
       const isRefusal = /^(LIMIT_EXCEEDED|REDIS_REFUSED)$/.test((error as { code?: string }).code!)
@@ -169,7 +189,7 @@ export class ClaimedRun {
     if (end) return { stage: steering.stage === 'waiting' ? 'waiting' : 'ended', end }
     this.#written = written
     this.#steer(steering, answers)
-    if (state.hasMore || (!this.#refusal && this.#size !== written.size)) this.#review()
+    if (state.hasMore) this.#review()
   }
 
   #steer(steering: Steering, answers: string[]) {

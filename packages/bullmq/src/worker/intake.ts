@@ -26,7 +26,10 @@ export class Intake {
   #stopResting: (() => void) | undefined
   #isClosing = false
 
-  constructor({ place, concurrency, lockDuration, report }: Settings, work: (job: Job) => Promise<unknown>) {
+  constructor(
+    { place, concurrency, lockDuration, report }: Settings,
+    work: (job: Job) => Promise<unknown>,
+  ) {
     // Its commands are small, and it blocks for `drainDelay` seconds at most. So longer silence is a dead socket.
     const newClient = (options?: ClientOptions) => {
       const client = place.newClient(250, { ...options, socketTimeout: 5000 })
@@ -59,7 +62,7 @@ export class Intake {
     })
     this.#worker.on('error', (error) => {
       // That Redis is out of reach is told once, by the records.
-      const isOutage = this.#clients.some(({ status }) => status !== 'ready')
+      const isOutage = 'syscall' in error || this.#clients.some(({ status }) => status !== 'ready')
       if (!this.#isClosing && !isOutage && !isOvertaken(error)) report(error)
     })
   }
@@ -67,7 +70,10 @@ export class Intake {
   /** Puts a job back at the head of the queue. Gives what its processor is then to throw. */
   async handBack(job: Job): Promise<Error> {
     // If Redis is out of reach, the job stalls and comes back by itself.
-    await within(PROMPTLY, job.moveToWait(job.token).catch(() => {}))
+    await within(
+      PROMPTLY,
+      job.moveToWait(job.token).catch(() => {}),
+    )
     return letGo()
   }
 

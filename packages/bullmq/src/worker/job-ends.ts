@@ -25,13 +25,18 @@ export function conclude(verdict: Verdict): unknown {
   if (end.status === 'failed') {
     throw failureOf(unpackError(decode(end.error) as never, []), stage === 'ended')
   }
-  return { status: end.status, result: previewOf(end.result, () => decode(end.result)) }
+  return { status: end.status, result: previewOf(end.result) }
 }
 
 /** For a job whose run could not be claimed. */
-export function concludeUnclaimed({ stage, status }: Steering, ending: string | undefined): unknown {
+export function concludeUnclaimed(
+  { stage, status }: Steering,
+  ending: string | undefined,
+): unknown {
   if (stage === 'lost') throw letGo()
   if (ending) return conclude({ stage: 'ended', end: endOf(ending) })
   if (status === 'completed' || status === 'cancelled') return { status }
-  throw failureOf(runLost('The run of this job is over. To try again, start a new one with bullQueue.'))
+  throw failureOf(
+    runLost('The run of this job is over. To try again, start a new one with bullQueue.'),
+  )
 }

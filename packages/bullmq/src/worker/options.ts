@@ -35,7 +35,10 @@ export function settingsOf(name: string, pool: Pool, options: WorkerOptions) {
   const place = placeOf(name, connection, prefix)
   checkCount('concurrency', concurrency, 1)
   if (concurrency > room) {
-    throw invalid('concurrency', `at most ${room}, which is the pool's size times its runsPerThread`)
+    throw invalid(
+      'concurrency',
+      `at most ${room}, which is the pool's size times its runsPerThread`,
+    )
   }
   if (!Number.isInteger(lockDuration) || lockDuration < 500 || lockDuration > 3_600_000) {
     throw invalid('lockDuration', 'a whole number from 500 to 3,600,000 milliseconds')

@@ -8,26 +8,33 @@ import { workerFile } from '../../../core/test/pool-of.js'
 import { ENV } from '../../../remote/test/contract/applying.js'
 import { runCase } from '../../../remote/test/contract/cases.js'
 
-/** @param jobsOf Gives the function that a case gets its jobs from. */
-export async function runContract(cases, jobsOf) {
-  const { connection, close } = await startRedis()
-  afterAll(close)
+/** @param reach Gives the `job` by which a case reaches a queue, and the `close` of what stands between. */
+export async function runContract(cases, reach) {
+  const redis = await startRedis()
+  const { connection } = redis
+  afterAll(redis.close)
   let queues = 0
 
   async function run(each) {
-    const opened = []
+    const closers = []
     function poolOf(_, { errors, ...options }) {
       const name = `contract-${++queues}`
       const pool = createPool(nodeThreads(workerFile('jobs')), options)
       const queue = bullQueue(name, { connection, errors })
       const worker = bullWorker(name, pool, { connection })
-      opened.push(() => Promise.all([queue.close({ force: true }), worker.close()]))
-      return Object.create(pool, { job: { value: jobsOf(queue, errors) } })
+      const { job, close } = reach(queue, errors)
+      closers.push(async () => (await close?.(), queue.close({ force: true })))
+      return Object.create(pool, {
+        job: { value: job },
+        close: { value: (how) => Promise.all([worker.close(), pool.close(how)]) },
+        // Its worker gives it no more runs than it has threads.
+        neverBatches: { value: true },
+      })
     }
     try {
       await runCase(each, { ...ENV, createPool: poolOf, transport() {} })
     } finally {
-      await Promise.all(opened.map((close) => close()))
+      await Promise.all(closers.map((close) => close()))
     }
   }
   for (const each of cases) test(each.name, () => run(each))

@@ -79,6 +79,7 @@ export async function runCase({ run }, env) {
 /** Runs quick jobs until the pool trusts its threads with batches of them. */
 export async function heatUp(pool) {
   await pool.warm()
+  if (pool.neverBatches) return
   for (let round = 0; round < 3; round++) {
     await Promise.all(range(300).map((n) => pool.job('echo').run(n)))
   }

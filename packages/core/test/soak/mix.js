@@ -9,7 +9,7 @@ const BLOCK_MS = 600
 const HUNG_AFTER_MS = 60_000
 
 /** A seeded generator, so that the mix of runs repeats. Their timing does not. */
-function randomFrom(seed) {
+export function randomFrom(seed) {
   return (below) => (((seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32) * below) | 0
 }
 

@@ -1,5 +1,11 @@
 import type { JobOf, JobSource } from '@meanwhile/core'
-import { checkClasses, checkCount, checkDuration, invalid, isObject } from '@meanwhile/core/internal'
+import {
+  checkClasses,
+  checkCount,
+  checkDuration,
+  invalid,
+  isObject,
+} from '@meanwhile/core/internal'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { QueueSide } from '../store/run-store.js'
 import { isUnreachable } from '../wire/failures.js'
@@ -121,7 +127,8 @@ function schemasOf(option: string, schemas: unknown): Schemas {
 function attemptsOf(given: unknown, isQueue: boolean): ReadonlyMap<string, number> {
   if (!isObject(given)) throw invalid('attempts', 'an object, such as { report: 3 }')
   const attempts = new Map(Object.entries(given as Record<string, number>))
-  if (attempts.size && !isQueue) throw invalid('attempts', 'left out: only a queue starts a run again')
+  if (attempts.size && !isQueue)
+    throw invalid('attempts', 'left out: only a queue starts a run again')
   for (const [name, count] of attempts) checkCount(`attempts.${name}`, count, 1)
   return attempts
 }

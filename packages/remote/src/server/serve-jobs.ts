@@ -63,7 +63,8 @@ export function serveJobs<Jobs>(
   const queue = (source as { '~served'?: QueueSide })['~served']
   const settings = settingsOf(options, queue)
   const { limits, heartbeat } = settings
-  const store = queue?.open(settings) ?? new MemoryStore((name) => pool.job(name as never), settings)
+  const store =
+    queue?.open(settings) ?? new MemoryStore((name) => pool.job(name as never), settings)
   const streams = new Streams(store, settings)
   /** The bytes of each owner's requests that are being read or carried out. */
   const uploads = new Map<string, number>()

@@ -90,6 +90,11 @@ export class HostedRun {
     this.toggle(toggles)
   }
 
+  /** The job waits for its consumer. */
+  get isHeld(): boolean {
+    return !!this.#hold
+  }
+
   read(from: number): StoredRun {
     const piece = this.#log.read(from)
     const state = { job: this.job, isStarted: this.#isStarted, progress: this.#progress, ...piece }

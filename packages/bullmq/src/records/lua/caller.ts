@@ -61,7 +61,7 @@ end
 function steps.withdraw(step)
   local run = load(step.id)
   if not run then return true end
-  if run.stage == 'forgotten' or run.attempt > 0 or not missingJob(step.id, run) then return false end
+  if run.stage == 'shrunk' or run.attempt > 0 or not missingJob(step.id, run) then return false end
   if run.owner then call('HINCRBY', ownerKey(run), 'runs', -1) end
   remove(step.id, run)
   return true
@@ -107,7 +107,11 @@ end
 function steps.read(step)
   local id = step.id
   local run = load(id)
-  if not run or run.stage == 'forgotten' then return false end
+  if not run then return false end
+  if run.stage == 'shrunk' then
+    local texts = call('HMGET', runKey(id), 'name', 'report', 'questions', 'ending')
+    return texts[4] and { '{"last":0,"hasMore":false}', {}, unpack(texts) }
+  end
   local entries, last, size = readChunks(id, run, step.from)
   local hasMore = last < run.chunks
   local texts = hasMore and call('HMGET', runKey(id), 'name', 'report')
@@ -127,7 +131,7 @@ end
 -- Says that the run is still watched. Gives how often it has changed.
 function steps.touch(step)
   local run = load(step.id)
-  if not run or run.stage == 'forgotten' then return -1 end
+  if not run or run.stage == 'shrunk' then return -1 end
   noteWatcher(step.id, run)
   if isActive(run) then review(step.id, run) end
   return run.changes
@@ -135,7 +139,7 @@ end
 
 function steps.unwatch(step)
   local run = load(step.id)
-  if not run or run.stage == 'forgotten' or not run.watchers[inbox] then return false end
+  if not run or run.stage == 'shrunk' or not run.watchers[inbox] then return false end
   run.watchers[inbox], run.seenAt = nil, now
   save(step.id, run)
   if isActive(run) then review(step.id, run) end
@@ -174,7 +178,7 @@ function steps.taken(step)
   run.taken = math.min(step.count, run.chunks)
   call('XTRIM', chunksKey(step.id), 'MINID', whole(run.taken + 1))
   save(step.id, run)
-  return tellWorker(step.id, run)
+  return run.isHeld and tellWorker(step.id, run) or false
 end
 
 function steps.answer(step, answer)

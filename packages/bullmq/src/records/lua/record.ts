@@ -25,9 +25,9 @@ local news = {}
 -- What the process that calls is to do in BullMQ.
 local chores = {}
 
-local function wake(channel, id)
+local function wake(channel, line)
   news[channel] = news[channel] or {}
-  table.insert(news[channel], id)
+  table.insert(news[channel], line)
 end
 
 local function load(id)
@@ -62,6 +62,26 @@ local function resize(run, size)
   run.size = size
 end
 
+-- Leaves only how the run ended, for a copy of its start that is still on its way, and for its worker.
+local function shrink(id, run, keptMs, ...)
+  call('DEL', runKey(id), chunksKey(id))
+  call('ZREM', dueKey, id)
+  resize(run, 0)
+  save(id, { version = run.version, stage = 'shrunk', status = run.status }, ...)
+  call('PEXPIRE', runKey(id), whole(keptMs))
+end
+
+-- The fast path for a small end that only its caller wants: it goes with the message, and is kept only
+-- in case that is lost. This saves a read and a forget, which is half of what a quick run costs Redis.
+local function finishBriefly(id, run, status, ending, report)
+  if run.key or run.owner or run.chunks > 0 or #ending > 1000 or run.keepUnread < 60000 then return false end
+  run.status = status
+  shrink(id, run, run.keepUnread, 'ending', ending, 'report', report)
+  for channel in pairs(run.watchers) do wake(channel, id .. '\\t' .. report .. '\\t' .. ending) end
+  run.stage = 'shrunk'
+  return true
+end
+
 local function finish(id, run, status, ending)
   run.stage, run.status = 'ended', status
   run.keptUntil = now + (run.isKept and run.keepEnded or run.keepUnread)
@@ -88,12 +108,7 @@ local function remove(id, run)
   resize(run, 0)
 end
 
--- Leaves only how the run ended, for a copy of its start that is still on its way, and for its worker.
-local function forget(id, run)
-  remove(id, run)
-  save(id, { version = run.version, stage = 'forgotten', status = run.status })
-  call('PEXPIRE', runKey(id), whole(math.max(run.keptUntil - now, 1000)))
-end
+local function forget(id, run) shrink(id, run, math.max(run.keptUntil - now, 1000)) end
 
 -- Its key no longer finds it, but a tab that has lost its connection may yet come for its end.
 local function unlist(id, run)
@@ -120,7 +135,7 @@ end
 
 -- Once a script has written, a Redis that is out of memory lets it go on. So this asks first whether it
 -- is, to refuse starts, and then writes, so that the runs which it has can still end.
-local refusesWrites = redis.pcall('SET', own .. 'probe', '').err
+local refusesWrites = string.find(ARGV[4], '"start"', 1, true) and redis.pcall('SET', own .. 'probe', '').err
 call('DEL', own .. 'probe')
 
 local steps = {}

@@ -14,7 +14,7 @@ function steps.claim(step)
   local id = step.id
   if not hasLock(step) then return { '{"stage":"lost"}' } end
   local run = load(id)
-  if not run then return { '{"stage":"forgotten"}' } end
+  if not run then return { '{"stage":"shrunk"}' } end
   if run.stage == 'claimed' and run.claim ~= step.claim then lose(id, run) end
   if not isActive(run) then return { steeringOf(run), call('HGET', runKey(id), 'ending') } end
   if run.stage == 'waiting' then
@@ -31,11 +31,12 @@ end
 local function write(step, run, report, questions, chunks, ending)
   local id = step.id
   if ending ~= '' and step.mayRetry and chunks == '' and mayRetry(run) then return requeue(id, run) end
+  if ending ~= '' and chunks == '' and finishBriefly(id, run, step.status, ending, report) then return end
   local size = RUN_SIZE + run.inputSize + step.size
   -- The failure for lack of room is kept, or nothing would say why the run ended.
   if not step.isForced and not hasRoom(run, size - run.size) then error('NO_ROOM') end
   resize(run, size)
-  run.writes = step.number
+  run.writes, run.isHeld = step.number, step.isHeld
   if chunks ~= '' then
     run.chunks = step.chunks
     call('XADD', chunksKey(id), whole(run.chunks) .. '-0', 'chunks', chunks)
@@ -52,7 +53,7 @@ local function write(step, run, report, questions, chunks, ending)
     table.insert(fields, questions)
   end
   if ending ~= '' then
-    if report ~= '' then call('HSET', runKey(id), 'report', report) end
+    call('HSET', runKey(id), 'report', report)
     finish(id, run, step.status, ending)
   elseif #fields > 0 or chunks ~= '' then announce(id, run, unpack(fields))
   else save(id, run) end
@@ -63,12 +64,13 @@ function steps.sync(step, ...)
   local id = step.id
   if not hasLock(step) then return { '{"stage":"lost"}' } end
   local run = load(id)
-  if not run then return { '{"stage":"forgotten"}' } end
-  if run.stage ~= 'forgotten' and run.claim ~= step.claim then return { '{"stage":"lost"}' } end
+  if not run then return { '{"stage":"shrunk"}' } end
+  if run.stage ~= 'shrunk' and run.claim ~= step.claim then return { '{"stage":"lost"}' } end
   if run.stage == 'claimed' and step.number > run.writes then write(step, run, ...) end
   call('PEXPIRE', lockKey(id), step.lockMs)
+  if run.stage ~= 'claimed' then return { cjson.encode({ stage = run.stage }) } end
   local reply = { steeringOf(run) }
-  for number, state in pairs(run.open or {}) do
+  for number, state in pairs(run.open) do
     if state == 'answered' then
       table.insert(reply, number)
       table.insert(reply, call('HGET', runKey(id), 'answer:' .. number))

@@ -135,16 +135,17 @@ for (const [seed, kind] of Object.keys(kinds).entries()) {
       }
 
       // Tiny items come first, so that those under test travel in batches.
+      const fillers = pool.neverBatches ? 2 : 250
       const underParallel = async (indexes, options) => {
         const inputs = indexes.map((at) => inputOf(kind, sample[at]))
-        const items = [...range(250).map(() => inputOf(kind, FILLER)), ...inputs]
+        const items = [...range(fillers).map(() => inputOf(kind, FILLER)), ...inputs]
         const seen = await parallel(job)
           .run(items, options)
           .then(
-            (results) => results.slice(250).map((result) => ({ result: spell(result) })),
+            (results) => results.slice(fillers).map((result) => ({ result: spell(result) })),
             (error) => {
               if (error.code === 'CANCELLED') return [failure(error)]
-              expect(error.index).to.equal(250)
+              expect(error.index).to.equal(fillers)
               return [failure(error.cause)]
             },
           )

@@ -1,0 +1,167 @@
+import { createPool, parallel } from '@meanwhile/core'
+import { nodeThreads } from '@meanwhile/core/node'
+import { serveJobs } from '@meanwhile/remote/server'
+import { expect, test } from 'vitest'
+import { proxy } from '../../remote/test/support/proxy.js'
+import { requestOf, startOf } from '../../remote/test/support/serve.js'
+import {
+  collect,
+  fleetOf,
+  pageAt,
+  range,
+  reader,
+  rejection,
+  running,
+  until,
+  WORKER,
+} from './support/fleet.js'
+
+test('a run started through one server is watched, answered and cancelled through another', async () => {
+  const fleet = await fleetOf()
+  fleet.worker({ pool: { runsPerThread: 2 } })
+  const [a, b] = [await fleet.web(), await fleet.web()]
+  const starter = await running(a.page().job('tick', { key: 'k' }))
+  expect(await reader().attach(b.page('bob').job('tick', { key: 'k' }))).toBeUndefined()
+  const other = reader()
+  const attached = other.attach(b.page().job('tick', { key: 'k' }))
+  await until(() => other.chunks.length > 5)
+  other.cancel()
+  expect([(await starter.ended).status, (await attached).status]).toEqual([
+    'cancelled',
+    'cancelled',
+  ])
+  expect(other.chunks).toEqual(starter.chunks)
+
+  const asker = reader({ ask: () => new Promise(() => {}) })
+  const asked = asker.start(a.page().job('ask', { key: 'k' }), 20)
+  await fleet.counts({ completed: 1, active: 1 })
+  await reader({ ask: (n) => n + 1 }).attach(b.page().job('ask', { key: 'k' }))
+  expect((await asked).result).toBe(21)
+})
+
+test('a balancer may send each request to any server, twice, or cut it', async () => {
+  const fleet = await fleetOf()
+  fleet.worker({ pool: { runsPerThread: 8 } })
+  const ports = [(await fleet.web()).port, (await fleet.web()).port, (await fleet.web()).port]
+  let count = 0
+  const balancer = await proxy(0, () => ({
+    port: ports[++count % 3],
+    ...(count % 5 === 0 && { repeatAfter: 3 }),
+    ...(count % 7 === 0 && { after: 'cut' }),
+  }))
+  const page = pageAt(balancer.url)
+  const { log } = fleet
+  const [chunks, results] = await Promise.all([
+    collect(page.job('tick').stream({ count: 100 })),
+    parallel(page.job('mark')).run(range(200).map((mark) => ({ log, mark }))),
+  ])
+  expect([chunks, results]).toEqual([range(100), range(200)])
+  expect(
+    fleet
+      .lines()
+      .map(Number)
+      .sort((a, b) => a - b),
+  ).toEqual(range(200))
+})
+
+test('a server that closes leaves its runs to another', async () => {
+  const fleet = await fleetOf()
+  fleet.worker({ pool: { runsPerThread: 2 } })
+  const [a, b] = [await fleet.web(), await fleet.web()]
+  let refused = 0
+  const balancer = await proxy(0, () => ({ port: refused++ < 4 ? a.port : b.port }))
+  const page = pageAt(balancer.url)
+  const run = await running(page.job('tick'), { count: 100 })
+  await a.handler.close()
+  refused = 2
+  expect(await page.job('echo').run(1)).toBe(1)
+  expect([(await run.ended).result, run.chunks]).toEqual([100, range(100)])
+})
+
+test('a cancel that is ahead of its start stops it on any server', async () => {
+  const fleet = await fleetOf()
+  fleet.worker()
+  const [a, b] = [await fleet.web(), await fleet.web()]
+  await a.handler(requestOf({ orders: [{ type: 'cancel', id: 'wait', isEarly: true }] }))
+  await b.handler(
+    requestOf({ orders: [startOf('wait', 'deaf', '-1'), startOf('meta', 'echo', '[1]')] }),
+  )
+  await fleet.counts({ completed: 1 })
+})
+
+test("an owner's limits count across servers, and are freed again", async () => {
+  const fleet = await fleetOf()
+  fleet.worker({ pool: { runsPerThread: 4 } })
+  const limits = { runs: 2, memory: 500_000 }
+  const [a, b] = [await fleet.web({ limits }), await fleet.web({ limits })]
+  const runs = [await running(a.page().job('tick')), await running(b.page().job('tick'))]
+  expect((await rejection(a.page().job('echo').run())).message).toMatch(/limits\.runs/)
+  expect(await b.page('bob').job('echo').run(1)).toBe(1)
+  for (const run of runs) await (run.cancel(), run.ended)
+
+  const tooMuch = [
+    () => a.page().job('echo').run('x'.repeat(600_000)),
+    () => a.page().job('text').run(600_000),
+    () => collect(b.page().job('tick', { key: 'k' }).stream({ length: 10_000, ms: 1 })),
+  ]
+  for (const run of tooMuch) expect((await rejection(run())).message).toMatch(/limits\.memory/)
+  // Each replaces the last, which then goes to make room.
+  for (let n = 0; n < 5; n++)
+    await b.page().job('tick', { key: 'k' }).run({ count: 3, length: 50_000 })
+})
+
+test('an error is kept from the page, and logged once', async () => {
+  const fleet = await fleetOf()
+  fleet.worker()
+  const [a, b] = [await fleet.web(), await fleet.web()]
+  const error = await rejection(a.page().job('outOfStock', { key: 'k' }).run())
+  const again = await reader().attach(b.page().job('outOfStock', { key: 'k' }))
+  expect([error.code, again.error.code]).toEqual(['JOB_FAILED', 'JOB_FAILED'])
+  expect([...a.logged, ...b.logged]).toMatchObject([
+    { error: { message: 'No nails.' }, run: { owner: 'ann', job: 'outOfStock' } },
+  ])
+  await fleet.counts({ failed: 1 })
+  expect(error.message).toContain((await fleet.board.getFailed())[0].data.run)
+})
+
+test('the server says how often a job may start, and only for a queue', async () => {
+  const fleet = await fleetOf()
+  fleet.worker()
+  const { page } = await fleet.web({ attempts: { flaky: 2 } })
+  expect(await page().job('flaky').run({ log: fleet.log, mark: 'a', needs: 2 })).toBe(2)
+  const options = { jobs: {}, authorize() {}, attempts: { flaky: 2 } }
+  expect(() => serveJobs(createPool(nodeThreads(WORKER)), options)).toThrow(/only a queue/)
+})
+
+test('a run without a key is cancelled once its page has gone', async () => {
+  const fleet = await fleetOf()
+  fleet.worker()
+  const web = await fleet.web({ abandonAfter: 300 })
+  const way = await proxy(web.port, () => {})
+  await running(pageAt(way.url).job('loop'), { log: fleet.log, mark: 'a' })
+  way.close()
+  await until(() => fleet.lines().includes('a stopped'))
+})
+
+test('with Redis down a page hears promptly that nothing started, and a run that it watches goes on', async () => {
+  const fleet = await fleetOf()
+  fleet.worker({ pool: { runsPerThread: 2 } })
+  const web = await fleet.web()
+  const run = await running(web.page('ann', { giveUpAfter: 30_000 }).job('tick', { key: 'k' }))
+  fleet.server.signal('SIGSTOP')
+  const mark = web.page().job('mark')
+  const errors = await Promise.all(
+    range(20).map(() => rejection(mark.run({ log: fleet.log, mark: 'late' }))),
+  )
+  for (const error of errors)
+    expect(error).toMatchObject({
+      code: 'UNREACHABLE',
+      message: expect.stringMatching(/not started/),
+    })
+  fleet.server.signal('SIGCONT')
+  await mark.run({ log: fleet.log, mark: 'next' })
+  run.cancel()
+  expect((await run.ended).status).toBe('cancelled')
+  expect([run.chunks, fleet.lines()]).toEqual([range(run.chunks.length), ['next']])
+  expect(web.logged.length).toBeLessThan(4)
+})

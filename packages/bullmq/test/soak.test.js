@@ -1,0 +1,169 @@
+// Three working machines and a Redis, each a real process, under random faults. RUNS and SEED set the length and the dice.
+import { expect, test } from 'vitest'
+import { PERSISTENT } from '../../../scripts/redis.js'
+import { randomFrom } from '../../core/test/soak/mix.js'
+import { fleetOf, range, reader, sleep, until } from './support/fleet.js'
+
+const RUNS = Number(process.env.RUNS ?? 1500)
+const SEED = Number(process.env.SEED ?? 1)
+const LOCK_MS = 2000
+const AT_ONCE = 4
+const LIMITS = { keepEnded: 4000 }
+
+function planOf(below, mark) {
+  return {
+    mark,
+    isServed: !below(4),
+    key: below(4) ? undefined : `key ${mark}`,
+    attempts: below(3) ? 1 : 3,
+    count: below(2) * below(6),
+    asks: !below(5),
+    steer: ['cancel', 'pause'][below(12)],
+    steerAfter: below(300),
+  }
+}
+
+test(
+  `${RUNS} runs under faults, seed ${SEED}: none is lost, doubled or hung`,
+  { timeout: 120_000 + 60 * RUNS },
+  async () => {
+    const [dice, faultDice] = [randomFrom(SEED), randomFrom(SEED + 1e6)]
+    const plans = range(RUNS).map((mark) => planOf(dice, mark))
+    const fleet = await fleetOf(PERSISTENT)
+    const { log, server, redis } = fleet
+    const newMachine = () =>
+      fleet.machine({ lockDuration: LOCK_MS, pool: { runsPerThread: AT_ONCE } })
+    const machines = await Promise.all(range(3).map(newMachine))
+    const queue = fleet.queue({ limits: LIMITS })
+    // The fast path for small ends is only for runs that are kept for long.
+    const lasting = fleet.queue()
+    const page = (await fleet.web({ limits: LIMITS })).page('ann', { giveUpAfter: 60_000 })
+    const anyMachine = () => faultDice(3)
+    const orphans = []
+    let exposed = 0
+
+    const FAULTS = {
+      async kill() {
+        const at = anyMachine()
+        exposed += AT_ONCE
+        await machines[at].kill()
+        machines[at] = await newMachine()
+      },
+      async killAll() {
+        exposed += 3 * AT_ONCE
+        await Promise.all(machines.map(({ kill }) => kill()))
+        await sleep(faultDice(1.5 * LOCK_MS))
+        machines.splice(0, 3, ...(await Promise.all(range(3).map(newMachine))))
+      },
+      async freeze() {
+        const { signal } = machines[anyMachine()]
+        exposed += AT_ONCE
+        signal('SIGSTOP')
+        await sleep(LOCK_MS / 2 + faultDice(1.5 * LOCK_MS))
+        signal('SIGCONT')
+      },
+      async restartRedis() {
+        // The outage is short, but a busy machine can stretch it past the lock.
+        exposed += 3 * AT_ONCE
+        await server.kill()
+        await server.start()
+      },
+      async cut() {
+        for (let turn = 0; turn < 10; turn++) {
+          await redis.client('KILL', 'TYPE', turn % 3 ? 'normal' : 'pubsub')
+          await sleep(faultDice(150))
+        }
+      },
+      async killCaller() {
+        const runs = range(20).map(() => {
+          const mark = `orphan ${orphans.length}`
+          orphans.push(mark)
+          return {
+            job: 'tick',
+            key: faultDice(2) ? mark : undefined,
+            input: { log, mark, count: 2 },
+          }
+        })
+        const caller = await fleet.caller(runs, { abandonAfter: 500, limits: LIMITS })
+        await sleep(faultDice(80))
+        await caller.kill()
+      },
+    }
+
+    const ends = []
+    async function play({ mark, isServed, key, attempts, count, asks, steer, steerAfter }) {
+      const source = mark % 2 || key ? queue : lasting
+      const job = isServed ? page.job('tick', { key }) : source.job('tick', { key, attempts })
+      const controller = reader({ ask: (question) => `answer ${question}` })
+      const run = controller.start(job, { log, mark, count, asks, ms: 3 })
+      const timer = setTimeout(() => {
+        if (steer) controller[steer]()
+        if (steer === 'pause') setTimeout(() => controller.resume(), 20)
+      }, steerAfter)
+      ends[mark] = { ...(await run), chunks: controller.chunks }
+      clearTimeout(timer)
+    }
+    let next = 0
+    let gate
+    const faults = []
+    let faulting = Promise.resolve()
+    async function work() {
+      while (next < RUNS) {
+        const plan = plans[next++]
+        if (plan.mark % 200 === 100) {
+          // Each kind once, and then at random. The runs that follow wait, so that no fault finds the queue empty.
+          const names = Object.keys(FAULTS)
+          const name = names[faults.length] ?? names[faultDice(names.length)]
+          faults.push(name)
+          const earlier = faulting
+          faulting = earlier.then(FAULTS[name])
+          gate = earlier
+        }
+        await gate
+        await play(plan)
+      }
+    }
+    await Promise.all(range(60).map(work))
+    await faulting
+
+    const starts = new Map()
+    for (const line of fleet.lines()) starts.set(line, (starts.get(line) ?? 0) + 1)
+    const tally = {}
+    for (const plan of plans) {
+      const { status, result, error, chunks } = ends[plan.mark]
+      const started = starts.get(`${plan.mark}`) ?? 0
+      const what = JSON.stringify({ ...plan, status, started, error: error?.message })
+      const outcome = error?.code ?? status
+      tally[outcome] = (tally[outcome] ?? 0) + 1
+      expect(started, what).toBeLessThanOrEqual(plan.isServed ? 1 : plan.attempts)
+      expect(chunks, what).toEqual(range(status === 'completed' ? plan.count : chunks.length))
+      if (status === 'completed') {
+        expect([result, started > 0], what).toEqual([
+          plan.asks ? `answer ${plan.mark}` : plan.count,
+          true,
+        ])
+      } else if (status === 'cancelled') expect(plan.steer, what).toBe('cancel')
+      else if (outcome === 'UNREACHABLE') expect(started, what).toBe(0)
+      else expect(error.message, what).toMatch(/worker died/)
+    }
+    expect(tally.RUN_LOST).toSatisfy((lost) => lost > 0 && lost <= exposed)
+    expect(orphans.filter((mark) => starts.get(mark) > 1)).toEqual([])
+    expect(
+      machines.flatMap(({ errors }) => errors).filter(({ code }) => code !== 'UNREACHABLE'),
+    ).toEqual([])
+
+    // The last start sets how long BullMQ keeps its jobs.
+    await queue.job('echo').run()
+    await until(async () => !(await redis.keys('*meanwhile:key:*')).length)
+    await fleet.counts({})
+    const isKeptLong = async (key) =>
+      key.endsWith(':due:1') ||
+      (await redis.pttl(key)) > LIMITS.keepEnded ||
+      /"keepEnded":3600000/.test(await redis.hget(key, 'state'))
+    await until(async () =>
+      (await Promise.all((await fleet.leftovers()).map(isKeptLong))).every(Boolean),
+    )
+    const again = [...starts.values()].filter((count) => count > 1).length
+    console.log({ ...tally, again, faults: faults.length })
+  },
+)

@@ -1,0 +1,76 @@
+// stored-v1.json is what version 1 left in Redis, as the commands that put it back. Every later release must
+// read it, so it is never written anew: a new version gets a file of its own.
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { fleetOf, reader, rejection, until } from './support/fleet.js'
+
+const STORED = JSON.parse(readFileSync(new URL('stored-v1.json', import.meta.url)))
+
+test('the runs that version 1 stored are found, read and finished', async () => {
+  const fleet = await fleetOf()
+  for (const command of STORED) await fleet.redis.call(...command)
+  const queue = fleet.queue()
+  const page = (await fleet.web()).page()
+  async function endOf(source, job, key) {
+    const controller = reader({ ask: (question) => `${question} Ann` })
+    return { ...(await controller.attach(source.job(job, { key }))), chunks: controller.chunks }
+  }
+
+  expect(await endOf(queue, 'tick', 'completed')).toMatchObject({
+    result: 3,
+    chunks: [0, 1, 2],
+    total: 3,
+  })
+  const [date, bytes, text, blob] = (await endOf(page, 'echo', 'completed')).result.get(1n)
+  expect([date, bytes, text, await blob.text()]).toEqual([
+    new Date(0),
+    new Uint8Array([1, 2]),
+    'é\ud800',
+    'blob',
+  ])
+  const { error } = await endOf(queue, 'outOfStock', 'failed')
+  expect(error).toMatchObject({
+    name: 'OutOfStock',
+    item: 'nails',
+    cause: { message: 'password=hunter2' },
+  })
+  expect((await endOf(queue, 'echo', 'cancelled')).status).toBe('cancelled')
+  expect(await endOf(queue, 'tick', 'claimed')).toMatchObject({
+    error: { code: 'RUN_LOST' },
+    chunks: [0],
+  })
+
+  fleet.worker({ lockDuration: 1000, pool: { runsPerThread: 2 } })
+  expect((await endOf(page, 'echo', 'waiting')).result).toEqual(new Set([1]))
+  expect((await endOf(queue, 'ask', 'asking')).result).toBe('name? Ann')
+  const paused = reader()
+  const resumed = paused.attach(queue.job('tick', { key: 'paused' }))
+  await until(() => paused.state.status === 'paused')
+  paused.resume()
+  expect((await resumed).result).toBe(2)
+})
+
+test.each([
+  ['record', (id) => `bull:jobs.meanwhile:run:${id}`, 'state', 'version'],
+  ['job', (id) => `bull:jobs:${id}`, 'data', 'meanwhile'],
+])(
+  'a %s of an unknown version fails clearly, for its caller and in BullMQ',
+  async (_, keyOf, field, name) => {
+    const fleet = await fleetOf()
+    const run = rejection(
+      fleet.queue({ abandonAfter: 4000 }).job('mark').run({ log: fleet.log, mark: 1 }),
+    )
+    await fleet.counts({ prioritized: 1 })
+    const key = keyOf((await fleet.board.getPrioritized())[0].id)
+    await fleet.redis.hset(
+      key,
+      field,
+      JSON.stringify({ ...JSON.parse(await fleet.redis.hget(key, field)), [name]: 2 }),
+    )
+    fleet.worker()
+    await fleet.counts({ failed: 1 })
+    const words = expect.stringMatching(/version 2 .* Update/)
+    expect(await run).toMatchObject({ code: 'PROTOCOL_MISMATCH', message: words })
+    expect([(await fleet.board.getFailed())[0].failedReason, fleet.lines()]).toEqual([words, []])
+  },
+)

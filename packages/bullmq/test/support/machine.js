@@ -1,0 +1,16 @@
+// A working machine. It closes on SIGTERM, and must then exit by itself.
+import { bullWorker } from '@meanwhile/bullmq'
+import { createPool } from '@meanwhile/core'
+import { nodeThreads } from '@meanwhile/core/node'
+
+const { name, pool: poolOptions, ...options } = JSON.parse(process.argv[2])
+const pool = createPool(nodeThreads(new URL('worker.js', import.meta.url)), {
+  size: 1,
+  ...poolOptions,
+})
+await pool.warm()
+const onError = ({ code, message }) => process.send({ code, message })
+const worker = bullWorker(name, pool, { onError, ...options })
+process.once('SIGTERM', () => worker.close({ cancelAfter: 200 }))
+process.once('disconnect', () => process.exit(1)).channel.unref()
+process.send('ready')
