@@ -278,6 +278,9 @@ importers:
 
   apps/demo:
     dependencies:
+      '@meanwhile/bullmq':
+        specifier: workspace:*
+        version: link:../../packages/bullmq
       '@meanwhile/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -293,9 +296,15 @@ importers:
       '@meanwhile/vue':
         specifier: workspace:*
         version: link:../../packages/vue
+      bullmq:
+        specifier: 'catalog:'
+        version: 6.7.12(ioredis@6.2.0(supports-color@7.2.0))
       hash-wasm:
         specifier: ^4.13.0
         version: 4.13.0
+      ioredis:
+        specifier: 'catalog:'
+        version: 6.2.0(supports-color@7.2.0)
       minisearch:
         specifier: ^7.2.0
         version: 7.2.0
@@ -432,6 +441,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@meanwhile/bullmq':
+        specifier: workspace:*
+        version: link:../packages/bullmq
       '@meanwhile/core':
         specifier: workspace:*
         version: link:../packages/core

@@ -90,9 +90,10 @@ export function nodeRound(round, scale, record) {
   record(['node', 'real', 1, 'Meanwhile'], JSON.parse(execFileSync(process.execPath, args)))
 }
 
-export function remoteRound(scale, record) {
-  const args = [join(import.meta.dirname, 'remote/measure.js'), scale]
-  record(['remote'], JSON.parse(execFileSync(process.execPath, args)))
+/** For the parts that one script measures: `remote` and `bullmq`. */
+export function partRound(part, scale, record) {
+  const args = [join(import.meta.dirname, part, 'measure.js'), scale]
+  record([part], JSON.parse(execFileSync(process.execPath, args)))
 }
 
 let site

@@ -233,3 +233,54 @@ export function threadReport(samples) {
     realWorkers(samples),
   ].join('\n\n')
 }
+
+export function bullmqReport(samples) {
+  const of = (field) => samples.of(['bullmq'], field)
+  const rates = (words, label) => [
+    words,
+    ...['own', 'plain', 'pooled'].map((kind) => withSpread(of(`${label}:${kind}`))),
+    times(of(`${label}:own`).median / of(`${label}:plain`).median),
+  ]
+  const both = (field, unit = 1) =>
+    ['alone', 'crowded'].map((label) => figure(unit * of(`${label}:${field}`).median)).join(', ')
+  const cpu = (label) => figure(of(`${label}:ownCpuMs`).median)
+  return [
+    table(
+      [
+        'Runs that do nothing, a second',
+        'Meanwhile',
+        'BullMQ',
+        'BullMQ calling a pool',
+        'Of BullMQ',
+      ],
+      [
+        rates('200 awaited, and a worker takes 50', 'fifty'),
+        rates('200 awaited, and a worker takes 1', 'one'),
+        rates('One after another', 'inTurn'),
+      ],
+    ),
+    table(
+      ['On loopback', 'Figure'],
+      [
+        [
+          "Redis's processor time for a run in the first row, and in the last (ms)",
+          `${cpu('fifty')}, ${cpu('inTurn')}`,
+        ],
+        [
+          'From a cancel until a synchronous loop in another process stops (ms)',
+          `${figure(of('cancelMs').median)}, slowest ${figure(of('slowestCancelMs').max)}`,
+        ],
+        ['Two workers as a multiple of one, on CPU work', withSpread(of('twoWorkers'))],
+        [
+          'Commands for a watched run with ten reports and chunks: alone, and among 500',
+          both('sent'),
+        ],
+        ['The same, inside scripts', both('inside')],
+        [
+          "Redis's share of a core (%): idle, and with 500 watched runs that keep reporting",
+          both('load', 100),
+        ],
+      ],
+    ),
+  ].join('\n\n')
+}

@@ -1,12 +1,13 @@
-// Usage: pnpm bench [--rounds 3] [--only threads|remote] [--smoke] [--write]
+// Usage: pnpm bench [--rounds 3] [--only threads|remote|bullmq] [--smoke] [--write]
 import { readFileSync, writeFileSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
 import { execFileSync } from 'node:child_process'
 import { parseArgs } from 'node:util'
 import { pathOf } from '../scripts/browsers.js'
+import { redisProgram } from '../scripts/redis.js'
 import { chart } from './chart.js'
-import { nodeRound, PEERS, remoteRound, webRound } from './collect.js'
-import { remoteReport, sizeReport, threadReport } from './report.js'
+import { nodeRound, partRound, PEERS, webRound } from './collect.js'
+import { bullmqReport, remoteReport, sizeReport, threadReport } from './report.js'
 import { Samples } from './samples.js'
 import { sizes } from './size.js'
 
@@ -23,8 +24,8 @@ if (!(rounds >= 1) || (values.smoke && values.write)) {
   throw new Error('--rounds takes a number, and the figures of --smoke are not worth a --write.')
 }
 
-const parts = ['threads', 'remote'].filter((part) => part === (values.only ?? part))
-if (!parts.length) throw new Error('--only takes threads or remote.')
+const parts = ['threads', 'remote', 'bullmq'].filter((part) => part === (values.only ?? part))
+if (!parts.length) throw new Error('--only takes threads, remote or bullmq.')
 
 const samples = new Samples()
 function record(key, value) {
@@ -34,7 +35,7 @@ function record(key, value) {
 for (let round = 0; round < rounds; round++) {
   console.error(`Round ${round + 1} of ${rounds}`)
   const scale = values.smoke ? 0.02 : 1
-  if (parts.includes('remote')) remoteRound(scale, record)
+  for (const part of parts) if (part !== 'threads') partRound(part, scale, record)
   if (!parts.includes('threads')) continue
   nodeRound(round, scale, record)
   await webRound(round, scale, record)
@@ -67,4 +68,10 @@ if (parts.includes('threads')) {
   if (values.write) writeFileSync(fileOf('../docs/performance.svg'), svg)
 }
 if (parts.includes('remote')) publish('remote', `${setUp}.\n\n${remoteReport(samples)}`)
+if (parts.includes('bullmq')) {
+  const { command, env } = redisProgram()
+  const redis = /v=(\S+)/.exec(execFileSync(command, ['-v'], { env }))[1]
+  const versions = `BullMQ ${versionOf('bullmq')}, Redis ${redis}`
+  publish('bullmq', `${setUp}, ${versions}.\n\n${bullmqReport(samples)}`)
+}
 publish('sizes', sizeReport(await sizes()))

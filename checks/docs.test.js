@@ -2,7 +2,8 @@ import { execa } from 'execa'
 import { slug } from 'github-slugger'
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { afterAll, expect, test } from 'vitest'
+import { afterAll, expect, onTestFinished, test } from 'vitest'
+import { startRedis } from '../scripts/redis.js'
 import { ROOT } from './support/pack.js'
 import { compileSamples, pagesOf, pathIn, tokensOf, writeSamples } from './support/samples.js'
 
@@ -23,7 +24,11 @@ rmSync(cwd, { recursive: true, force: true })
 const sampleCount = writeSamples(ROOT, cwd)
 afterAll(() => rmSync(cwd, { recursive: true }))
 
-const $ = execa({ cwd, preferLocal: true, reject: false, timeout: 120_000, env: { NO_COLOR: '1' } })
+const redis = await startRedis()
+afterAll(redis.close)
+
+const env = { NO_COLOR: '1', REDIS_URL: redis.url }
+const $ = execa({ cwd, preferLocal: true, reject: false, timeout: 120_000, env })
 const sourceOf = (file) => readFileSync(join(cwd, file), 'utf8')
 const scripts = readdirSync(cwd, { recursive: true }).filter((file) =>
   /\/(main|server|sample-\d+)\.ts$/.test(file),
@@ -37,13 +42,23 @@ test('every sample compiles', async () => {
   await compileSamples(ROOT, cwd)
 })
 
-test.each(scripts.filter((file) => !isPart(file)))('the sample %s runs', async (file) => {
+async function checkSample(file) {
   writeFileSync(join(cwd, dirname(file), 'primes.ts'), PRIMES)
   const { stdout, stderr, exitCode } = await $`tsx ${file}`
   expect(stderr).toMatch(FAILURES[file] ?? /^$/)
   expect(exitCode).toBe(FAILURES[file] ? 1 : 0)
   const promised = [...sourceOf(file).matchAll(/\/\/ Prints: (.*)/g)].map((match) => match[1])
   if (promised.length) expect(stdout.split('\n')).toEqual(promised)
+}
+
+test.each(scripts.filter((file) => !isPart(file)))('the sample %s runs', checkSample)
+
+test("the queue's samples run against its working machine, which exits on SIGTERM", async () => {
+  const machine = $`node --import tsx docs-bullmq.md/machine.ts`
+  onTestFinished(() => void machine.kill('SIGKILL'))
+  for (const file of ['count.ts', 'hand-off.ts']) await checkSample(`docs-bullmq.md/${file}`)
+  machine.kill()
+  expect(await machine).toMatchObject({ exitCode: 0, stderr: '' })
 })
 
 test.each(scripts.filter(isTest))('the sample test %s passes', async (file) => {
@@ -79,7 +94,7 @@ test('every error code has its cure in the docs', () => {
 
 test('every export is in the API reference', () => {
   const reports = readdirSync(join(ROOT, 'checks/api'))
-    .filter((file) => file !== 'core-internal.txt')
+    .filter((file) => !file.endsWith('-internal.txt'))
     .map((file) => read(`checks/api/${file}`))
   const names = [...reports.join('').matchAll(/^export \w+ (\w+)/gm)].map((match) => match[1])
   expect(names).toContain('createPool')

@@ -117,18 +117,15 @@ async function crowd(label, others) {
   }
 }
 
-const only = process.argv[3]
-const figures = only
-  ? await throughput('x', ...only.split(',').map(Number))
-  : {
-      ...(await throughput('one', 1, 200)),
-      ...(await throughput('fifty', 50, 200)),
-      ...(await throughput('inTurn', 1, 1)),
-      ...(await cancelling()),
-      ...(await scaling()),
-      ...(await crowd('alone', 0)),
-      ...(await crowd('crowded', scaled(500))),
-    }
+const figures = {
+  ...(await throughput('fifty', 50, 200)),
+  ...(await throughput('one', 1, 200)),
+  ...(await throughput('inTurn', 1, 1)),
+  ...(await cancelling()),
+  ...(await scaling()),
+  ...(await crowd('alone', 0)),
+  ...(await crowd('crowded', scaled(500))),
+}
 console.log(JSON.stringify(figures))
 redis.disconnect()
 await server.close()

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 
 export const ROOT = join(import.meta.dirname, '../..')
-export const PACKAGES = ['core', 'react', 'vue', 'svelte', 'remote']
+export const PACKAGES = ['core', 'react', 'vue', 'svelte', 'remote', 'bullmq']
 
 /** Packs the built packages into a folder outside the workspace, where the tests work too. */
 export async function setup({ provide }) {

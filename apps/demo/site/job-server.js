@@ -1,13 +1,16 @@
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { build } from 'vite'
+import { machines } from './machines.js'
 
 const root = join(import.meta.dirname, '..')
 const outDir = join(root, 'node_modules/.cache/job-server')
 
-/** Node 20 runs no TypeScript, so the server's two files are built first. */
-async function load() {
-  const input = ['jobs.server.ts', 'chains.worker.ts'].map((file) => join(root, 'src/server', file))
+const FILES = ['jobs.server.ts', 'fleet.server.ts', 'machine.ts', 'chains.worker.ts']
+
+/** Node 20 runs no TypeScript, so the server's files are built first. */
+async function load(name) {
+  const input = FILES.map((file) => join(root, 'src/server', file))
   await build({
     root,
     configFile: false,
@@ -20,7 +23,7 @@ async function load() {
     },
   })
   const { toNodeHandler } = await import('@meanwhile/remote/node')
-  return toNodeHandler((await import(pathToFileURL(join(outDir, 'jobs.server.mjs')))).handler)
+  return toNodeHandler((await import(pathToFileURL(join(outDir, name)))).handler)
 }
 
 /** Serves the jobs of the server page from Vite's dev server. */
@@ -28,6 +31,8 @@ export const jobServer = () => ({
   name: 'job-server',
   apply: (_, { command, mode }) => command === 'serve' && mode !== 'test',
   async configureServer({ middlewares }) {
-    middlewares.use('/api/jobs', await load())
+    const hasFleet = !!process.env.VITE_FLEET
+    middlewares.use('/api/jobs', await load(hasFleet ? 'fleet.server.mjs' : 'jobs.server.mjs'))
+    if (hasFleet) middlewares.use('/api/machines', machines(join(outDir, 'machine.mjs')))
   },
 })

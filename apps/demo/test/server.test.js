@@ -1,3 +1,6 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { createInterface } from 'node:readline'
 import { join } from 'node:path'
 import { createServer } from 'vite'
 import { expect, test, vi } from 'vitest'
@@ -15,6 +18,23 @@ async function serveDev() {
   return { url: server.resolvedUrls.local[0], close: () => server.close() }
 }
 
+/** What `npx pnpm example:fleet` starts. */
+async function serveFleet() {
+  const env = { ...process.env, NODE_ENV: 'development', REDIS_URL: '' }
+  const stdio = ['ignore', 'pipe', 'inherit']
+  const child = spawn(process.execPath, [join(import.meta.dirname, '../site/fleet.js')], {
+    env,
+    stdio,
+  })
+  const exited = once(child, 'exit')
+  for await (const line of createInterface(child.stdout)) {
+    const url = /(http:\S+\/)server\.html/.exec(line)?.[1]
+    if (url) return { url, close: () => (child.kill(), exited) }
+  }
+  throw new Error('The fleet did not start.')
+}
+
+const openFleet = useSite(serveFleet)
 const openBuild = useSite()
 const openDev = useSite(serveDev)
 
@@ -53,4 +73,22 @@ test('on the server, a run survives a reload, and a second tab can steer it', as
   await poll(() => percentOf(page)).toBeGreaterThan(percent)
   await button(other, 'Cancel').click()
   await shows(page, /^Cancelled$/)
+})
+
+test("on the fleet, a killed worker's run moves to the other, and is lost with that one", async () => {
+  const page = await openFleet('server.html?server')
+  await start(page, 3e7)
+  await poll(() => percentOf(page)).toBeGreaterThan(0)
+  await button(page, 'Pause').click()
+  for (const alive of [1, 0]) {
+    await shows(page, /^Paused$/)
+    await page.getByRole('listitem').filter({ hasText: 'Has the run' }).getByRole('button').click()
+    await poll(() => page.getByRole('button', { name: /^Kill/ }).count()).toBe(alive)
+  }
+  await shows(page, /worker died/)
+  expect(await violationsOf(page)).toEqual([])
+
+  await start(page, 1e6)
+  await button(page, 'Revive worker 1').click()
+  await shows(page, '837,799 takes 524 steps')
 })

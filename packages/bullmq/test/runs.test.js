@@ -87,6 +87,24 @@ test('a run with a key outlives its caller, and another process finds, steers an
   expect((await fleet.redis.keys('*')).filter((key) => key.includes('{b}'))).toEqual([])
 })
 
+test('add resolves once the run is queued, and rejects if it is not', async () => {
+  const fleet = await fleetOf()
+  const queue = fleet.queue()
+  await queue.add('flaky', { log: fleet.log, mark: 'a', needs: 2 }, { key: 'k', attempts: 2 })
+  expect(await fleet.board.getPrioritizedCount()).toBe(1)
+  expect((await rejection(queue.add('flaky', {}, { key: 'k' }))).code).toBe('ALREADY_RUNNING')
+  for (const options of [undefined, { key: 'l', timeout: -1 }, { key: 'l', delay: 5 }]) {
+    expect((await rejection(queue.add('echo', 1, options))).code).toBe('INVALID_ARGUMENT')
+  }
+  await queue.close()
+  fleet.worker()
+  const other = fleet.queue()
+  expect((await reader().attach(other.job('flaky', { key: 'k' }))).result).toBe(2)
+  await other.add('outOfStock', undefined, { key: 'k' })
+  await fleet.server.kill()
+  expect((await rejection(other.add('echo', 1, { key: 'k' }))).code).toBe('UNREACHABLE')
+})
+
 test('of many starts with one key at once, one runs', async () => {
   const fleet = await fleetOf()
   const starts = range(6).map(() =>

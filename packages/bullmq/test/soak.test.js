@@ -156,13 +156,16 @@ test(
     await queue.job('echo').run()
     await until(async () => !(await redis.keys('*meanwhile:key:*')).length)
     await fleet.counts({})
-    const isKeptLong = async (key) =>
-      key.endsWith(':due:1') ||
-      (await redis.pttl(key)) > LIMITS.keepEnded ||
-      /"keepEnded":3600000/.test(await redis.hget(key, 'state'))
-    await until(async () =>
-      (await Promise.all((await fleet.leftovers()).map(isKeptLong))).every(Boolean),
-    )
+    async function strayOf(key) {
+      const record = key.replace(':chunks:', ':run:')
+      const state = record.includes(':run:') ? await redis.hget(record, 'state') : undefined
+      const isKeptLong = /"keepEnded":3600000/.test(state) && /"stage":"ended"/.test(state)
+      return key.endsWith(':due:1') || isKeptLong || (await redis.pttl(key)) !== -1
+        ? []
+        : `${key} ${state}`
+    }
+    const strays = async () => (await Promise.all((await fleet.leftovers()).map(strayOf))).flat()
+    await expect.poll(strays, { timeout: 30_000, interval: 500 }).toEqual([])
     const again = [...starts.values()].filter((count) => count > 1).length
     console.log({ ...tally, again, faults: faults.length })
   },

@@ -26,6 +26,11 @@ expectTypeOf(queue.job('confirm', { key: 'k', attempts: 2 })).toEqualTypeOf<
 >()
 // @ts-expect-error There is no such job.
 queue.job('missing')
+void queue.add('confirm', 'Ann', { key: 'k', priority: 1 })
+// @ts-expect-error That is not its input.
+void queue.add('count', 'Ann', { key: 'k' })
+// @ts-expect-error It needs a key.
+void queue.add('count', 1, {})
 
 serveJobs(queue, { jobs: { count: z.number() }, attempts: { count: 3 }, authorize })
 // @ts-expect-error The schema does not give the job's input.

@@ -1,9 +1,12 @@
 import { useState, useSyncExternalStore } from 'react'
 import { Chains } from './Chains.js'
+import { Machines } from './Machines.js'
 import { server } from './places.js'
 
 /** The dev server has the jobs. A static build has nothing behind it. */
 const HAS_SERVER = import.meta.env.DEV
+/** Set where the dev server has a queue and two workers behind it, in place of a pool. */
+const HAS_FLEET = !!import.meta.env.VITE_FLEET
 
 export function Place() {
   const [isOnServer, setOnServer] = useState(HAS_SERVER && location.search === '?server')
@@ -37,6 +40,7 @@ export function Place() {
         </p>
       )}
       <Chains key={String(isOnServer)} isOnServer={isOnServer} />
+      {HAS_FLEET && isOnServer && <Machines />}
     </>
   )
 }

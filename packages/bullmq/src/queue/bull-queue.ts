@@ -1,9 +1,16 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { defineJob, type JobOf, type JobSource } from '@meanwhile/core'
+import {
+  defineJob,
+  type JobOf,
+  type JobSource,
+  type LaunchOptions,
+  type Outcome,
+} from '@meanwhile/core'
 import {
   checkClasses,
   checkCount,
   checkDuration,
+  checkRunOptions,
   invalid,
   isObject,
   takeMarks,
@@ -17,7 +24,7 @@ import {
 import type { Limits, ServableQueue } from '@meanwhile/remote/server'
 import { queueClosed, Records } from '../records/records.js'
 import { placeOf, type RedisOptions } from '../redis/clients.js'
-import { DirectRoute } from './direct-route.js'
+import { DirectRoute, type StartFields } from './direct-route.js'
 import { Runs } from './runs.js'
 import { servedStore } from './served-store.js'
 import { MOST_ITEMS, Spread } from './spread.js'
@@ -38,6 +45,9 @@ export interface QueueOptions extends RedisOptions {
     | undefined
 }
 
+type InputOf<Job> =
+  Job extends JobSource<infer Input, unknown, unknown, unknown, never> ? Input : never
+
 /** The jobs that the workers of one BullMQ queue do. */
 export interface JobQueue<
   Jobs = Record<string, (input: unknown) => Generator<unknown, unknown>>,
@@ -52,6 +62,15 @@ export interface JobQueue<
     name: Name,
     options?: { key?: string | undefined; attempts?: number | undefined },
   ): JobOf<Jobs[Name]>
+  /** Starts a run and lets go of it. Resolves once it is in the queue, where its `key` finds it. */
+  add<Name extends keyof Jobs & string>(
+    name: Name,
+    input: InputOf<JobOf<Jobs[Name]>>,
+    options: { key: string; attempts?: number | undefined } & Pick<
+      LaunchOptions,
+      'priority' | 'timeout' | 'forceAfter'
+    >,
+  ): Promise<void>
   /**
    * Refuses new runs, waits for those that this process started or attached to, and hangs up.
    * With `force` their callers fail now: runs without a key are cancelled, and the others go on.
@@ -117,8 +136,8 @@ export function bullQueue<Jobs = Record<string, (input: unknown) => Generator<un
     whenIdle?.()
   }
 
-  function jobOf(job: string, key: string | undefined, attempts: number) {
-    const fields = { job, key, attempts }
+  function jobOf(fields: StartFields) {
+    checkCount('attempts', fields.attempts, 1)
     const source = sourceOf(route, [place.prefix, name], errors, fields)
     return defineJob({
       ...source,
@@ -151,11 +170,27 @@ export function bullQueue<Jobs = Record<string, (input: unknown) => Generator<un
     job(job, { key, attempts = 1, ...others } = {}) {
       for (const option in others)
         throw invalid(option, 'left out: queue.job takes only key and attempts')
-      checkCount('attempts', attempts, 1)
-      if (key !== undefined || attempts > 1) return jobOf(job, key, attempts) as never
-      if (!jobs.has(job)) jobs.set(job, jobOf(job, key, attempts))
+      if (key !== undefined || attempts !== 1) return jobOf({ job, key, attempts }) as never
+      if (!jobs.has(job)) jobs.set(job, jobOf({ job, attempts }))
       return jobs.get(job) as never
     },
+    add: (job, input, addOptions) =>
+      new Promise((resolve, reject) => {
+        const { key, attempts = 1, priority, timeout, forceAfter, ...others } = { ...addOptions }
+        for (const option in others) throw invalid(option, 'left out: queue.add has no such option')
+        if (key === undefined) throw invalid('key', 'given, since only that finds the run again')
+        const launchOptions = { priority, timeout, forceAfter }
+        checkRunOptions(launchOptions)
+        const queued = () => (handle.detach!(), resolve())
+        // A worker may be quicker than the reply.
+        const end = (outcome: Outcome<unknown>) =>
+          outcome.status === 'failed' ? reject(outcome.error) : resolve()
+        const handle = jobOf({ job, key, attempts, queued }).launch(
+          input,
+          { started: queued, end },
+          launchOptions,
+        )
+      }),
     close({ force } = {}) {
       closing ??= new Promise<void>((resolve) => (whenIdle = resolve)).then(() => records.close())
       if (force) {

@@ -12,6 +12,13 @@ import type { Runs } from './runs.js'
 
 const owner = ''
 
+/** What each start of one job says. */
+export interface StartFields extends Pick<StartOrder, 'job' | 'key'> {
+  readonly attempts: number
+  /** Called once the run is in the queue. */
+  readonly queued?: () => void
+}
+
 /** Takes the runs of `queue.job` to Redis, with no server between. */
 export class DirectRoute implements Route {
   readonly #runs: Runs
@@ -146,27 +153,19 @@ export class DirectRoute implements Route {
     this.#changed()
   }
 
+  async #start(order: StartOrder & StartFields) {
+    const { id, job, key, input, wantsChunks, toggles, attempts } = order
+    const run = { owner, id, job, key, input, wantsChunks, toggles, attempts, options: order }
+    if (await this.#runs.start(run)) order.queued?.()
+  }
+
   #carryOut(order: Order): Promise<string | void> {
     const runs = this.#runs
     if (order.type === 'find') return runs.find(owner, order.job, order.key)
     const name = { owner, id: order.id }
     switch (order.type) {
-      case 'start': {
-        const { job, key, input, wantsChunks, toggles, attempts } = order as StartOrder & {
-          attempts: number
-        }
-        return runs.start({
-          owner,
-          id: order.id,
-          job,
-          key,
-          input,
-          wantsChunks,
-          toggles,
-          attempts,
-          options: order,
-        })
-      }
+      case 'start':
+        return this.#start(order as StartOrder & StartFields)
       // Steps keep their order, so here no cancel is ever ahead of its start.
       case 'cancel':
         return runs.cancel(name, order.forceAfter ?? Infinity, false)

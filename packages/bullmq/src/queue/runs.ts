@@ -94,8 +94,11 @@ export class Runs {
     }
   }
 
-  /** The job is added only once Redis has said that it has the record. So a start that has failed never runs. */
-  async start(run: Start): Promise<void> {
+  /**
+   * The job is added only once Redis has said that it has the record. So a start that has failed never runs.
+   * Gives whether this call has queued the run. If not, its record says what became of it.
+   */
+  async start(run: Start): Promise<boolean> {
     const { owner, job, key, input, wantsChunks, toggles, firstSentAt = Infinity } = run
     const { priority = 0, timeout, forceAfter, affinity } = run.options
     if (affinity !== undefined) {
@@ -132,16 +135,18 @@ export class Runs {
           this.#records.step({ step: 'withdraw', id }, terms).catch(() => {})
         throw error
       })
-    if (isNew) await this.#addJob(run, spec)
+    return !!isNew && this.#addJob(run, spec)
   }
 
   async #addJob(name: RunName, spec: JobSpec) {
     try {
       await this.#records.addJob(jobIdOf(name), spec, { patience: this.#rules.giveUpAfter })
+      return true
     } catch (error) {
       // Otherwise the job may be there. If it is not, the run's watchers learn that it is lost.
       const isRefused = codeOf(error) === 'REDIS_REFUSED'
       if (isRefused && (await this.#step('withdraw', name).catch(() => false))) throw error
+      return false
     }
   }
 

@@ -1,0 +1,13 @@
+// Each working machine of `npx pnpm example:fleet`.
+import { bullWorker } from '@meanwhile/bullmq'
+import { createPool } from '@meanwhile/core'
+import { nodeThreads } from '@meanwhile/core/node'
+
+const pool = createPool(nodeThreads(new URL('chains.worker.mjs', import.meta.url)), { size: 1 })
+
+// The lock is short, so that you need not wait half a minute to see a death noticed.
+bullWorker('meanwhile-demo', pool, { connection: process.env.REDIS_URL!, lockDuration: 3000 })
+
+// The rest is for the page's list of workers.
+setInterval(() => process.connected && process.send!(pool.stats.busy), 200)
+process.once('disconnect', () => process.exit())
