@@ -4,7 +4,7 @@ export default defineConfig({
   test: {
     globalSetup: `${import.meta.dirname}/support/pack.js`,
     include: ['**/*.test.js'],
-    fileParallelism: false,
+    maxWorkers: 2,
     testTimeout: 300_000,
     hookTimeout: 600_000,
   },
