@@ -17,7 +17,13 @@ export default defineConfig({
       // The others start many threads, and would starve each other.
       {
         extends: true,
-        test: { name: 'rest', include: ['test/**/*.test.js'], exclude: CONTRACTS, fileParallelism: false, sequence: { groupOrder: 2 } },
+        test: {
+          name: 'rest',
+          include: ['test/**/*.test.js'],
+          exclude: CONTRACTS,
+          fileParallelism: false,
+          sequence: { groupOrder: 2 },
+        },
       },
     ],
   },

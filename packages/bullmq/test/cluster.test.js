@@ -34,6 +34,8 @@ test('on a Cluster a queue keeps to one slot, and all of it works', async () => 
   const { nodes, connection } = await clusterOf()
   const [fleet] = nodes
   expect(() => bullQueue('jobs', { connection, prefix: 'bull' })).toThrow(/hash tag/)
+  const direct = await rejection(fleet.queue().job('echo').run())
+  expect(direct.message).toMatch(/new Cluster/)
   const worker = fleet.worker({ connection, pool: { runsPerThread: 4 } })
   const queue = fleet.queue({ connection })
   const { page } = await fleet.web({ queue: { connection } })

@@ -252,3 +252,27 @@ test('a caller that dies between the record and the job does not hold its key fo
   })
   expect(await job.run(1)).toBe(1)
 })
+
+test('a cancel that names no forceAfter is given one when its caller dies', async () => {
+  const fleet = await fleetOf()
+  fleet.worker()
+  const way = await tcpProxy(fleet.server.port)
+  const run = await running(
+    fleet.queue({ connection: way.connection, abandonAfter: 0 }).job('deaf'),
+  )
+  const [key] = await fleet.redis.keys('*:run:*')
+  const forceAfter = async () => JSON.parse(await fleet.redis.hget(key, 'state')).forceAfter
+  run.cancel()
+  await until(async () => (await forceAfter()) > 60_000)
+  way.close()
+  await until(async () => (await forceAfter()) === 60_000)
+})
+
+test('the cancel of a start that has failed holds up no close', async () => {
+  const fleet = await fleetOf()
+  await fleet.server.kill()
+  const queue = fleet.queue()
+  const error = await rejection(queue.job('echo').run(1, { signal: AbortSignal.timeout(100) }))
+  expect(error.code).toBe('UNREACHABLE')
+  await queue.close()
+})

@@ -291,3 +291,23 @@ test('bad options are refused by name', async () => {
   for (const [words, attempt] of attempts) expect(attempt).toThrow(words)
   expect((await rejection(queue.job('echo').run(1, { affinity: 'a' }))).message).toMatch(/affinity/)
 })
+
+test('a cancel right after attach reaches the run, and a close waits for that', async () => {
+  const fleet = await fleetOf()
+  fleet.worker()
+  await fleet.queue().add('tick', {}, { key: 'k' })
+  const queue = fleet.queue()
+  const controller = reader()
+  const attached = controller.attach(queue.job('tick', { key: 'k' }))
+  controller.cancel()
+  await queue.close()
+  expect((await attached).status).toBe('cancelled')
+})
+
+test('a key or attempts among the options of a run are refused, and not ignored', async () => {
+  const echo = bullQueue('jobs', { connection: 'redis://127.0.0.1:1' }).job('echo')
+  expect((await rejection(echo.run(1, { key: 'k' }))).message).toMatch(
+    /^key must be given to queue.job/,
+  )
+  expect((await reader().start(echo, 1, { attempts: 2 })).error.message).toMatch(/^attempts must/)
+})

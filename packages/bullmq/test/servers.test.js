@@ -131,6 +131,7 @@ test('the server says how often a job may start, and only for a queue', async ()
   expect(await page().job('flaky').run({ log: fleet.log, mark: 'a', needs: 2 })).toBe(2)
   const options = { jobs: {}, authorize() {}, attempts: { flaky: 2 } }
   expect(() => serveJobs(createPool(nodeThreads(WORKER)), options)).toThrow(/only a queue/)
+  expect(() => serveJobs(fleet.queue(), options)).toThrow(/attempts.flaky/)
 })
 
 test('a run without a key is cancelled once its page has gone', async () => {
@@ -164,4 +165,57 @@ test('with Redis down a page hears promptly that nothing started, and a run that
   expect((await run.ended).status).toBe('cancelled')
   expect([run.chunks, fleet.lines()]).toEqual([range(run.chunks.length), ['next']])
   expect(web.logged.length).toBeLessThan(4)
+})
+
+test('early cancels cannot fill Redis', async () => {
+  const fleet = await fleetOf()
+  const { handler } = await fleet.web({ limits: { memory: 20_000 } })
+  const orders = range(100).map((n) => ({ type: 'cancel', id: `id${n}`, isEarly: true }))
+  await handler(requestOf({ orders }))
+  expect(await fleet.redis.keys('*:run:*')).toHaveLength(20)
+})
+
+test('many watches of a large end do not each fetch it', async () => {
+  const fleet = await fleetOf()
+  fleet.worker()
+  const { handler } = await fleet.web()
+  await handler(requestOf({ orders: [startOf('big', 'text', '[2000000]')] }))
+  await fleet.counts({ completed: 1 })
+  const sent = async () => Number(/total_net_output_bytes:(\d+)/.exec(await fleet.redis.info())[1])
+  const before = await sent()
+  const { body } = await handler(requestOf({ watch: range(16).map((n) => [n, 'big', 0]) }))
+  let size = 0
+  for await (const piece of body) if ((size += piece.length) > 100_000) break
+  expect((await sent()) - before).toSatisfy((bytes) => bytes > 2e6 && bytes < 3e6)
+})
+
+test('a replaced run that a tab still reads does not go to make room', async () => {
+  const fleet = await fleetOf()
+  fleet.worker()
+  const { page, handler } = await fleet.web({ limits: { memory: 1_500_000 } })
+  await handler(
+    requestOf({
+      orders: [startOf('old', 'tick', '[{"count":1,"length":2},20,50000]', { key: 'k' })],
+    }),
+  )
+  await fleet.counts({ completed: 1 })
+  const { body } = await handler(requestOf({ watch: [[1, 'old', 0]] }))
+  const pieces = body.pipeThrough(new TextDecoderStream()).values()
+  for (let size = 0; size < 50_000;) size += (await pieces.next()).value.length
+  await rejection(page().job('tick', { key: 'k' }).run({ count: 20, length: 50_000 }))
+  for await (const text of pieces) {
+    if (!text.includes('"end"')) continue
+    expect(text).toContain('"completed"')
+    return
+  }
+  throw new Error('The stream had no end.')
+})
+
+test('a start that is sent again runs, however short keepEnded is', async () => {
+  const fleet = await fleetOf()
+  fleet.worker()
+  const web = await fleet.web({ limits: { keepEnded: 0 } })
+  let count = 0
+  const way = await proxy(web.port, () => (count++ ? {} : { page: 503 }))
+  expect(await pageAt(way.url).job('echo').run(1)).toBe(1)
 })

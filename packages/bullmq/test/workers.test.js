@@ -167,6 +167,51 @@ test('ended runs leave nothing in Redis after their retention', async () => {
     ]),
   )
   expect((await Promise.all(runs)).filter(({ status }) => status === 'completed')).toHaveLength(8)
-  await until(async () => !(await fleet.leftovers()).length)
+  // Of a run that came through a server, the id and the status are known for a minute.
+  const isBare = async (key) =>
+    (await fleet.redis.hlen(key).catch(() => 0)) === 1 && (await fleet.redis.pttl(key)) > 0
+  await until(async () => {
+    const keys = await fleet.leftovers()
+    return keys.length === 6 && (await Promise.all(keys.map(isBare))).every(Boolean)
+  })
   await until(async () => !(await fleet.redis.xlen('bull:jobs:events')))
+})
+
+test('a job that ends unaware of a deadline keeps its result', async () => {
+  const fleet = await fleetOf()
+  const worker = fleet.worker()
+  const run = await running(fleet.queue().job('oblivious'), 300)
+  await worker.close({ cancelAfter: 0 })
+  expect((await run.ended).status).toBe('completed')
+})
+
+test('a run that waits for room in the pool can be cancelled, and holds up no close', async () => {
+  const fleet = await fleetOf()
+  const worker = fleet.worker({ pool: { maxQueue: 0 } })
+  await running(worker.pool.job('loop'))
+  const echo = fleet.queue().job('echo')
+  const isClaimed = async () => {
+    const [job] = await fleet.board.getActive()
+    return /claimed/.test(await fleet.redis.hget(`bull:jobs.meanwhile:run:${job?.id}`, 'state'))
+  }
+  const controller = reader()
+  const cancelled = controller.start(echo)
+  await until(isClaimed)
+  controller.cancel()
+  expect((await cancelled).status).toBe('cancelled')
+  const lost = rejection(echo.run())
+  await until(isClaimed)
+  await worker.close({ cancelAfter: 0 })
+  expect((await lost).code).toBe('RUN_LOST')
+})
+
+test('a close does not wait for a thread that is still starting', async () => {
+  const fleet = await fleetOf()
+  const file = `${fleet.log}.mjs`
+  writeFileSync(file, 'await new Promise((resolve) => setTimeout(resolve, 1e6))')
+  const worker = fleet.worker({ file, pool: { startTimeout: Infinity } })
+  await fleet.queue().add('echo', 1, { key: 'k' })
+  await until(() => worker.pool.stats.threads)
+  await worker.close()
+  await fleet.counts({ prioritized: 1 })
 })

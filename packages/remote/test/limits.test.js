@@ -236,3 +236,12 @@ test('text that takes two bytes a character counts for that', async () => {
   expect(await limitOf(keep('b', 'ж'.repeat(200_000)))).toBe('memory')
   await keep('c', 'é'.repeat(200_000))
 })
+
+test("the watches of an owner's streams count together", async () => {
+  const { handler } = handlerOf({ limits: { runs: 0 } })
+  const watch = range(600).map((n) => [n, `id${n}`, 0])
+  const responses = await Promise.all(['a', 'b'].map((page) => handler(requestOf({ page, watch }))))
+  const receipts = await Promise.all(responses.map(({ body }) => body.getReader().read()))
+  const hasStream = ({ value }) => !Buffer.from(value).includes('"stream":null')
+  expect(receipts.map(hasStream)).toEqual([true, false])
+})

@@ -1,6 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import {
   defineJob,
+  MeanwhileError,
   type JobOf,
   type JobSource,
   type LaunchOptions,
@@ -79,6 +80,18 @@ export interface JobQueue<
   [Symbol.asyncDispose](): Promise<void>
 }
 
+/** `add` takes these where a run takes its options, so the slip is easy to make. */
+function misplaced(runOptions: object) {
+  const option = ['key', 'attempts'].find((name) => name in runOptions)
+  return option && invalid(option, 'given to queue.job, after the name of the job')
+}
+
+const cutShort = () =>
+  new MeanwhileError(
+    'POOL_CLOSED',
+    'The queue was closed during the run. One with a key may go on.',
+  )
+
 function checkLimits(limits: QueueOptions['limits']) {
   const all = limitsOf(limits)
   const { chunkLog, pause, answer, keepEnded } = all
@@ -118,8 +131,8 @@ export function bullQueue<Jobs = Record<string, (input: unknown) => Generator<un
 
   const records = new Records(place)
   const watches = new Watches(records)
-  const rules = { limits: limits.all, abandonAfter, patience: giveUpAfter, giveUpAfter }
-  const route = new DirectRoute(new Runs(records, watches, rules), review)
+  const rules = { limits: limits.all, abandonAfter, giveUpAfter }
+  const route = new DirectRoute(new Runs(records, watches, rules), giveUpAfter, review)
   const spreads = new Set<Spread>()
   const jobs = new Map<string, unknown>()
   let closing: Promise<void> | undefined
@@ -142,8 +155,12 @@ export function bullQueue<Jobs = Record<string, (input: unknown) => Generator<un
     return defineJob({
       ...source,
       concurrency: MOST_ITEMS,
-      openGroup(settings, { group }) {
-        if (closing && !spreads.has(group as Spread)) throw queueClosed()
+      openGroup(settings, groupOptions) {
+        const refusal =
+          closing && !spreads.has(groupOptions.group as Spread)
+            ? queueClosed()
+            : misplaced(groupOptions)
+        if (refusal) throw refusal
         const spread: Spread = new Spread(settings, () => (spreads.delete(spread), review()))
         spreads.add(spread)
         return spread
@@ -151,9 +168,10 @@ export function bullQueue<Jobs = Record<string, (input: unknown) => Generator<un
       launch(input, observer, launchOptions) {
         const spread = launchOptions.group as Spread
         const isItem = spreads.has(spread)
-        if (isForced || (closing && !isItem)) {
+        const refusal = isForced || (closing && !isItem) ? queueClosed() : misplaced(launchOptions)
+        if (refusal) {
           takeMarks(input)
-          throw queueClosed()
+          throw refusal
         }
         return source.launch(input, isItem ? spread.count(observer) : observer, launchOptions)
       },
@@ -195,8 +213,8 @@ export function bullQueue<Jobs = Record<string, (input: unknown) => Generator<un
       closing ??= new Promise<void>((resolve) => (whenIdle = resolve)).then(() => records.close())
       if (force) {
         isForced = true
-        for (const spread of [...spreads]) spread.abandon(queueClosed())
-        route.abandon(queueClosed())
+        for (const spread of [...spreads]) spread.abandon(cutShort())
+        route.abandon(cutShort())
       }
       review()
       return closing

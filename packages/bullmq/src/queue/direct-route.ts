@@ -1,3 +1,4 @@
+import type { MeanwhileError } from '@meanwhile/core'
 import { runLost } from '@meanwhile/remote/internal'
 import type {
   Letter,
@@ -8,6 +9,7 @@ import type {
   Watcher,
 } from '@meanwhile/remote/internal'
 import { randomBytes } from 'node:crypto'
+import { PROMPTLY } from '../records/records.js'
 import type { Runs } from './runs.js'
 
 const owner = ''
@@ -22,6 +24,7 @@ export interface StartFields extends Pick<StartOrder, 'job' | 'key'> {
 /** Takes the runs of `queue.job` to Redis, with no server between. */
 export class DirectRoute implements Route {
   readonly #runs: Runs
+  readonly #giveUpAfter: number
   readonly #changed: () => void
   readonly #prefix = `m${randomBytes(10).toString('hex')}`
   readonly #watchers = new Set<Watcher>()
@@ -35,7 +38,8 @@ export class DirectRoute implements Route {
   #isFlushDue = false
 
   /** @param changed Called when `isIdle` may have changed. */
-  constructor(runs: Runs, changed: () => void) {
+  constructor(runs: Runs, giveUpAfter: number, changed: () => void) {
+    this.#giveUpAfter = giveUpAfter
     this.#runs = runs
     this.#changed = changed
   }
@@ -71,7 +75,10 @@ export class DirectRoute implements Route {
     const read = async () => {
       while (isDue && this.#watchers.has(watcher)) {
         isDue = false
-        const state = await this.#runs.read(name, watcher.received)
+        const state = await this.#persist(
+          () => this.#runs.read(name, watcher.received),
+          () => !this.#watchers.has(watcher),
+        )
         if (!state)
           throw runLost(
             'Redis does not have this run. It has lost its data, or the run ended too long ago.',
@@ -118,6 +125,18 @@ export class DirectRoute implements Route {
     }
   }
 
+  /** Asks again while Redis is out of reach, for as long as there is a need, up to `giveUpAfter`. */
+  async #persist<Reply>(ask: () => Promise<Reply>, isNeedless: () => boolean): Promise<Reply> {
+    for (let waited = PROMPTLY; ; waited += PROMPTLY) {
+      try {
+        return await ask()
+      } catch (error) {
+        const mayPass = (error as MeanwhileError).code === 'UNREACHABLE'
+        if (!mayPass || waited >= this.#giveUpAfter || isNeedless()) throw error
+      }
+    }
+  }
+
   #flushSoon() {
     if (this.#isFlushDue) return
     this.#isFlushDue = true
@@ -142,8 +161,13 @@ export class DirectRoute implements Route {
     this.#underWay++
     try {
       const order = letter.order!
-      const reply = await this.#carryOut(order)
+      const reply = await this.#persist(
+        () => this.#carryOut(order),
+        () => letter.isNew || (letter.isVoid?.() ?? true),
+      )
       letter.delivered?.(reply ?? null)
+      // The run that was found is launched in a moment, and a close must wait for it.
+      if (order.type === 'find') await new Promise(setImmediate)
       const wake = 'id' in order && this.#waiting.get(order.id)
       if (wake && this.#waiting.delete(order.id)) wake()
     } catch (error) {

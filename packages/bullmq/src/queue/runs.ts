@@ -9,7 +9,7 @@ import {
   type StoreSettings,
 } from '@meanwhile/remote/internal'
 import { bullPriorityOf } from '../records/bull-jobs.js'
-import { digestOf, endOf, finite, jobIdOf, previewOf, VERSION } from '../records/format.js'
+import { digestOf, endOf, finite, ID_MS, jobIdOf, previewOf, VERSION } from '../records/format.js'
 import type { JobSpec, Report, RunOrder } from '../records/format.js'
 import { PROMPTLY, type Records } from '../records/records.js'
 import type { Watches } from './watches.js'
@@ -27,9 +27,7 @@ export interface Start extends RunName {
 }
 
 export interface Rules extends Pick<StoreSettings, 'limits' | 'abandonAfter'> {
-  /** How long Redis may be out of reach before a read or a command fails. */
-  readonly patience: number
-  /** How long it may be before a run that is stored, and whose job is not, is left to its fate. */
+  /** How long Redis may be out of reach before a run that is stored, and whose job is not, is left to its fate. */
   readonly giveUpAfter: number
   /** Hears once of each run that has failed, among all processes that have such a listener. */
   readonly failed?: (error: Encoded, run: RunName & { job: string }) => void
@@ -44,6 +42,9 @@ interface Head {
   isCancelled: boolean
   mustLog?: boolean
 }
+
+/** Whoever wants to wait for longer asks again, and so can also stop asking. */
+const SOON = { patience: PROMPTLY }
 
 const codeOf = (error: unknown) => (error as MeanwhileError).code
 const parse = <Value>(text: string | null | undefined) =>
@@ -73,8 +74,7 @@ export class Runs {
   }
 
   #step<Reply>(step: string, name: RunName, fields?: object, ...texts: string[]) {
-    const { patience } = this.#rules
-    return this.#records.step<Reply>({ step, id: jobIdOf(name), ...fields }, { patience }, ...texts)
+    return this.#records.step<Reply>({ step, id: jobIdOf(name), ...fields }, SOON, ...texts)
   }
 
   /** What the script needs to know of a run for as long as it lasts. */
@@ -117,7 +117,7 @@ export class Runs {
     const id = jobIdOf(run)
     const address = key === undefined ? undefined : digestOf(owner, job, key)
     const rules = this.#rulesOf(owner, address, Buffer.byteLength(texts[1]!), attempts, toggles)
-    const isTooLate = firstSentAt < Date.now() - this.#keepUnread
+    const isTooLate = firstSentAt < Date.now() - Math.max(this.#keepUnread, ID_MS)
     const fields = {
       step: 'start',
       id,
@@ -126,15 +126,13 @@ export class Runs {
       isTooLate,
       watches: this.#watches.has(id),
     }
-    const isNew = await this.#records
-      .step(fields, { patience: PROMPTLY }, ...texts)
-      .catch((error) => {
-        // Its record may still land, and would hold its key for a while.
-        const terms = { patience: this.#rules.giveUpAfter, isAside: true }
-        if (codeOf(error) === 'UNREACHABLE')
-          this.#records.step({ step: 'withdraw', id }, terms).catch(() => {})
-        throw error
-      })
+    const isNew = await this.#records.step(fields, SOON, ...texts).catch((error) => {
+      // Its record may still land, and would hold its key for a while.
+      const terms = { patience: this.#rules.giveUpAfter, isAside: true }
+      if (codeOf(error) === 'UNREACHABLE')
+        this.#records.step({ step: 'withdraw', id }, terms).catch(() => {})
+      throw error
+    })
     return !!isNew && this.#addJob(run, spec)
   }
 
@@ -160,7 +158,7 @@ export class Runs {
 
   async find(owner: string, job: string, key: string): Promise<string | undefined> {
     const fields = { step: 'find', key: digestOf(owner, job, key) }
-    return parse<[id: string]>(await this.#records.step(fields, this.#rules))?.[0]
+    return parse<[id: string]>(await this.#records.step(fields, SOON))?.[0]
   }
 
   /** @param wake Is given the run's last state, if that came with the message. */
@@ -174,14 +172,21 @@ export class Runs {
     })
   }
 
-  async read(name: RunName, wanted: number): Promise<StoredRun | undefined> {
+  async read(name: RunName, wanted: number, most?: number): Promise<StoredRun | undefined> {
     const id = jobIdOf(name)
     const { failed } = this.#rules
     const logs = !!failed && wanted !== Infinity
-    const fields = { step: 'read', id, from: finite(wanted), watches: this.#watches.has(id), logs }
+    const fields = {
+      step: 'read',
+      id,
+      from: finite(wanted),
+      most,
+      watches: this.#watches.has(id),
+      logs,
+    }
     let reply: ReadReply
     try {
-      reply = await this.#records.step<ReadReply>(fields, this.#rules)
+      reply = await this.#records.step<ReadReply>(fields, SOON)
     } catch (error) {
       if (codeOf(error) !== 'PROTOCOL_MISMATCH') throw error
       return {
@@ -233,6 +238,6 @@ export class Runs {
   }
 
   async forget(name: RunName): Promise<void> {
-    await this.#records.step({ step: 'forget', id: jobIdOf(name) }, { patience: PROMPTLY })
+    await this.#step('forget', name)
   }
 }

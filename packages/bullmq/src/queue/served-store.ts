@@ -1,6 +1,6 @@
 import { toError, unpackError } from '@meanwhile/core/internal'
 import { decode, encode, type RunStore, type StoreSettings } from '@meanwhile/remote/internal'
-import { PROMPTLY, queueClosed, type Records } from '../records/records.js'
+import { queueClosed, type Records } from '../records/records.js'
 import { Runs } from './runs.js'
 import type { Watches } from './watches.js'
 
@@ -17,8 +17,6 @@ export function servedStore(
   const runs = new Runs(records, watches, {
     limits,
     abandonAfter,
-    // The page does the waiting: it sends a request again.
-    patience: PROMPTLY,
     giveUpAfter: GIVE_UP_AFTER,
     failed: (error, run) => failed(unpackError(decode(error) as never, []), run),
   })
@@ -41,7 +39,7 @@ export function servedStore(
     },
     has: (name) => runs.has(name),
     find: (owner, job, key) => runs.find(owner, job, key),
-    read: (name, from) => runs.read(name, from),
+    read: (name, from, most) => runs.read(name, from, most),
     watch: (name, wake) => runs.watch(name, wake),
     cancel: (name, forceAfter, isEarly) => runs.cancel(name, forceAfter, isEarly),
     toggle: (name, toggles) => runs.toggle(name, toggles),

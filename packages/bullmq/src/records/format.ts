@@ -14,6 +14,9 @@ import { inspect } from 'node:util'
 
 export const VERSION = 1
 
+/** How long the id of a run that came through a server is known at least. */
+export const ID_MS = 60_000
+
 /** Users' text gets into a key only through this. The letter is there since BullMQ refuses a number as an id. */
 export const digestOf = (...parts: string[]) =>
   `m${createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 31)}`

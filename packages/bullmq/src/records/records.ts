@@ -38,8 +38,13 @@ function errorOf(fault: string) {
 }
 
 /** As when it is out of memory, or its user may not run scripts. */
-const refused = (cause: Error) =>
-  new MeanwhileError('REDIS_REFUSED', `Redis refused: ${cause.message}`, { cause })
+export function refused(cause: Error): MeanwhileError {
+  const isCluster = /\b(MOVED|CROSSSLOT|non local key)\b/.test(cause.message)
+  const cure = isCluster
+    ? 'This is a node of a Cluster, so pass new Cluster(nodes) as connection. '
+    : ''
+  return new MeanwhileError('REDIS_REFUSED', `${cure}Redis refused: ${cause.message}`, { cause })
+}
 
 const explain = (error: Error) =>
   Promise.reject(error.name === 'ReplyError' ? refused(error) : error)
@@ -73,10 +78,7 @@ export class Records {
           this.wake(id!, ending === undefined ? undefined : { report: report!, ending })
         }
       },
-      deafened: () => {
-        this.#unheard = 0
-        for (const id of [...this.#listeners.keys()]) this.wake(id)
-      },
+      deafened: () => this.#wakeAll(),
     })
     this.#names = [own, `${queue}:`, this.connection.inbox]
     const isCrowded = () => this.#listeners.size >= CROWD
@@ -126,6 +128,11 @@ export class Records {
     this.#listeners.get(id)?.forEach((wake) => wake(end))
   }
 
+  #wakeAll() {
+    this.#unheard = 0
+    for (const id of [...this.#listeners.keys()]) this.wake(id)
+  }
+
   #tick() {
     this.onTick?.()
     const isNeeded = !!this.#onError || !!this.#listeners.size
@@ -154,9 +161,11 @@ export class Records {
       await new Promise(setImmediate)
       await this.#requests.flushed()
     }
-    await within(PROMPTLY, flush())
+    if (!this.connection.trouble) await within(PROMPTLY, flush())
     this.#steps.close(queueClosed())
     this.#requests.close(queueClosed())
     this.connection.close()
+    // Whoever still listens then reads, and learns of the close.
+    this.#wakeAll()
   }
 }

@@ -44,8 +44,10 @@ export function bullWorker<Jobs>(
 ): QueueWorker {
   const settings = settingsOf(name, pool as Pool, options)
   const { place, lockDuration, report } = settings
-  const records = new Records(place, (error) => closing || report(error))
+  const records = new Records(place, (error) => void (closing ?? report(error)))
   const runs = new Set<ClaimedRun>()
+  /** Each ends a wait for a thread to start. */
+  const warming = new Set<() => void>()
   const intake = new Intake(settings, work)
   let closing: Promise<void> | undefined
   let isOverdue = false
@@ -53,7 +55,13 @@ export function bullWorker<Jobs>(
   /** A machine whose threads cannot start would otherwise fail every run in the queue, and quickly. */
   async function checkPool(job: Job) {
     try {
-      await pool.warm(1)
+      await new Promise<void>((resolve, reject) => {
+        warming.add(resolve)
+        void pool
+          .warm(1)
+          .then(resolve, reject)
+          .finally(() => warming.delete(resolve))
+      })
     } catch (error) {
       if (!closing) report(toError(error))
       if ((error as MeanwhileError).code === 'POOL_CLOSED') void close()
@@ -88,18 +96,15 @@ export function bullWorker<Jobs>(
         job.updateProgress((shown = Math.floor(percent))).catch(() => {})
     })
     runs.add(run)
-    // Others may use the pool too. If it is closed, the launch says so.
-    await pool.waitForRoom().catch(() => {})
-    run.launch((job) => {
-      if (isOverdue) throw shutDown()
-      return pool.job(job as never)
-    })
+    if (isOverdue) run.stop(shutDown())
+    await run.launch(pool as Pool)
     return conclude(await run.verdict.finally(() => runs.delete(run)))
   }
 
   async function close({ cancelAfter = Infinity }: { cancelAfter?: number | undefined } = {}) {
     checkDuration('cancelAfter', cancelAfter)
     closing ??= intake.close().then(() => records.close())
+    for (const stopWaiting of warming) stopWaiting()
     const stopTimer = later(cancelAfter, () => {
       isOverdue = true
       for (const run of runs) run.stop(shutDown())

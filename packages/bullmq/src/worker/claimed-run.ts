@@ -1,4 +1,4 @@
-import type { JobSource } from '@meanwhile/core'
+import type { Pool } from '@meanwhile/core'
 import { isError, toError } from '@meanwhile/core/internal'
 import { decode, encodeFailure, HostedRun, runLost } from '@meanwhile/remote/internal'
 import type { Encoded, StoredRun } from '@meanwhile/remote/internal'
@@ -34,6 +34,8 @@ export class ClaimedRun {
   #refusal: Error | undefined
   #isLost = false
   #forceAfter: number | undefined
+  #isStopped = false
+  #stopWaiting: (() => void) | undefined
   #isDue = false
   #wake: (() => void) | undefined
 
@@ -60,17 +62,23 @@ export class ClaimedRun {
     this.verdict = this.#follow()
   }
 
-  /** @param jobOf May throw, which fails the run. */
-  launch(jobOf: (name: string) => JobSource<unknown, unknown, unknown, unknown>): void {
+  /** Others may use the pool too, so it waits for room, unless it is stopped first. */
+  async launch(pool: Pool): Promise<void> {
+    if (!this.#isStopped) {
+      // If the pool is closed, the launch says so.
+      await new Promise<void>((resolve) =>
+        pool.waitForRoom().then((this.#stopWaiting = resolve), () => resolve()),
+      )
+    }
     const { job, key, input, options, wantsChunks } = this.#order
     const { toggles } = this.#steering
     try {
-      if (this.#isLost || this.#forceAfter !== undefined) {
+      if (this.#isStopped) {
         return this.#hosted.finish({ status: 'cancelled', result: undefined })
       }
       const { timeout, forceAfter } = options
       const launchOptions = { timeout: unbounded(timeout), forceAfter: unbounded(forceAfter) }
-      this.#hosted.launch(jobOf(job), {
+      this.#hosted.launch(pool.job(job), {
         input: decode(input),
         key,
         options: launchOptions,
@@ -82,9 +90,15 @@ export class ClaimedRun {
     }
   }
 
-  /** Stops the job, and kills its thread if it does not listen. The run fails with this error, or is tried again. */
+  /** Stops the job, and kills its thread if it does not listen. Unless it completes, this is the attempt's error. */
   stop(error: Error): void {
-    this.#hosted.fail(error)
+    this.#hosted.interrupt(error)
+    this.#noteStop()
+  }
+
+  #noteStop() {
+    this.#isStopped = true
+    this.#stopWaiting?.()
   }
 
   readonly #review = () => {
@@ -195,7 +209,10 @@ export class ClaimedRun {
   #steer(steering: Steering, answers: string[]) {
     const hosted = this.#hosted
     const { forceAfter, toggles, taken } = (this.#steering = steering)
-    if (forceAfter !== this.#forceAfter) hosted.cancel(unbounded((this.#forceAfter = forceAfter)))
+    if (forceAfter !== this.#forceAfter) {
+      hosted.cancel(unbounded((this.#forceAfter = forceAfter)))
+      this.#noteStop()
+    }
     hosted.toggle(toggles)
     hosted.taken(taken)
     for (let at = 0; at < answers.length; at += 2) {

@@ -1,7 +1,7 @@
 import { Worker, type Job } from 'bullmq'
 import type { RedisOptions as ClientOptions } from 'ioredis'
 import { KEPT_JOBS } from '../records/bull-jobs.js'
-import { PROMPTLY } from '../records/records.js'
+import { PROMPTLY, refused } from '../records/records.js'
 import type { Client } from '../redis/clients.js'
 import { hangUp } from '../redis/connection.js'
 import { within } from '../redis/within.js'
@@ -62,8 +62,12 @@ export class Intake {
     })
     this.#worker.on('error', (error) => {
       // That Redis is out of reach is told once, by the records.
-      const isOutage = 'syscall' in error || this.#clients.some(({ status }) => status !== 'ready')
-      if (!this.#isClosing && !isOutage && !isOvertaken(error)) report(error)
+      const isOutage =
+        'syscall' in error ||
+        error.message.startsWith('Socket timeout') ||
+        this.#clients.some(({ status }) => status !== 'ready')
+      if (!this.#isClosing && !isOutage && !isOvertaken(error))
+        report(error.name === 'ReplyError' ? refused(error) : error)
     })
   }
 

@@ -58,6 +58,10 @@ expose({
     if (attempt < needs) throw new Error(`Attempt ${attempt} failed.`)
     return answer || attempt
   },
+  async oblivious(ms, controller) {
+    controller.display('working')
+    await sleep(ms)
+  },
   deaf(_, controller) {
     controller.display('looping')
     for (;;) Atomics.wait(NEVER, 0, 0, 2)

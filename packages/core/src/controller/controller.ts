@@ -36,6 +36,8 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
   #lasting: RunHandle | undefined
   /** Settles once `attach` knows whether there is a run. */
   #finding: Promise<unknown> | undefined
+  /** A cancel that came meanwhile, for the run that it may find. */
+  #earlyCancel: { forceAfter: number | undefined } | undefined
   /** Counts requests, so that a waiting `restart` can tell that it is no longer the newest. */
   #request = 0
   #disposed = false
@@ -101,12 +103,16 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
     const attaching = search.then((found) => {
       if (this.#finding !== finding) return NEVER_STARTED
       this.#finding = undefined
-      return found && this.#begin<R>(found, undefined, undefined, {})
+      const cancel = this.#earlyCancel
+      const ending = found && this.#begin<R>(found, undefined, undefined, {})
+      if (found && cancel) this.#run?.cancel(cancel.forceAfter)
+      return ending
     })
     const finding: Promise<unknown> = search.catch(() => {
       if (this.#finding === finding) this.#finding = undefined
     })
     this.#finding = finding
+    this.#earlyCancel = undefined
     return attaching
   }
 
@@ -169,13 +175,14 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
   }
 
   /**
-   * Asks the job to stop, and drops a waiting `restart`.
+   * Asks the job to stop, even one that `attach` is about to find, and drops a waiting `restart`.
    *
    * @param options.forceAfter Milliseconds until the thread is killed, if the job has not stopped.
    */
   cancel(options?: { forceAfter?: number | undefined }): void {
     checkDuration('forceAfter', options?.forceAfter)
     this.#request++
+    this.#earlyCancel = { forceAfter: options?.forceAfter }
     this.#run?.cancel(options?.forceAfter)
   }
 

@@ -124,12 +124,15 @@ function schemasOf(option: string, schemas: unknown): Schemas {
   return new Map(entries as [string, () => StandardSchemaV1][])
 }
 
-function attemptsOf(given: unknown, isQueue: boolean): ReadonlyMap<string, number> {
+function attemptsOf(given: unknown, jobs: object, isQueue: boolean): ReadonlyMap<string, number> {
   if (!isObject(given)) throw invalid('attempts', 'an object, such as { report: 3 }')
   const attempts = new Map(Object.entries(given as Record<string, number>))
   if (attempts.size && !isQueue)
     throw invalid('attempts', 'left out: only a queue starts a run again')
-  for (const [name, count] of attempts) checkCount(`attempts.${name}`, count, 1)
+  for (const [name, count] of attempts) {
+    if (!Object.hasOwn(jobs, name)) throw invalid(`attempts.${name}`, 'left out, or listed in jobs')
+    checkCount(`attempts.${name}`, count, 1)
+  }
   return attempts
 }
 
@@ -185,7 +188,7 @@ export function settingsOf(options: ServeOptions<unknown>, queue?: QueueSide) {
   return {
     jobs: schemasOf('jobs', jobs),
     answers: schemasOf('answers', answers),
-    attempts: attemptsOf(attempts, !!queue),
+    attempts: attemptsOf(attempts, jobs, !!queue),
     limits: limitsOf(limits, queue?.defaults.limits),
     authorize,
     errors,

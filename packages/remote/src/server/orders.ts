@@ -75,7 +75,7 @@ async function start(order: StartOrder, desk: Desk): Promise<Begun> {
 
 async function answerOf(order: Order & { type: 'answer' }, desk: Desk): Promise<Answer> {
   const { store, settings, owner } = desk
-  const run = await store.read({ owner, id: order.id }, Infinity)
+  const run = await store.read({ owner, id: order.id }, Infinity, 0)
   try {
     const schema = order.isError ? undefined : settings.answers.get(run?.job ?? '')?.(owner)
     const { value } = await readValue(order.answer, 'answer', settings.limits, schema)

@@ -95,7 +95,7 @@ function checkFields(value: Record<string, unknown>, checks: Record<string, Chec
   }
 }
 
-/** A page watches its active runs, and those whose end it has not read yet. */
+/** For all of an owner's pages. They watch its active runs, and those whose end they have not read yet. */
 export const maxWatches = (limits: Limits) => 4 * limits.runs + 10 * MAX_ORDERS
 
 export function parseBody(json: string, limits: Limits): RequestBody {

@@ -2,6 +2,7 @@ import { later } from '../store/later.js'
 import type { RunStore } from '../store/run-store.js'
 import type { RequestBody, Receipt } from '../wire/messages.js'
 import type { Settings } from './options.js'
+import { maxWatches } from './read-request.js'
 import { frame, UpdateStream } from './update-stream.js'
 
 /** The open streams of one handler, by owner and page. */
@@ -29,11 +30,17 @@ export class Streams {
   ) {
     const current = this.#owners.get(owner)?.get(page)
     if (!watch.length) return frame({ ...receipt, stream: null })
-    if (current && current.number === join && current.add(watch)) {
+    const fits = (replaced?: UpdateStream) => {
+      let count = watch.length - (replaced?.watchCount ?? 0)
+      for (const stream of this.#owners.get(owner)?.values() ?? []) count += stream.watchCount
+      return count <= maxWatches(this.#settings.limits)
+    }
+    if (current && current.number === join && fits()) {
+      current.add(watch)
       return frame({ ...receipt, stream: join })
     }
     // A late copy of a request must not take the place of a newer stream.
-    if ((current?.number ?? 0) > number || !this.hasRoom(owner, page)) {
+    if ((current?.number ?? 0) > number || !this.hasRoom(owner, page) || !fits(current)) {
       return frame({ ...receipt, stream: null })
     }
     current?.close()
@@ -44,7 +51,8 @@ export class Streams {
       if (!this.#owners.size) for (const resolve of this.#whenNone.splice(0)) resolve()
     })
     this.#owners.set(owner, pages.set(page, stream))
-    return stream.body({ ...receipt, stream: stream.add(watch) ? number : null })
+    stream.add(watch)
+    return stream.body({ ...receipt, stream: number })
   }
 
   get #all() {

@@ -3,7 +3,6 @@ import type { RunName, RunStore, StoredRun } from '../store/run-store.js'
 import { runLost } from '../wire/failures.js'
 import type { Receipt, RunState, Updates, Watch } from '../wire/messages.js'
 import type { Settings } from './options.js'
-import { maxWatches } from './read-request.js'
 import { shownPart, tell } from './shown-errors.js'
 import { inTurn } from './turns.js'
 
@@ -13,6 +12,8 @@ const LIFE = 12
 const PIECE = 65_536
 /** The most runs that are read at once. A store that is elsewhere then takes one round trip for all. */
 const MAX_READS = 128
+/** Of those only the first may be larger than this, since what does not fit in the event is thrown away. */
+const SMALL_READ = 16_000
 
 /** JSON has no raw line break, so no text can end an event or begin another. */
 export const frame = (event: Receipt | Updates) => `data: ${JSON.stringify(event)}\n\n`
@@ -37,7 +38,7 @@ export class UpdateStream {
   #controller!: ReadableStreamDefaultController<Uint8Array>
   #unsent = new Uint8Array()
   #sent = 0
-  /** It is low while the runs have much to tell, since a read that does not fit is thrown away. */
+  /** It is low while the runs have much to tell. */
   #reads = 16
   #beats = 0
   #lastReadAt = 0
@@ -63,9 +64,11 @@ export class UpdateStream {
     }, settings.heartbeat)
   }
 
-  /** False if it has no room for them. */
-  add(watches: Watch[]): boolean {
-    if (this.#watched.size + watches.length > maxWatches(this.#settings.limits)) return false
+  get watchCount(): number {
+    return this.#watched.size
+  }
+
+  add(watches: Watch[]): void {
     for (const [number, id, from] of watches) {
       if (this.#watched.has(number)) continue
       const name = { owner: this.owner, id }
@@ -77,7 +80,6 @@ export class UpdateStream {
       this.#watched.set(number, watched)
       wake()
     }
-    return true
   }
 
   body(receipt: Receipt): ReadableStream<Uint8Array> {
@@ -152,9 +154,11 @@ export class UpdateStream {
     this.#isBeatDue = false
     const due = [...this.#due].slice(0, this.#reads)
     for (const watched of due) this.#due.delete(watched)
-    const stored = await Promise.all(due.map(({ name, from }) => this.#store.read(name, from)))
+    const stored = await Promise.all(
+      due.map(({ name, from }, at) => this.#store.read(name, from, at ? SMALL_READ : undefined)),
+    )
     for (const [at, watched] of due.entries()) {
-      if (size > PIECE) {
+      if (size > PIECE || (stored[at]?.hasMore && !stored[at].chunks?.length)) {
         this.#due.add(watched)
         continue
       }
@@ -169,7 +173,8 @@ export class UpdateStream {
         watched.unwatch()
       }
     }
-    this.#reads = size > PIECE ? updates.length : Math.min(2 * this.#reads, MAX_READS)
+    this.#reads =
+      updates.length < due.length ? updates.length + 1 : Math.min(2 * this.#reads, MAX_READS)
     return updates
   }
 

@@ -55,6 +55,8 @@ export class HostedRun {
   #toggles = 0
   /** The server's own reason to fail the run. It becomes the outcome, however the job then ends. */
   #error: Error | undefined
+  /** Why it was asked to stop from outside. It becomes the outcome, unless the job completes all the same. */
+  #interruption: Error | undefined
   #hasGap = false
   #hold: { promise: Promise<void>; release: () => void } | undefined
   #stopPauseTimer: (() => void) | undefined
@@ -117,6 +119,11 @@ export class HostedRun {
 
   fail(error: Error): void {
     this.#error ??= error
+    this.cancel(this.#keeper.limits.forceAfter[0])
+  }
+
+  interrupt(reason: Error): void {
+    this.#interruption ??= reason
     this.cancel(this.#keeper.limits.forceAfter[0])
   }
 
@@ -239,6 +246,7 @@ export class HostedRun {
       'result',
       (text) => {
         this.#questions.close()
+        if (outcome.status !== 'completed') error = this.#interruption ?? error
         error = this.#error ?? error
         const result = error ? undefined : keep(text)
         if (error) {

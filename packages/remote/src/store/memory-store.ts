@@ -242,7 +242,7 @@ export class MemoryStore implements RunStore {
 
   async drain(cancelAfter: number) {
     const stopTimer = later(cancelAfter, () => {
-      for (const run of this.#active) run.fail(runLost('The server shut down during the run.'))
+      for (const run of this.#active) run.interrupt(runLost('The server shut down during the run.'))
     })
     if (this.#active.size) await new Promise<void>((resolve) => this.#whenIdle.push(resolve))
     stopTimer()

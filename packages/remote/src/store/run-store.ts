@@ -60,8 +60,12 @@ export interface RunStore {
   has(name: RunName): Promise<boolean>
   /** The id of the run with this key, active or recently ended. */
   find(owner: string, job: string, key: string): Promise<string | undefined>
-  /** Gives the chunks from number `from` on, or as many as make one piece. */
-  read(name: RunName, from: number): Promise<StoredRun | undefined>
+  /**
+   * Gives the chunks from number `from` on, or as many as make one piece.
+   *
+   * @param most If the run holds more bytes, a store that is elsewhere may give only `job` and `hasMore`.
+   */
+  read(name: RunName, from: number, most?: number): Promise<StoredRun | undefined>
   /** Calls `wake` whenever there may be news. While watched, a run is not abandoned. Gives a way to stop. */
   watch(name: RunName, wake: () => void): () => void
   /** @param isEarly If the run is not known yet, it never starts. */

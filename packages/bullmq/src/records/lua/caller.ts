@@ -6,6 +6,7 @@ export const CALLER = `
 local PIECE = 256000
 
 local function add(step, isEarly)
+  if refusesWrites then error(refusesWrites) end
   local run = step.rules
   run.version, run.stage, run.createdAt, run.seenAt = ${VERSION}, 'waiting', now, now
   run.changes, run.attempt, run.chunks, run.taken, run.asked, run.size = 0, 0, 0, 0, 0, 0
@@ -30,7 +31,6 @@ function steps.start(step, job, order, name)
   local id = step.id
   local known = load(id)
   if known then return missingJob(id, known) and true end
-  if refusesWrites then error(refusesWrites) end
   local olderId = step.rules.key and call('GET', pointerKey(step.rules))
   local older = olderId and load(olderId)
   if isActive(older) then review(olderId, older) end
@@ -111,6 +111,9 @@ function steps.read(step)
   if run.stage == 'shrunk' then
     local texts = call('HMGET', runKey(id), 'name', 'report', 'questions', 'ending')
     return texts[4] and { '{"last":0,"hasMore":false}', {}, unpack(texts) }
+  end
+  if step.most and run.size - RUN_SIZE - (isActive(run) and run.inputSize or 0) > step.most then
+    return { '{"last":0,"hasMore":true}', {}, call('HGET', runKey(id), 'name') }
   end
   local entries, last, size = readChunks(id, run, step.from)
   local hasMore = last < run.chunks

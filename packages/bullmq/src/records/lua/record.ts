@@ -1,4 +1,4 @@
-import { VERSION } from '../format.js'
+import { ID_MS, VERSION } from '../format.js'
 
 /** How a run's record is read, written, ended and removed. The other parts of the script build on this. */
 export const RECORD = `
@@ -11,6 +11,10 @@ local now = time[1] * 1000 + math.floor(time[2] / 1000)
 local dueKey = own .. 'due:${VERSION}'
 -- What a record counts for besides its values.
 local RUN_SIZE = 2000
+-- How long the id of a run that came through a server is known at least, in case its start is sent again.
+local ID_MS = ${ID_MS}
+-- A watcher that has not been heard of for this long is gone.
+local WATCH_MS = 15000
 
 local function runKey(id) return own .. 'run:' .. id end
 local function chunksKey(id) return own .. 'chunks:' .. id end
@@ -40,6 +44,13 @@ end
 
 local function isActive(run) return run and (run.stage == 'waiting' or run.stage == 'claimed') end
 
+local function isWatched(run)
+  for _, seenAt in pairs(run.watchers) do
+    if now - seenAt < WATCH_MS then return true end
+  end
+  return false
+end
+
 local function save(id, run, ...)
   call('HSET', runKey(id), 'state', cjson.encode(run), ...)
 end
@@ -62,11 +73,21 @@ local function resize(run, size)
   run.size = size
 end
 
--- Leaves only how the run ended, for a copy of its start that is still on its way, and for its worker.
-local function shrink(id, run, keptMs, ...)
+local function isListed(id, run) return run.key and call('GET', pointerKey(run)) == id end
+
+local function remove(id, run)
+  if isListed(id, run) then call('DEL', pointerKey(run))
+  elseif run.key and run.owner then call('LREM', unlistedKey(run), 0, id) end
   call('DEL', runKey(id), chunksKey(id))
   call('ZREM', dueKey, id)
   resize(run, 0)
+end
+
+-- Leaves only how the run ended, for a copy of its start that is still on its way, and for its worker.
+local function shrink(id, run, keptMs, ...)
+  remove(id, run)
+  if run.owner then keptMs = math.max(keptMs, run.createdAt + ID_MS - now) end
+  if keptMs <= 0 then return end
   save(id, { version = run.version, stage = 'shrunk', status = run.status }, ...)
   call('PEXPIRE', runKey(id), whole(keptMs))
 end
@@ -99,15 +120,6 @@ local function fail(id, run, code, message)
   finish(id, run, 'failed', cjson.encode({ status = 'failed', code = code, message = message }))
 end
 
-local function isListed(id, run) return run.key and call('GET', pointerKey(run)) == id end
-
-local function remove(id, run)
-  if isListed(id, run) then call('DEL', pointerKey(run)) end
-  call('DEL', runKey(id), chunksKey(id))
-  call('ZREM', dueKey, id)
-  resize(run, 0)
-end
-
 local function forget(id, run) shrink(id, run, math.max(run.keptUntil - now, 1000)) end
 
 -- Its key no longer finds it, but a tab that has lost its connection may yet come for its end.
@@ -121,21 +133,20 @@ local function unlist(id, run)
   call('LTRIM', unlistedKey(run), 0, 99)
 end
 
--- Says whether the owner may hold so many bytes more. Unlisted runs go first to make room.
+-- Says whether the owner may hold so many bytes more. Unlisted runs that nobody reads go to make room.
 local function hasRoom(run, bytes)
-  if not run.owner or bytes <= 0 then return true end
-  while (tonumber(call('HGET', ownerKey(run), 'bytes')) or 0) + bytes > run.memory do
-    local oldId = call('RPOP', unlistedKey(run))
-    if not oldId then return false end
+  local function fits() return (tonumber(call('HGET', ownerKey(run), 'bytes')) or 0) + bytes <= run.memory end
+  if not run.owner or fits() then return true end
+  for _, oldId in ipairs(call('LRANGE', unlistedKey(run), 0, -1)) do
     local old = load(oldId)
-    if old and old.stage == 'ended' then forget(oldId, old) end
+    if old and old.stage == 'ended' and not isWatched(old) then forget(oldId, old) end
   end
-  return true
+  return fits()
 end
 
 -- Once a script has written, a Redis that is out of memory lets it go on. So this asks first whether it
--- is, to refuse starts, and then writes, so that the runs which it has can still end.
-local refusesWrites = string.find(ARGV[4], '"start"', 1, true) and redis.pcall('SET', own .. 'probe', '').err
+-- is, to refuse new records, and then writes, so that the runs which it has can still end.
+local refusesWrites = string.find(ARGV[4], '"rules"', 1, true) and redis.pcall('SET', own .. 'probe', '').err
 call('DEL', own .. 'probe')
 
 local steps = {}

@@ -2,8 +2,6 @@
 export const REVIEW = `
 -- After an outage everybody seems gone, so they get this long from the first sight of it.
 local DOUBT_MS = 5000
--- A watcher that has not been heard of for this long is gone.
-local WATCH_MS = 15000
 local LOST = "The run's worker died, or was cut off from Redis for longer than its lockDuration."
 
 -- Another attempt would repeat the chunks.
@@ -44,13 +42,6 @@ local function isCertain(id, run, since, isSuspect)
   return isSuspect and now - run[since] >= DOUBT_MS
 end
 
-local function isWatched(run)
-  for _, seenAt in pairs(run.watchers) do
-    if now - seenAt < WATCH_MS then return true end
-  end
-  return false
-end
-
 local function reviewJob(id, run)
   local job = call('HMGET', bull .. id, 'timestamp', 'finishedOn', 'failedReason')
   if job[2] then
@@ -68,7 +59,9 @@ local function review(id, run)
     if run.stage == 'ended' then table.insert(chores, { 'fail', id, 'RUN_LOST: ' .. LOST }) end
   end
   if run.stage == 'waiting' then reviewJob(id, run) end
-  local abandonedAt = not run.key and not run.forceAfter and run.seenAt + run.abandonAfter
+  -- A run that is cancelled already may still need its deadline for the kill.
+  local function mayAbandon() return not run.key and (run.forceAfter or math.huge) > run.abandonedForceAfter end
+  local abandonedAt = mayAbandon() and run.seenAt + run.abandonAfter
   if abandonedAt and isActive(run) then
     local isLate = now >= abandonedAt
     if isCertain(id, run, 'unseenAt', isLate) or (isLate and not next(run.watchers)) then
@@ -81,7 +74,7 @@ local function review(id, run)
   local at = now + math.max(DOUBT_MS, math.min((now - run.createdAt) / 2, 600000))
   if run.stage == 'claimed' then at = now + call('PTTL', lockKey(id)) + 1
   elseif run.missingAt then at = run.missingAt + DOUBT_MS end
-  if abandonedAt and not run.forceAfter then
+  if mayAbandon() then
     at = math.min(at, run.unseenAt and run.unseenAt + DOUBT_MS or abandonedAt)
   end
   schedule(id, at)
@@ -93,7 +86,7 @@ local function sweepRun(id)
   elseif not run or run.stage ~= 'ended' then call('ZREM', dueKey, id)
   elseif now < run.keptUntil then schedule(id, run.keptUntil)
   elseif isWatched(run) then schedule(id, now + 1000)
-  else remove(id, run) end
+  else shrink(id, run, 0) end
 end
 
 -- Every open queue and worker takes this step now and then. Gives whether more runs are due.

@@ -34,7 +34,7 @@ local function write(step, run, report, questions, chunks, ending)
   if ending ~= '' and chunks == '' and finishBriefly(id, run, step.status, ending, report) then return end
   local size = RUN_SIZE + run.inputSize + step.size
   -- The failure for lack of room is kept, or nothing would say why the run ended.
-  if not step.isForced and not hasRoom(run, size - run.size) then error('NO_ROOM') end
+  if size > run.size and not step.isForced and not hasRoom(run, size - run.size) then error('NO_ROOM') end
   resize(run, size)
   run.writes, run.isHeld = step.number, step.isHeld
   if chunks ~= '' then
