@@ -1,4 +1,5 @@
-export { bullQueue, type JobQueue, type QueueOptions } from './queue/bull-queue.js'
+export { bullQueue, type JobQueue } from './queue/bull-queue.js'
+export type { QueueOptions } from './queue/options.js'
 export type { RedisOptions } from './redis/clients.js'
 export { bullWorker, type QueueWorker } from './worker/bull-worker.js'
 export type { WorkerOptions } from './worker/options.js'

@@ -197,12 +197,12 @@ test('attempts start a failed run again, unless it has sent a chunk or would fai
     queue.job('flaky').run({ log, mark: 'once', needs: 2 }),
     queue.job('tick', { attempts: 3 }).run({ log, mark: 'slow' }, { timeout: 50 }),
   ])
-  expect(ends.map(({ value, reason }) => value ?? reason.code ?? reason.message)).toEqual([
+  expect(ends.map(({ value, reason }) => value ?? reason.message)).toEqual([
     'answer 3',
     'Attempt 3 failed.',
     'Attempt 1 failed.',
     'Attempt 1 failed.',
-    'TIMEOUT',
+    expect.stringMatching(/over 50 ms/),
   ])
   expect(asked).toEqual([1, 2, 3])
   expect(fleet.lines().sort().join(' ')).toBe('chunk never never never once slow third third third')

@@ -7,44 +7,16 @@ import {
   type LaunchOptions,
   type Outcome,
 } from '@meanwhile/core'
-import {
-  checkClasses,
-  checkCount,
-  checkDuration,
-  checkRunOptions,
-  invalid,
-  isObject,
-  takeMarks,
-} from '@meanwhile/core/internal'
-import {
-  DEFAULT_ABANDON_AFTER,
-  limitsOf,
-  sourceOf,
-  type QueueSide,
-} from '@meanwhile/remote/internal'
-import type { Limits, ServableQueue } from '@meanwhile/remote/server'
+import { checkCount, checkRunOptions, invalid, takeMarks } from '@meanwhile/core/internal'
+import { sourceOf, type QueueSide } from '@meanwhile/remote/internal'
+import type { ServableQueue } from '@meanwhile/remote/server'
 import { queueClosed, Records } from '../records/records.js'
-import { placeOf, type RedisOptions } from '../redis/clients.js'
 import { DirectRoute, type StartFields } from './direct-route.js'
+import { settingsOf, type QueueOptions } from './options.js'
 import { Runs } from './runs.js'
 import { servedStore } from './served-store.js'
 import { MOST_ITEMS, Spread } from './spread.js'
 import { Watches } from './watches.js'
-
-export interface QueueOptions extends RedisOptions {
-  /** Your own error classes, for `instanceof` to work on what a job throws. */
-  errors?: readonly (abstract new (...args: never[]) => Error)[] | undefined
-  /** Milliseconds for which a run without a key may be unwatched, before it is cancelled. Default: 60,000. */
-  abandonAfter?: number | undefined
-  /** Milliseconds for which Redis may be out of reach, before the runs that are watched fail here. Default: 120,000. */
-  giveUpAfter?: number | undefined
-  /** As those of `serveJobs`, which takes them as its defaults. */
-  limits?:
-    | {
-        readonly [Name in 'chunkLog' | 'pause' | 'answer' | 'keepEnded']?: Limits[Name] | undefined
-      }
-    | undefined
-}
 
 type InputOf<Job> =
   Job extends JobSource<infer Input, unknown, unknown, unknown, never> ? Input : never
@@ -82,7 +54,7 @@ export interface JobQueue<
 
 /** `add` takes these where a run takes its options, so the slip is easy to make. */
 function misplaced(runOptions: object) {
-  const option = ['key', 'attempts'].find((name) => name in runOptions)
+  const option = ['key', 'attempts'].find((name) => Reflect.get(runOptions, name) !== undefined)
   return option && invalid(option, 'given to queue.job, after the name of the job')
 }
 
@@ -91,15 +63,6 @@ const cutShort = () =>
     'POOL_CLOSED',
     'The queue was closed during the run. One with a key may go on.',
   )
-
-function checkLimits(limits: QueueOptions['limits']) {
-  const all = limitsOf(limits)
-  const { chunkLog, pause, answer, keepEnded } = all
-  const own = { chunkLog, pause, answer, keepEnded }
-  for (const name in limits)
-    if (!(name in own)) throw invalid(`limits.${name}`, 'given to serveJobs')
-  return { all, own }
-}
 
 /**
  * Gives the jobs of a BullMQ queue, which `bullWorker` does on any number of machines. It connects at the first use.
@@ -112,23 +75,7 @@ export function bullQueue<Jobs = Record<string, (input: unknown) => Generator<un
   name: string,
   options: QueueOptions,
 ): JobQueue<Jobs> {
-  if (!isObject(options)) throw invalid('options', 'an object with connection')
-  const {
-    connection,
-    prefix,
-    errors = [],
-    abandonAfter = DEFAULT_ABANDON_AFTER,
-    giveUpAfter = 120_000,
-    limits: givenLimits = {},
-    ...unknown
-  } = options as QueueOptions
-  for (const option in unknown) throw invalid(option, 'left out: bullQueue has no such option')
-  const place = placeOf(name, connection, prefix)
-  checkClasses('errors', errors)
-  checkDuration('abandonAfter', abandonAfter)
-  checkDuration('giveUpAfter', giveUpAfter)
-  const limits = checkLimits(givenLimits)
-
+  const { place, errors, abandonAfter, giveUpAfter, limits } = settingsOf(name, options)
   const records = new Records(place)
   const watches = new Watches(records)
   const rules = { limits: limits.all, abandonAfter, giveUpAfter }
@@ -142,8 +89,8 @@ export function bullQueue<Jobs = Record<string, (input: unknown) => Generator<un
 
   /** A run that is awaited keeps Node alive, and an idle queue does not. */
   function review() {
-    if (!isForced && !(route.isIdle && !spreads.size))
-      return void (keepAlive ??= setInterval(() => {}, 2 ** 30))
+    const isBusy = !isForced && (!route.isIdle || spreads.size > 0)
+    if (isBusy) return void (keepAlive ??= setInterval(() => {}, 2 ** 30))
     clearInterval(keepAlive)
     keepAlive = undefined
     whenIdle?.()

@@ -1,4 +1,4 @@
-import type { Pool } from '@meanwhile/core'
+import { MeanwhileError, type Pool } from '@meanwhile/core'
 import { isError, toError } from '@meanwhile/core/internal'
 import { decode, encodeFailure, HostedRun, runLost } from '@meanwhile/remote/internal'
 import type { Encoded, StoredRun } from '@meanwhile/remote/internal'
@@ -159,7 +159,7 @@ export class ClaimedRun {
       asked: Math.max(before.asked, numbered?.at(-1)?.[0] ?? 0),
       size: refusal ? before.size : this.#size,
     }
-    const code = (this.#error as { code?: string } | undefined)?.code
+    const isFinal = this.#error instanceof MeanwhileError && FINAL.has(this.#error.code)
     const fields = {
       step: 'sync',
       number: written.number,
@@ -168,7 +168,7 @@ export class ClaimedRun {
       size: written.size,
       open,
       status: end?.status,
-      mayRetry: end?.status === 'failed' && !refusal && !FINAL.has(code!),
+      mayRetry: end?.status === 'failed' && !refusal && !isFinal,
       isHeld: this.#hosted.isHeld || undefined,
       isForced: refusal && true,
     }

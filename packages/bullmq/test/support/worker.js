@@ -55,7 +55,9 @@ expose({
     const attempt = note(log, mark)()
     if (emits) await controller.emit(attempt)
     const answer = asks && (await controller.ask(attempt))
-    if (attempt < needs) throw new Error(`Attempt ${attempt} failed.`)
+    // A code of its own must not be taken for the library's.
+    const error = Object.assign(new Error(`Attempt ${attempt} failed.`), { code: 'TIMEOUT' })
+    if (attempt < needs) throw error
     return answer || attempt
   },
   async oblivious(ms, controller) {
