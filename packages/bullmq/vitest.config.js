@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   test: {
     include: ['test/**/*.test.js'],
+    globalSetup: 'test/support/get-redis.js',
     testTimeout: 40_000,
     hookTimeout: 90_000,
     // The tests mostly wait for timers and sockets, so two files share the cores.

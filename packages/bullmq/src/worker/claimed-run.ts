@@ -66,9 +66,10 @@ export class ClaimedRun {
   async launch(pool: Pool): Promise<void> {
     if (!this.#isStopped) {
       // If the pool is closed, the launch says so.
-      await new Promise<void>((resolve) =>
-        pool.waitForRoom().then((this.#stopWaiting = resolve), () => resolve()),
-      )
+      await new Promise<void>((resolve) => {
+        this.#stopWaiting = resolve
+        pool.waitForRoom().then(resolve, () => resolve())
+      })
     }
     const { job, key, input, options, wantsChunks } = this.#order
     const { toggles } = this.#steering
