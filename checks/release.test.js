@@ -143,7 +143,7 @@ describe.each(RELEASES)('release %s', (release) => {
     writeFileSync(join(cwd, 'contract/caller.js'), caller)
     const { count, failed } = JSON.parse((await $`node contract/caller.js`).stdout)
     expect(count).toBeGreaterThan(100)
-    // On a busy machine a corrected case may pass by luck.
-    expect(failed.filter((name) => !CORRECTED.includes(name))).toEqual([])
+    // On a busy machine the first of them may pass, since it depends on timing.
+    expect([CORRECTED, CORRECTED.slice(1)]).toContainEqual(failed)
   })
 })

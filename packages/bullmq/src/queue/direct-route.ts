@@ -1,5 +1,4 @@
-import type { MeanwhileError } from '@meanwhile/core'
-import { runLost } from '@meanwhile/remote/internal'
+import { isUnreachable, runLost } from '@meanwhile/remote/internal'
 import type {
   Letter,
   Order,
@@ -131,8 +130,7 @@ export class DirectRoute implements Route {
       try {
         return await ask()
       } catch (error) {
-        const mayPass = (error as MeanwhileError).code === 'UNREACHABLE'
-        if (!mayPass || waited >= this.#giveUpAfter || isNeedless()) throw error
+        if (!isUnreachable(error) || waited >= this.#giveUpAfter || isNeedless()) throw error
       }
     }
   }

@@ -2,6 +2,7 @@ import type { LaunchOptions, MeanwhileError } from '@meanwhile/core'
 import { invalid } from '@meanwhile/core/internal'
 import {
   encodeFailure,
+  isUnreachable,
   type Encoded,
   type RunName,
   type RunState,
@@ -129,8 +130,7 @@ export class Runs {
     const isNew = await this.#records.step(fields, SOON, ...texts).catch((error) => {
       // Its record may still land, and would hold its key for a while.
       const terms = { patience: this.#rules.giveUpAfter, isAside: true }
-      if (codeOf(error) === 'UNREACHABLE')
-        this.#records.step({ step: 'withdraw', id }, terms).catch(() => {})
+      if (isUnreachable(error)) this.#records.step({ step: 'withdraw', id }, terms).catch(() => {})
       throw error
     })
     return !!isNew && this.#addJob(run, spec)

@@ -1,5 +1,10 @@
-import { toError, unpackError } from '@meanwhile/core/internal'
-import { decode, encode, type RunStore, type StoreSettings } from '@meanwhile/remote/internal'
+import { toError } from '@meanwhile/core/internal'
+import {
+  decodeFailure,
+  encode,
+  type RunStore,
+  type StoreSettings,
+} from '@meanwhile/remote/internal'
 import { queueClosed, type Records } from '../records/records.js'
 import { Runs } from './runs.js'
 import type { Watches } from './watches.js'
@@ -18,7 +23,7 @@ export function servedStore(
     limits,
     abandonAfter,
     giveUpAfter: GIVE_UP_AFTER,
-    failed: (error, run) => failed(unpackError(decode(error) as never, []), run),
+    failed: (error, run) => failed(decodeFailure(error), run),
   })
   return {
     async start(run) {

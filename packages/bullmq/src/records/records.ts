@@ -38,7 +38,7 @@ function errorOf(fault: string) {
 }
 
 /** As when it is out of memory, or its user may not run scripts. */
-export function refused(cause: Error): MeanwhileError {
+function refused(cause: Error): MeanwhileError {
   const isCluster = /\b(MOVED|CROSSSLOT|non local key)\b/.test(cause.message)
   const cure = isCluster
     ? 'This is a node of a Cluster, so pass new Cluster(nodes) as connection. '
@@ -46,14 +46,16 @@ export function refused(cause: Error): MeanwhileError {
   return new MeanwhileError('REDIS_REFUSED', `${cure}Redis refused: ${cause.message}`, { cause })
 }
 
-const explain = (error: Error) =>
-  Promise.reject(error.name === 'ReplyError' ? refused(error) : error)
+/** Gives a code to an error that is Redis's own reply. */
+export const explained = (error: Error) => (error.name === 'ReplyError' ? refused(error) : error)
+
+const explain = (error: Error) => Promise.reject(explained(error))
 
 /** The records of one queue's runs, as one process reaches them. Redis holds the truth, and a message only wakes. */
 export class Records {
   /** Called about once a second. */
   onTick: (() => void) | undefined
-  readonly connection: Connection
+  readonly #connection: Connection
   readonly #names: [own: string, bull: string, inbox: string]
   readonly #steps: Outbox<Step>
   readonly #requests: Outbox<Request>
@@ -70,7 +72,7 @@ export class Records {
     const queue = `${place.prefix}:${place.name}`
     // Not under BullMQ's own prefix, where it would take them for jobs.
     const own = `${queue}.meanwhile:`
-    this.connection = new Connection(place, `${own}inbox:`, {
+    this.#connection = new Connection(place, `${own}inbox:`, {
       heard: (message) => {
         this.#unheard = 0
         for (const line of message.split('\n')) {
@@ -80,14 +82,14 @@ export class Records {
       },
       deafened: () => this.#wakeAll(),
     })
-    this.#names = [own, `${queue}:`, this.connection.inbox]
+    this.#names = [own, `${queue}:`, this.#connection.inbox]
     const isCrowded = () => this.#listeners.size >= CROWD
     this.#steps = new Outbox(
-      this.connection,
+      this.#connection,
       (session, steps) => this.#take(session, steps),
       isCrowded,
     )
-    this.#requests = new Outbox(this.connection, carryOut)
+    this.#requests = new Outbox(this.#connection, carryOut)
     this.#onError = onError
     if (onError) void this.#sweep()
   }
@@ -136,7 +138,7 @@ export class Records {
   #tick() {
     this.onTick?.()
     const isNeeded = !!this.#onError || !!this.#listeners.size
-    if (isNeeded || (this.connection.isOpen && ++this.#ticks % SWEEP.idleEvery === 0))
+    if (isNeeded || (this.#connection.isOpen && ++this.#ticks % SWEEP.idleEvery === 0))
       void this.#sweep()
   }
 
@@ -144,7 +146,7 @@ export class Records {
     if (this.#isSweeping) return
     this.#isSweeping = true
     try {
-      if (++this.#unheard > 5) this.connection.drop(new Error('Its messages do not arrive.'))
+      if (++this.#unheard > 5) this.#connection.drop(new Error('Its messages do not arrive.'))
       while (await this.step({ step: 'sweep', limit: SWEEP.limit }, ASIDE));
     } catch (error) {
       this.#unheard = 0
@@ -161,10 +163,10 @@ export class Records {
       await new Promise(setImmediate)
       await this.#requests.flushed()
     }
-    if (!this.connection.trouble) await within(PROMPTLY, flush())
+    if (!this.#connection.trouble) await within(PROMPTLY, flush())
     this.#steps.close(queueClosed())
     this.#requests.close(queueClosed())
-    this.connection.close()
+    this.#connection.close()
     // Whoever still listens then reads, and learns of the close.
     this.#wakeAll()
   }

@@ -1,7 +1,7 @@
 import { Worker, type Job } from 'bullmq'
 import type { RedisOptions as ClientOptions } from 'ioredis'
 import { KEPT_JOBS } from '../records/bull-jobs.js'
-import { PROMPTLY, refused } from '../records/records.js'
+import { explained, PROMPTLY } from '../records/records.js'
 import type { Client } from '../redis/clients.js'
 import { hangUp } from '../redis/connection.js'
 import { within } from '../redis/within.js'
@@ -66,8 +66,7 @@ export class Intake {
         'syscall' in error ||
         error.message.startsWith('Socket timeout') ||
         this.#clients.some(({ status }) => status !== 'ready')
-      if (!this.#isClosing && !isOutage && !isOvertaken(error))
-        report(error.name === 'ReplyError' ? refused(error) : error)
+      if (!this.#isClosing && !isOutage && !isOvertaken(error)) report(explained(error))
     })
   }
 

@@ -1,7 +1,6 @@
 // How the end of a run is told to BullMQ, and so to Bull Board.
 import { MeanwhileError } from '@meanwhile/core'
-import { unpackError } from '@meanwhile/core/internal'
-import { decode, runLost } from '@meanwhile/remote/internal'
+import { decodeFailure, runLost } from '@meanwhile/remote/internal'
 import { DelayedError, UnrecoverableError } from 'bullmq'
 import { endOf, previewOf } from '../records/format.js'
 import type { Steering, Verdict } from './claim.js'
@@ -23,7 +22,7 @@ export function conclude(verdict: Verdict): unknown {
   if (verdict.stage === 'lost') throw letGo()
   const { stage, end } = verdict
   if (end.status === 'failed') {
-    throw failureOf(unpackError(decode(end.error) as never, []), stage === 'ended')
+    throw failureOf(decodeFailure(end.error), stage === 'ended')
   }
   return { status: end.status, result: previewOf(end.result) }
 }

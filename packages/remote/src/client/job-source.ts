@@ -6,17 +6,16 @@ import {
   type JobSource,
   type RunHandle,
 } from '@meanwhile/core'
-import { invalid, takeMarks, unpackError } from '@meanwhile/core/internal'
+import { invalid, takeMarks } from '@meanwhile/core/internal'
+import { decodeFailure, type ErrorClasses } from '../wire/failures.js'
 import { MAX_NAME, type Encoded, type StartOrder } from '../wire/messages.js'
-import { decode, encode } from '../wire/values.js'
+import { encode } from '../wire/values.js'
 import { RemoteRun, type Observer } from './remote-run.js'
 import type { Route } from './route.js'
 
 type AnyJob = JobSource<unknown, unknown, unknown, unknown>
 
-export type ErrorClasses = readonly (abstract new (...args: never[]) => Error)[]
-
-export function checkName(name: string, value: unknown): void {
+function checkName(name: string, value: unknown): void {
   if (typeof value !== 'string' || value.length > MAX_NAME) {
     throw invalid(name, `a string of at most ${MAX_NAME} characters`)
   }
@@ -38,7 +37,7 @@ export function sourceOf(
   checkName('The name of a job', job)
   if (key !== undefined) checkName('key', key)
   const classes = [AlreadyRunningError, CancelledError, QueueFullError, TimeoutError, ...errors]
-  const readFailure = (error: Encoded) => unpackError(decode(error) as never, classes)
+  const readFailure = (error: Encoded) => decodeFailure(error, classes)
   const follow = (id: string, observer: Observer) =>
     new RemoteRun(id, key !== undefined, observer, route, readFailure)
   // To have `detach` is what tells a Controller that a run outlives it.

@@ -1,8 +1,8 @@
 // The errors that remote runs end with.
 import { MeanwhileError } from '@meanwhile/core'
-import { sendError } from '@meanwhile/core/internal'
+import { sendError, unpackError } from '@meanwhile/core/internal'
 import type { Encoded } from './messages.js'
-import { write } from './values.js'
+import { decode, write } from './values.js'
 
 /** Writes an error whole: with its class, stack, cause and fields. */
 export function encodeFailure(error: Error): Encoded {
@@ -10,6 +10,12 @@ export function encodeFailure(error: Error): Encoded {
   sendError(error, (packed) => void (text = write(packed, 'error')))
   return text
 }
+
+export type ErrorClasses = readonly (abstract new (...args: never[]) => Error)[]
+
+/** Reads such an error. It is an instance of its own class only if that is built in, or among `classes`. */
+export const decodeFailure = (text: Encoded, classes: ErrorClasses = []) =>
+  unpackError(decode(text) as never, classes)
 
 export const overLimit = (what: string, limit: string) =>
   new MeanwhileError('LIMIT_EXCEEDED', `${what} The option limits.${limit} sets that.`)
