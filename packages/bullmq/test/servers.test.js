@@ -219,3 +219,26 @@ test('a start that is sent again runs, however short keepEnded is', async () => 
   const way = await proxy(web.port, () => (count++ ? {} : { page: 503 }))
   expect(await pageAt(way.url).job('echo').run(1)).toBe(1)
 })
+
+test.each(['directly', 'through a server'])(
+  'a small end does not overtake a large one, %s',
+  async (way) => {
+    const fleet = await fleetOf()
+    await fleet.machine()
+    const source = way === 'directly' ? fleet.queue() : (await fleet.web()).page()
+    const first = await running(source.job('loop'), { log: fleet.log, mark: 'first', ms: 1000 })
+    const order = []
+    const runs = [
+      source.job('text').run(50_000),
+      source.job('mark').run({ log: fleet.log, mark: 'last' }),
+    ]
+    const ends = runs.map((run, at) => run.then(() => order.push(at)))
+    await until(async () => order.length || (await fleet.board.getPrioritizedCount()) === 2)
+    // The caller is busy until the worker has done all three, so that it hears of them together.
+    const block = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms)
+    for (let turn = 0; turn < 500 && !fleet.lines().includes('last'); turn++) block(20)
+    block(100)
+    await Promise.all([first.ended, ...ends])
+    expect(order).toEqual([0, 1])
+  },
+)

@@ -31,6 +31,7 @@ export class DirectRoute implements Route {
   readonly #waiting = new Map<string, () => void>()
   readonly #values: Letter[] = []
   readonly #commands = new Map<string, Letter>()
+  #lastRead = Promise.resolve()
   #forgotten: string | undefined
   #count = 0
   #underWay = 0
@@ -71,28 +72,31 @@ export class DirectRoute implements Route {
     const name = { owner, id: watcher.id }
     let isReading = false
     let isDue = false
-    const read = async () => {
-      while (isDue && this.#watchers.has(watcher)) {
-        isDue = false
-        const state = await this.#persist(
-          () => this.#runs.read(name, watcher.received),
-          () => !this.#watchers.has(watcher),
+    const isGone = () => !this.#watchers.has(watcher)
+    const readOnce = async () => {
+      const state = await this.#persist(() => this.#runs.read(name, watcher.received), isGone)
+      if (!state)
+        throw runLost(
+          'Redis does not have this run. It has lost its data, or the run ended too long ago.',
         )
-        if (!state)
-          throw runLost(
-            'Redis does not have this run. It has lost its data, or the run ended too long ago.',
-          )
-        isDue ||= state.hasMore
-        if (this.#watchers.has(watcher)) watcher.receive(state)
+      isDue ||= state.hasMore
+      if (!isGone()) watcher.receive(state)
+    }
+    const read = async () => {
+      while (isDue && !isGone()) {
+        isDue = false
+        await (this.#lastRead = readOnce())
       }
       isReading = false
     }
+    const receiveLast = (last: RunState) => {
+      // Redis has let go of it already.
+      this.#forgotten = watcher.id
+      if (!isGone()) watcher.receive(last)
+    }
     const wake = (last?: RunState) => {
-      if (last) {
-        // Redis has let go of it already.
-        this.#forgotten = watcher.id
-        return watcher.receive(last)
-      }
+      // It waits its turn as a read would, or it would overtake the larger end of an earlier run.
+      if (last) return void this.#lastRead.catch(() => {}).then(() => receiveLast(last))
       if (!watcher.isAccepted) return void this.#waiting.set(watcher.id, wake)
       isDue = true
       if (isReading) return

@@ -33,7 +33,7 @@ export class UpdateStream {
   readonly #closed: () => void
   readonly #watched = new Map<number, Watched>()
   /** Those that may have news. */
-  readonly #due = new Set<Watched>()
+  #due = new Set<Watched>()
   readonly #timer: ReturnType<typeof setInterval>
   #controller!: ReadableStreamDefaultController<Uint8Array>
   #unsent = new Uint8Array()
@@ -159,8 +159,9 @@ export class UpdateStream {
     )
     for (const [at, watched] of due.entries()) {
       if (size > PIECE || (stored[at]?.hasMore && !stored[at].chunks?.length)) {
-        this.#due.add(watched)
-        continue
+        // The rest keep their places, so that no end overtakes a larger one.
+        this.#due = new Set([...due.slice(at), ...this.#due])
+        break
       }
       const state = this.#newsOf(watched, stored[at])
       updates.push([watched.number, state])
