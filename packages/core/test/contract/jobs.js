@@ -173,13 +173,14 @@ export const jobs = {
   flood({ ms, texts, silence = 0 }, controller) {
     const start = performance.now()
     let n = 0
+    let percent = 0
     for (let elapsed = 0; elapsed < ms; elapsed = performance.now() - start) {
-      controller.setPercent((elapsed * 90) / ms)
+      controller.setPercent((percent = (elapsed * 90) / ms))
       controller.display(floods[texts](++n))
     }
     if (silence) controller.display('Saving')
     spin(silence)
-    return { last: floods[texts](n), endedAt: Date.now() }
+    return { last: floods[texts](n), percent, endedAt: Date.now() }
   },
   async burstThenAwait(_, controller) {
     for (let n = 1; n <= 5000; n++) controller.setProgress(n)

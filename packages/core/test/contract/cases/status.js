@@ -95,7 +95,7 @@ for (const texts of ['numbers', 'counter', 'files', 'words']) {
       })
       const { result } = await controller.start(job('flood'), { ms: 200, texts, silence: 700 })
       expect(shownAt).to.be.below(result.endedAt)
-      expect(states.at(-2).percent).to.be.within(80, 90)
+      expect(states.at(-2).percent).to.equal(Math.floor(result.percent))
     },
     onThreads,
   )
