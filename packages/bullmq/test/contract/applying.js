@@ -12,6 +12,9 @@ const LEFT_OUT = {
     'when tiny items turn slow, they hold up no pause and no other run',
     'a job that wraps another sees every item',
   ],
+  'The ends of different runs that come close together may be heard in either order': [
+    'a large result keeps its place among the results of other runs',
+  ],
   'A full pool refuses nothing, since runs wait in the queue': [
     'a run that is refused leaves no transfer mark behind',
   ],

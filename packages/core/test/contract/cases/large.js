@@ -28,18 +28,22 @@ test('a large result is exactly what one clone gives, whatever it holds', async 
   }
 })
 
-test('a large result is read at the return, and keeps its place among the others', async ({
-  pool,
-  job,
-}) => {
+async function largeAmongSmall({ pool, job }) {
   await heatUp(pool)
   const order = []
   const runs = [job('echo').run(0), job('largeThenChanged').run(COUNT), job('echo').run(2)]
   const [, rows] = await Promise.all(runs.map((run, at) => run.finally(() => order.push(at))))
-  expect(order).to.eql([0, 1, 2])
-  expectSame(rows, rowsOf(COUNT))
-  const chunks = await collect(job('largeChunks').stream(COUNT))
+  return { order, rows }
+}
+
+test('a large result is read at the return, and large chunks keep their order', async (tools) => {
+  expectSame((await largeAmongSmall(tools)).rows, rowsOf(COUNT))
+  const chunks = await collect(tools.job('largeChunks').stream(COUNT))
   expectSame(chunks, [rowsOf(COUNT), 'between', rowsOf(COUNT)])
+})
+
+test('a large result keeps its place among the results of other runs', async (tools) => {
+  expect((await largeAmongSmall(tools)).order).to.eql([0, 1, 2])
 })
 
 test(
