@@ -195,7 +195,8 @@ export class ParallelRun<Input, Result> implements RunHandle {
     this.#isStarted = true
     const { timeout, forceAfter = TIMEOUT_GRACE_MS } = this.#options
     if (timeout !== undefined) {
-      this.#stopTimeout = deadline(timeout, () => this.#fail(new TimeoutError(timeout), forceAfter))
+      const fail = () => this.#fail(new TimeoutError(timeout), forceAfter)
+      this.#stopTimeout = deadline(timeout, fail, { hasHeard: true })
     }
     this.#observer.started?.()
   }

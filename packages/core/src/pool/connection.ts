@@ -116,7 +116,7 @@ export class Connection {
         : `The thread did not call expose() within ${startTimeout} ms. Call it in the worker file, or raise startTimeout.`
       this.#lose(new MeanwhileError('START_TIMEOUT', text))
     }
-    this.#stopDeadline = deadline(startTimeout, giveUp, false)
+    this.#stopDeadline = deadline(startTimeout, giveUp, { keepsAlive: false })
   }
 
   #try(action: () => void) {

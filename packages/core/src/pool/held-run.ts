@@ -109,7 +109,8 @@ export class HeldRun {
   startTimeout(): void {
     const { timeout } = this.run.options
     if (timeout === undefined || this.isBeingRead || this.#duration !== undefined) return
-    this.#stopTimeout ??= deadline(timeout, () => this.#fail(new TimeoutError(timeout)))
+    const fail = () => this.#fail(new TimeoutError(timeout))
+    this.#stopTimeout ??= deadline(timeout, fail, { hasHeard: this.isStarted })
   }
 
   #fail(error: Error): void {

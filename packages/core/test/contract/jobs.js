@@ -123,6 +123,12 @@ export const jobs = {
     while (controller.running);
     return 'stopped'
   },
+  slowToStop(ms, controller) {
+    controller.display('looping')
+    while (controller.running);
+    spin(ms)
+    return 'stopped'
+  },
   checkFor(ms, controller) {
     const end = performance.now() + ms
     while (performance.now() < end) if (!controller.running) return 'stopped'

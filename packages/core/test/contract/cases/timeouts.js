@@ -1,18 +1,21 @@
 // A timer in the caller must not blame a job for time that the caller lost.
 import { parallel } from '@meanwhile/core'
 import { expect } from 'chai'
-import { range, test, until, watched } from '../harness.js'
+import { inBrowsers, range, reachesBusyThreads, test, until, watched } from '../harness.js'
 import { spin } from '../jobs.js'
+
+/** A job keeps within this even on a machine that is short of cores. The caller is busy for longer. */
+const LIMIT = 400
 
 /** From here, Node goes on to its timers before it reads any message. */
 const justBeforeTimers = () => new Promise(globalThis.setImmediate ?? setTimeout)
 
-async function withBusyCaller(start) {
+async function withBusyCaller(start, limit = LIMIT) {
   await justBeforeTimers()
   const run = start()
   // `parallel` launches its items in a microtask.
   for (let turn = 0; turn < 10; turn++) await null
-  spin(400)
+  spin(limit + 200)
   return run
 }
 
@@ -21,7 +24,7 @@ test('a job that ended in time does not time out while its caller is busy', asyn
   job,
 }) => {
   const thread = await job('threadId').run()
-  const options = { timeout: 200, forceAfter: 0 }
+  const options = { timeout: LIMIT, forceAfter: 0 }
   expect(await withBusyCaller(() => job('echo').run(1, options))).to.equal(1)
   expect(await withBusyCaller(() => job('later').run(2, options))).to.equal(2)
   expect(await withBusyCaller(() => job('text').run(2e7, options))).to.have.length(2e7)
@@ -32,11 +35,11 @@ test('a job that ended in time does not time out while its caller is busy', asyn
 
 test('nor does one that its caller has heard start', async ({ job }) => {
   const { controller, reaches } = watched()
-  const run = controller.start(job('oblivious'), 60, { timeout: 300 })
+  const run = controller.start(job('oblivious'), 60, { timeout: LIMIT })
   await reaches('running')
   expect((await withBusyCaller(() => run)).result).to.equal('finished')
 
-  const all = controller.start(parallel(job('oblivious')), [60], { timeout: 300 })
+  const all = controller.start(parallel(job('oblivious')), [60], { timeout: LIMIT })
   await reaches('running')
   expect((await withBusyCaller(() => all)).result).to.eql(['finished'])
 })
@@ -46,10 +49,23 @@ test('forceAfter kills no thread whose job stopped while the caller was busy', a
   const { controller } = watched()
   const run = controller.start(job('holdAt'), 1)
   await until(() => controller.percent)
-  const final = await withBusyCaller(() => (controller.cancel({ forceAfter: 200 }), run))
+  const final = await withBusyCaller(() => (controller.cancel({ forceAfter: LIMIT }), run))
   expect(final).to.include({ status: 'cancelled', result: 1 })
   expect(await job('threadId').run()).to.equal(thread)
 })
+
+test(
+  'nor one whose job could not hear of the cancel until the caller was free',
+  async ({ job }) => {
+    const { controller, looping } = watched()
+    const run = controller.start(job('slowToStop'), 60)
+    await looping()
+    // WebKit's first cancel by the probe can take over half a second.
+    const final = await withBusyCaller(() => (controller.cancel({ forceAfter: 1000 }), run), 1000)
+    expect(final).to.include({ status: 'cancelled', result: 'stopped' })
+  },
+  (env) => inBrowsers(env) && reachesBusyThreads(env),
+)
 
 test(
   'time that a page spends in the back-forward cache does not count',
