@@ -106,15 +106,22 @@ overlapping('a timeout that is obeyed costs the neighbours nothing', async ({ jo
 overlapping(
   'a kill or a death fails the neighbours, and says why',
   async ({ job }) => {
+    async function kill() {
+      const { controller, reaches } = watched()
+      const deaf = controller.start(job('deaf'))
+      await reaches('running')
+      controller.cancel({ forceAfter: 5 })
+      await deaf
+    }
     const ends = {
-      'another run on it did not stop': () => job('deaf').run(0, { timeout: 5, forceAfter: 5 }),
-      'thrown from a timer': () => job('die').run('timer'),
+      'another run on it did not stop': kill,
+      'thrown from a timer': () => rejection(job('die').run('timer')),
     }
     for (const [hint, end] of Object.entries(ends)) {
       const { controller, reaches } = watched()
       const neighbour = controller.start(job('holdAt'), 1)
       await reaches('running')
-      await rejection(end())
+      await end()
       const { code, message } = (await neighbour).error
       expect([code, message.includes(hint)]).to.eql(['THREAD_DIED', true])
     }
