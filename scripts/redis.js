@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -28,12 +28,18 @@ export async function freePort() {
 export const PERSISTENT = { appendonly: 'yes', appendfsync: 'always' }
 
 /** Starts a Redis on loopback, with its files in a folder of its own. `settings` are those of redis.conf. */
-export async function startRedis(settings = {}) {
+export async function startRedis(settings = {}, { isSentinel = false } = {}) {
   const { command, env } = redisProgram()
   const port = await freePort()
   const dir = mkdtempSync(join(tmpdir(), 'meanwhile-redis-'))
   const all = { bind: '127.0.0.1', port, dir, save: '', ...settings }
   const args = Object.entries(all).flatMap(([name, value]) => [`--${name}`, `${value}`])
+  if (isSentinel) {
+    // It will not start without a file to keep its state in.
+    const file = join(dir, 'sentinel.conf')
+    writeFileSync(file, '')
+    args.unshift(file, '--sentinel')
+  }
   let child, exited
 
   async function start() {
@@ -41,7 +47,7 @@ export async function startRedis(settings = {}) {
     exited = once(child, 'exit')
     let log = ''
     await new Promise((resolve, reject) => {
-      child.stdout.on('data', (text) => /Ready to accept/i.test((log += text)) && resolve())
+      child.stdout.on('data', (text) => /Ready to accept|Sentinel ID/i.test((log += text)) && resolve())
       exited.then(() => reject(new Error(`Redis did not start:\n${log}`)), reject)
     })
   }

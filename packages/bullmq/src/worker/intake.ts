@@ -18,6 +18,12 @@ const backoffStrategy = (made: number) =>
 /** BullMQ numbers its refusals to move a job that another has taken over, or that is gone. */
 const isOvertaken = (error: Error) => typeof (error as { code?: unknown }).code === 'number'
 
+/**
+ * A master that becomes a replica keeps its connections, and refuses their writes for ever. Only a new
+ * connection finds the new master. To ioredis, 2 means to make one and to send the command again.
+ */
+const reconnectOnError = ({ message }: Error) => /\b(READONLY|UNBLOCKED)\b/.test(message) && 2
+
 /** BullMQ's Worker, which takes the jobs from the queue and hands out again those that have stalled. */
 export class Intake {
   readonly #clients: Client[] = []
@@ -32,7 +38,7 @@ export class Intake {
   ) {
     // Its commands are small, and it blocks for `drainDelay` seconds at most. So longer silence is a dead socket.
     const newClient = (options?: ClientOptions) => {
-      const client = place.newClient(250, { ...options, socketTimeout: 5000 })
+      const client = place.newClient(250, { ...options, socketTimeout: 5000, reconnectOnError })
       this.#clients.push(client.on('error', () => {}))
       return client
     }

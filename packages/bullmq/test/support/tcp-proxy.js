@@ -33,6 +33,8 @@ export async function tcpProxy(port, plan = () => {}) {
     connection: { host: '127.0.0.1', port: server.address().port },
     cut,
     close,
+    /** New connections go to this port, and those that there are now stay where they are. */
+    moveTo: (newPort) => void (port = newPort),
     /** The connections that there are now carry nothing more, and nobody is told. */
     silence: () => pairs.forEach((pair) => (pair.isSilent = true)),
   }
