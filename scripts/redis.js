@@ -47,7 +47,10 @@ export async function startRedis(settings = {}, { isSentinel = false } = {}) {
     exited = once(child, 'exit')
     let log = ''
     await new Promise((resolve, reject) => {
-      child.stdout.on('data', (text) => /Ready to accept|Sentinel ID/i.test((log += text)) && resolve())
+      child.stdout.on(
+        'data',
+        (text) => /Ready to accept|Sentinel ID/i.test((log += text)) && resolve(),
+      )
       exited.then(() => reject(new Error(`Redis did not start:\n${log}`)), reject)
     })
   }

@@ -1,7 +1,8 @@
 import { Redis } from 'ioredis'
+import { appendFileSync } from 'node:fs'
 import { expect, onTestFinished, test } from 'vitest'
 import { startRedis } from '../../../scripts/redis.js'
-import { fleetOf, range, rejection, running, until } from './support/fleet.js'
+import { fleetOf, range, reader, rejection, running, until } from './support/fleet.js'
 import { tcpProxy } from './support/tcp-proxy.js'
 
 async function masterAndReplica() {
@@ -12,6 +13,12 @@ async function masterAndReplica() {
   return { master, replica }
 }
 
+async function caughtUp(master) {
+  // WAIT counts the writes of all clients, up to this client's last one.
+  await master.redis.incr('writes')
+  expect(await master.redis.wait(1, 5000)).toBe(1)
+}
+
 /** A run waits for an answer throughout `failOver`, so that it has no write which could be lost. */
 async function expectToSurvive({ master, replica }, connection, failOver) {
   const worker = master.worker({ connection })
@@ -20,9 +27,7 @@ async function expectToSurvive({ master, replica }, connection, failOver) {
   const onAsk = () => new Promise((resolve) => (answer = resolve))
   const run = await running(queue.job('tick'), { count: 5, asks: true }, { onAsk })
   await until(() => answer)
-  // It counts the writes of all clients up to its own last one.
-  await master.redis.del('nothing')
-  expect(await master.redis.wait(1, 5000)).toBe(1)
+  await caughtUp(master)
 
   await failOver()
   answer('yes')
@@ -66,4 +71,45 @@ test('a queue and a worker that are given a replica say so', async () => {
   await until(() => worker.errors.length)
   for (const { code, message } of [error, ...worker.errors])
     expect([code, message]).toEqual(['UNREACHABLE', expect.stringMatching(/read only replica/)])
+})
+
+/** Starts a run, and fails over to a replica that has heard of its first chunk but not of the `lost` deed. */
+async function afterLosing(lost, ...later) {
+  const { master, replica } = await masterAndReplica()
+  const { connection, moveTo, cut } = await tcpProxy(master.server.port)
+  const tell = (...deeds) => appendFileSync(master.log, deeds.map((deed) => `${deed}\n`).join(''))
+  master.worker({ connection })
+  const job = master.queue({ connection }).job('obey', { key: 'k' })
+  const run = reader({ ask: () => new Promise(() => {}) })
+  const ended = run.start(job, master.log, { signal: AbortSignal.timeout(15_000) })
+  tell('emit')
+  await until(() => run.state.text === '1')
+  await caughtUp(master)
+  await replica.redis.replicaof('NO', 'ONE')
+  tell(lost)
+  await until(() => run.state.text === '2')
+  moveTo(replica.server.port)
+  cut()
+  tell(...later)
+  return { final: await ended, job, replica }
+}
+
+test.each([
+  ['a chunk among others', 'emit', 'emit', 'return'],
+  ['the last chunk', 'emit', 'return'],
+  ['a question', 'ask'],
+])('a run fails if Redis has lost %s', async (_, ...deeds) => {
+  const { final, job, replica } = await afterLosing(...deeds)
+  const error = { code: 'RUN_LOST', message: expect.stringMatching(/Redis has lost/) }
+  const late = reader()
+  expect([final, await late.attach(job)]).toMatchObject([{ error }, { error }])
+  expect(late.chunks).toEqual([0])
+  await replica.counts({ failed: 1 })
+})
+
+test('a run goes on if Redis has lost only its progress', async () => {
+  const { final, job } = await afterLosing('nothing', 'emit', 'return')
+  const late = reader()
+  await late.attach(job)
+  expect([final.status, late.chunks]).toEqual(['completed', [0, 2]])
 })

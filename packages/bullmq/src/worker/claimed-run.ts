@@ -166,6 +166,8 @@ export class ClaimedRun {
       number: written.number,
       chunks: written.chunks,
       asked: written.asked,
+      storedChunks: before.chunks,
+      storedAsked: before.asked,
       size: written.size,
       open,
       status: end?.status,

@@ -60,6 +60,18 @@ expose({
     if (attempt < needs) throw error
     return answer || attempt
   },
+  /** Does what each line of a file says, as the lines come, and displays how many it has done. */
+  async obey(file, controller) {
+    for (let done = 0; ; await sleep(5)) {
+      await controller.checkpoint()
+      const deed = readFileSync(file, 'utf8').split('\n').slice(0, -1)[done]
+      if (!deed) continue
+      if (deed === 'return') return
+      if (deed === 'emit') await controller.emit(done)
+      if (deed === 'ask') controller.ask(done).catch(() => {})
+      controller.display(`${++done}`)
+    }
+  },
   async oblivious(ms, controller) {
     controller.display('working')
     await sleep(ms)

@@ -59,11 +59,22 @@ local function write(step, run, report, questions, chunks, ending)
   else save(id, run) end
 end
 
+-- After a failover, Redis may lack what it once took. To go on would leave a gap in the chunks, or
+-- a question that nobody can answer. Lost progress does no harm.
+local function failIfBehind(step, run)
+  if run.chunks >= step.storedChunks and run.asked >= step.storedAsked then return end
+  local message = 'Redis has lost some chunks or a question of this run, in a failover or a crash.'
+  run.claim = nil
+  fail(step.id, run, 'RUN_LOST', message)
+  table.insert(chores, { 'fail', step.id, 'RUN_LOST: ' .. message })
+end
+
 -- Writes what is new, renews the lock, and gives how the run has been steered. An empty text is no change.
 function steps.sync(step, ...)
   local id = step.id
-  if not hasLock(step) then return { '{"stage":"lost"}' } end
   local run = load(id)
+  if isActive(run) then failIfBehind(step, run) end
+  if not hasLock(step) then return { '{"stage":"lost"}' } end
   if not run then return { '{"stage":"shrunk"}' } end
   if run.stage ~= 'shrunk' and run.claim ~= step.claim then return { '{"stage":"lost"}' } end
   if run.stage == 'claimed' and step.number > run.writes then write(step, run, ...) end
