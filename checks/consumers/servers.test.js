@@ -1,4 +1,4 @@
-// The packed handler in Node's servers, as docs/remote.md mounts it. `web.test.js` has the frameworks.
+// The packed handler in Node's servers, as docs/remote.md mounts it. `frameworks.test.js` has the rest.
 import getPort from 'get-port'
 import { once } from 'node:events'
 import { cpSync, writeFileSync } from 'node:fs'

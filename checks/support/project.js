@@ -35,7 +35,8 @@ export function folder(name, bin) {
 
 /** Installs a runtime from npm, such as `node@24.21.0`. Gives the folder of its command. */
 export async function runtime(spec) {
-  const { cwd, $ } = folder(spec)
+  // Two test files may ask at once, and each has a process of its own.
+  const { cwd, $ } = folder(`${spec}-${process.pid}`)
   writeFileSync(join(cwd, 'package.json'), '{}')
   await $`npm ${INSTALL} ${spec}`
   return join(cwd, 'node_modules/.bin')

@@ -11,7 +11,8 @@ const $ = execaSync({ cwd: ROOT })
 
 /** Gives a folder with the files of a release. They come from git, so nobody can edit them to fit. */
 export function filesOf(release) {
-  const root = join(inject('scratch'), `release-${release}`)
+  // Two test files may ask at once, and each has a process of its own.
+  const root = join(inject('scratch'), `release-${release}-${process.pid}`)
   if (existsSync(root)) return root
   if ($({ reject: false })`git cat-file -e ${release}`.failed) {
     throw new Error(`Release ${release} is not in this clone. Run git fetch --unshallow.`)

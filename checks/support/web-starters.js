@@ -1,12 +1,13 @@
+// Installs a starter from the tarballs, serves it, and uses its page in Chromium.
 import getPort from 'get-port'
-import { appendFileSync, readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { drivenChromium } from '../../scripts/browsers.js'
-import { install, runtime } from '../support/project.js'
-import { versionsOf } from '../support/release.js'
-import { addServer, remoteExtras, useTheServer } from '../support/remote.js'
-import { sampleOf } from '../support/samples.js'
+import { install, runtime } from './project.js'
+import { versionsOf } from './release.js'
+import { addServer, remoteExtras, useTheServer } from './remote.js'
+import { sampleOf } from './samples.js'
 
 /** One of today's starters for each way of using Vite gets a dependency that only its worker imports. */
 const WORKER_FILES = {
@@ -31,32 +32,18 @@ async function addRoute(project, { route, folder }) {
   writeFileSync(file, `import { countPrimes as remote } from './remote'\n${source}`)
 }
 
-const REACT_18 = {
-  react: '18.3.1',
-  'react-dom': '18.3.1',
-  '@types/react': '18',
-  '@types/react-dom': '18',
-}
-
-const PROJECTS = {
-  'Vite and React 19': { starter: 'vite-react', hasTests: true },
-  'Vite and React 18': { starter: 'vite-react', hasTests: true, versions: REACT_18 },
-  'Vite and Vue': { starter: 'vite-vue' },
-  'Vite and Svelte': { starter: 'vite-svelte' },
-  'Next.js': { starter: 'next', rendersOnServer: true },
-  Nuxt: { starter: 'nuxt', rendersOnServer: true, node: 'node@24.21.0' },
-  SvelteKit: { starter: 'sveltekit', rendersOnServer: true, node: 'node@24.21.0' },
-  webpack: { starter: 'webpack', buildOnly: true },
-  esbuild: { starter: 'esbuild', buildOnly: true },
-}
-
-const poll = (read) => expect.poll(read, { timeout: 90_000, interval: 50 })
+export const poll = (read) => expect.poll(read, { timeout: 90_000, interval: 50 })
 
 let browser
-beforeAll(async () => void (browser = await drivenChromium()))
-afterAll(() => browser.close())
 
-async function serve({ $, env }, script) {
+/** A page that lasts as long as the test. */
+export async function newPage() {
+  const page = await browser.newPage()
+  onTestFinished(() => page.close())
+  return page
+}
+
+export async function serve({ $, env }, script) {
   const port = await getPort()
   const options = { detached: true, reject: false, env: { ...env, PORT: port, HOST: 'localhost' } }
   const server = $(options)`npm run ${script} -- --port ${port}`
@@ -72,8 +59,7 @@ async function serve({ $, env }, script) {
 
 /** Runs a job to its end, then cancels a synchronous loop. Any complaint or reload is a failure. */
 async function useThePage(url, rendersOnServer, reloads) {
-  const page = await browser.newPage()
-  onTestFinished(() => page.close())
+  const page = await newPage()
   const complaints = []
   page.on('pageerror', (error) => complaints.push(error.message))
   page.on('console', (message) => {
@@ -118,19 +104,20 @@ async function useThePage(url, rendersOnServer, reloads) {
   )
 }
 
-const projects = Object.entries(PROJECTS).flatMap(([name, project]) =>
-  versionsOf(project.starter).map(({ version, root }) => [
-    `${name} of ${version}`,
-    {
-      ...project,
-      root,
-      workerFile: version === 'today' && WORKER_FILES[project.starter],
-      server: version === 'today' && SERVERS[project.starter],
-    },
-  ]),
-)
+const withVersions = (projects) =>
+  Object.entries(projects).flatMap(([name, project]) =>
+    versionsOf(project.starter).map(({ version, root }) => [
+      `${name} of ${version}`,
+      {
+        ...project,
+        root,
+        workerFile: version === 'today' && WORKER_FILES[project.starter],
+        server: version === 'today' && SERVERS[project.starter],
+      },
+    ]),
+  )
 
-describe.each(projects)('%s', (name, { starter, root, node, versions, workerFile, ...traits }) => {
+function testProject(name, { starter, root, node, versions, workerFile, ...traits }) {
   let project
   beforeAll(async () => {
     const bin = node && (await runtime(node))
@@ -167,30 +154,11 @@ describe.each(projects)('%s', (name, { starter, root, node, versions, workerFile
       expect((await project.$`npm test`).stdout).toContain('2 passed')
     })
   }
-})
+}
 
-test("with the docs' recipe, hot reloads of the pool's module leave one pool's threads", async () => {
-  const project = await install('vite-react', { name: 'hot reloads' })
-  const file = join(project.cwd, 'src/primes.ts')
-  writeFileSync(file, sampleOf('docs/bundlers.md', 'primes.ts'))
-  const page = await browser.newPage()
-  onTestFinished(() => page.close())
-  await page.goto(await serve(project, 'dev'), { waitUntil: 'networkidle' })
-  let loads = 0
-  page.on('load', () => loads++)
-
-  for (const [limit, count] of Object.entries({ 10: '4', 100: '25', 1000: '168' })) {
-    const updated = page.waitForEvent('console', (line) => line.text().includes('hot updated'))
-    appendFileSync(file, `\n// ${limit}`)
-    await updated
-    // React shows the update a moment later.
-    await page.waitForTimeout(300)
-    await page.getByRole('spinbutton').fill(limit)
-    const started = page.waitForEvent('worker')
-    await page.getByRole('button', { name: 'Start' }).click()
-    await started
-    await poll(() => page.locator('output').textContent()).toBe(count)
-  }
-  await expect.poll(() => page.workers().length, { timeout: 10_000 }).toBe(1)
-  expect(loads).toBe(0)
-})
+/** Tests each project, with today's starter and with those of the releases. */
+export function testProjects(projects) {
+  beforeAll(async () => void (browser = await drivenChromium()))
+  afterAll(() => browser.close())
+  describe.each(withVersions(projects))('%s', testProject)
+}
