@@ -8,6 +8,10 @@ packages:
 # Any `pnpm <script>` installs first, so a fresh clone needs one command.
 verifyDepsBeforeRun: install
 
+# Whichever pnpm is running does the work, if `engines` allows it. To switch to the one that
+# `packageManager` names would need a signature, which most mirrors of the registry do not pass on.
+pmOnFail: ignore
+
 # Their binaries come in packages of their own, so they need no install script.
 allowBuilds:
   esbuild: false
