@@ -1,4 +1,6 @@
 // The packed handler in Node's servers, as docs/remote.md mounts it. `frameworks.test.js` has the rest.
+import { Controller } from '@meanwhile/core'
+import { connect } from '@meanwhile/remote'
 import getPort from 'get-port'
 import { once } from 'node:events'
 import { cpSync, writeFileSync } from 'node:fs'
@@ -8,6 +10,7 @@ import { programOf } from '../../scripts/debian.js'
 import { ROOT } from '../support/pack.js'
 import { install } from '../support/project.js'
 import { addServer, remoteExtras, useTheServer } from '../support/remote.js'
+import { tokensOf } from '../support/samples.js'
 
 let project
 beforeAll(async () => {
@@ -33,22 +36,46 @@ test.each(['Hono', 'Express with compression', 'Express after its JSON parser'])
   async (kind) => void (await useTheServer(`${await serve(kind)}/api/jobs`)),
 )
 
-test('nginx with its default settings', async () => {
+/** Starts an nginx in front of a URL, and gives its own. `line` goes beside `proxy_pass`. */
+async function nginxBefore(upstream, line = '') {
   const port = await getPort()
   const folders = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi']
-  // All but `proxy_pass` only keeps it inside this folder and this process.
+  // All but `location` only keeps it inside this folder and this process.
   const config = `
-    daemon off; master_process off; pid nginx.pid;
+    daemon off; master_process off; pid nginx-${port}.pid;
     events {}
     http {
       access_log off; ${folders.map((name) => `${name}_temp_path ${name};`).join(' ')}
-      server { listen 127.0.0.1:${port}; location / { proxy_pass ${await serve('Hono')}; } }
+      server { listen 127.0.0.1:${port}; location / { proxy_pass ${upstream}; ${line}
+      } }
     }`
-  writeFileSync(join(project.cwd, 'nginx.conf'), config)
+  writeFileSync(join(project.cwd, `nginx-${port}.conf`), config)
   const nginx = programOf('nginx', 'usr/sbin/nginx', ['nginx'])
-  start(nginx.command, '-p', project.cwd, '-c', 'nginx.conf', '-e', 'nginx.log')
-  const url = `http://127.0.0.1:${port}/api/jobs`
-  await expect.poll(async () => (await fetch(url)).headers.get('server')).toMatch(/^nginx/)
-  const countPrimes = await useTheServer(url)
+  start(nginx.command, '-p', project.cwd, '-c', `nginx-${port}.conf`, '-e', 'nginx.log')
+  const url = `http://127.0.0.1:${port}`
+  const serverOf = async () => (await fetch(url)).headers.get('server')
+  await expect.poll(serverOf, { timeout: 15_000 }).toMatch(/^nginx/)
+  return url
+}
+
+test('nginx with its default settings', async () => {
+  const countPrimes = await useTheServer(`${await nginxBefore(await serve('Hono'))}/api/jobs`)
   await expect(countPrimes.run('x'.repeat(2e6))).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED' })
+})
+
+test('two nginx in a row: the error names a line, and each line in the docs cures it', async () => {
+  const blocks = tokensOf(join(ROOT, 'docs/remote.md'), 'code')
+  const [outer, inner] = blocks.find(({ lang }) => lang === 'nginx').text.split('\n')
+  const handler = await serve('Hono')
+  const behind = async (outerLine, innerLine) =>
+    `${await nginxBefore(await nginxBefore(handler, innerLine), outerLine)}/api/jobs`
+  await useTheServer(await behind(outer, ''))
+  await useTheServer(await behind('', inner))
+
+  const controller = new Controller()
+  const job = connect(await behind('', ''), { giveUpAfter: 0 }).job('countPrimes')
+  const ended = controller.start(job, 1e9)
+  // A paused run sends only heartbeats, however fast the machine is.
+  controller.pause()
+  expect((await ended).error.message).toContain(`"${outer.split(';')[0]};"`)
 })

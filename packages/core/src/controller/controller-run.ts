@@ -16,6 +16,7 @@ import { TimeLeft } from './time-left.js'
 /** One run as a Controller sees it. It turns what any Job reports into well-paced state events. */
 export class ControllerRun implements RunObserver<unknown, unknown, unknown> {
   readonly chunk?: (value: unknown) => unknown
+  found?: (job: JobSource<never, unknown, unknown, unknown>) => void
   readonly #dispatch: (event: StateEvent) => void
   readonly #answer: (question: unknown) => unknown
   readonly #chunks: ChunkQueue | undefined

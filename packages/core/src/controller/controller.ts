@@ -34,6 +34,8 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
   #ending: Promise<unknown> | undefined
   /** Of the run that the state shows, if that outlives its caller. */
   #lasting: RunHandle | undefined
+  /** The run that this Controller has gone back to by itself, after an outage. */
+  #foundRun: ControllerRun | undefined
   /** Settles once `attach` knows whether there is a run. */
   #finding: Promise<unknown> | undefined
   /** A cancel that came meanwhile, for the run that it may find. */
@@ -117,6 +119,7 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
   }
 
   #begin<R>(job: AnyJob, input: unknown, marks: Marks | undefined, options: RunOptions<never>) {
+    this.#lasting?.detach!()
     this.#finding = this.#lasting = undefined
     const { signal } = options
     const onProgress = hasMethod(options, 'onProgress') ? options.onProgress : undefined
@@ -140,6 +143,12 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
       return this.#client.ask(question as Question)
     }
     const run: ControllerRun = new ControllerRun(dispatch, answer, this.#client?.chunk && consume)
+    run.found = (found) =>
+      void ending.then(() => {
+        if (this.#lasting !== handle || this.#finding) return
+        void this.#begin(found, undefined, undefined, { onAsk: options.onAsk })
+        this.#foundRun = this.#run
+      })
     const listens = hasMethod(signal, 'addEventListener')
     const unlisten = listens ? onAbort(signal!, () => run.cancel()) : undefined
 
@@ -238,6 +247,8 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
 
   #checkFree() {
     this.#checkUsable()
+    // Its caller has been told that this run ended, and cannot know that it is shown again.
+    if (this.active && this.#run === this.#foundRun) this.detach()
     if (this.active) throw new AlreadyRunningError()
   }
 

@@ -40,7 +40,7 @@ export interface LaunchOptions {
   group?: RunGroup | undefined
 }
 
-/** Hears of one run. It is never called from inside `launch`, nor after `end`. */
+/** Hears of one run. It is never called from inside `launch`, and only `found` comes after `end`. */
 export interface RunObserver<Result, Chunk, Question = never, Answer = unknown> {
   started?(): void
   progress?(progress: Progress): void
@@ -54,6 +54,11 @@ export interface RunObserver<Result, Chunk, Question = never, Answer = unknown> 
   ask?(question: Question): Answer | PromiseLike<Answer>
   /** Called exactly once. */
   end(outcome: Outcome<Result>): void
+  /**
+   * A run that outlives its caller, and that failed only because it was out of reach, is in reach
+   * again. The launch of `job` follows it from its first chunk. `detach` ends the search for it.
+   */
+  found?(job: JobSource<void, unknown, unknown, unknown>): void
   /** A hint that nobody will read the result, so a job that gathers one need not. */
   readonly ignoresResult?: boolean
   /** A hint that the run will be neither cancelled nor paused, so it may be sent beyond recall. */

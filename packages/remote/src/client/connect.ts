@@ -1,7 +1,7 @@
 import { defineJob, type JobOf } from '@meanwhile/core'
 import { checkClasses, checkDuration, guarded, invalid } from '@meanwhile/core/internal'
 import { sourceOf } from './job-source.js'
-import { Link } from './link.js'
+import { Page } from './page.js'
 
 export interface ConnectOptions {
   /** Makes each request. Default: the global `fetch`. */
@@ -50,10 +50,10 @@ export function connect<Jobs = Record<string, (input: unknown) => Generator<unkn
   if (typeof url !== 'string' && !(url instanceof URL)) throw invalid('url', 'a string or a URL')
   checkClasses('errors', errors)
   checkDuration('giveUpAfter', giveUpAfter)
-  const link = new Link({ url, fetch, headers }, giveUpAfter)
+  const page = new Page({ url, fetch, headers }, giveUpAfter)
   const jobs = new Map<string, unknown>()
   const jobOf = (job: string, key?: string) =>
-    defineJob({ ...sourceOf(link, url, errors, { job, key }), concurrency: CONCURRENCY })
+    defineJob({ ...sourceOf(page.link, url, errors, { job, key }), concurrency: CONCURRENCY })
 
   return {
     job(name, { key } = {}) {
@@ -62,14 +62,14 @@ export function connect<Jobs = Record<string, (input: unknown) => Generator<unkn
       return jobs.get(name) as never
     },
     get connected() {
-      return !link.reason
+      return !page.reason
     },
     subscribe(listener) {
       // A wrapper, so that two subscriptions of one function stay apart.
       const subscription: typeof listener = (...news) => listener(...news)
-      link.listeners.add(subscription)
-      guarded(() => listener(!link.reason, link.reason))
-      return () => void link.listeners.delete(subscription)
+      page.listeners.add(subscription)
+      guarded(() => listener(!page.reason, page.reason))
+      return () => void page.listeners.delete(subscription)
     },
   }
 }

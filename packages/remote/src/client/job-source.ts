@@ -10,7 +10,7 @@ import { invalid, takeMarks } from '@meanwhile/core/internal'
 import { decodeFailure, type ErrorClasses } from '../wire/failures.js'
 import { MAX_NAME, type Encoded, type StartOrder } from '../wire/messages.js'
 import { encode } from '../wire/values.js'
-import { RemoteRun, type Observer } from './remote-run.js'
+import { following, RemoteRun, type RemoteJob } from './remote-run.js'
 import type { Route } from './route.js'
 
 type AnyJob = JobSource<unknown, unknown, unknown, unknown>
@@ -38,35 +38,30 @@ export function sourceOf(
   if (key !== undefined) checkName('key', key)
   const classes = [AlreadyRunningError, CancelledError, QueueFullError, TimeoutError, ...errors]
   const readFailure = (error: Encoded) => decodeFailure(error, classes)
-  const follow = (id: string, observer: Observer) =>
-    new RemoteRun(id, key !== undefined, observer, route, readFailure)
+  const remote: RemoteJob = { job, key, readFailure }
   // To have `detach` is what tells a Controller that a run outlives it.
   const handleOf = (run: RemoteRun): RunHandle =>
     key === undefined ? Object.assign(run, { detach: undefined }) : run
-  const attachTo = (id: string): AnyJob => ({
-    launch(_, observer) {
-      const run = follow(id, observer)
-      route.review()
-      return run
-    },
-  })
   const find = () =>
-    new Promise<AnyJob | undefined>((resolve, failed) =>
-      route.values.add({
+    new Promise<AnyJob | undefined>((resolve, failed) => {
+      let asked = route.current ?? route
+      asked.values.add({
         order: { type: 'find', job, key: key! },
         isNew: true,
-        delivered: (id) => resolve(id ? attachTo(id) : undefined),
+        delivered: (id) => resolve(id ? following(id, remote, asked) : undefined),
         failed,
-      }),
-    )
+        moved: (next) => (asked = next),
+      })
+    })
   return {
     lasting: key === undefined ? undefined : { address: JSON.stringify([place, job, key]), find },
     launch(input, observer, launchOptions) {
       // Nothing can be moved over a network, but a mark must not be left for a later call.
       takeMarks(input)
       checkName('affinity', launchOptions.affinity ?? '')
-      const encoded = encode(input, 'input', route.checkRoom)
-      const run = follow(route.newId(), observer)
+      const current = route.current ?? route
+      const encoded = encode(input, 'input', current.checkRoom)
+      const run = new RemoteRun(current.newId(), remote, observer, current)
       run.launch(fields, input, encoded, launchOptions)
       return handleOf(run)
     },

@@ -1,25 +1,44 @@
-import { ownTimer } from '@meanwhile/core/internal'
+import { nextTurn, ownTimer } from '@meanwhile/core/internal'
 import { MAX_ORDERS, type Order } from '../wire/messages.js'
-import type { Trouble } from './post.js'
+import { Stopwatch } from './clocks.js'
+import type { Route } from './route.js'
+import type { Trouble } from './trouble.js'
 
 /** An order that is sent until it is known to have arrived. */
 export interface Letter {
   order?: Order
   /** The length of the value in it. Undefined means none, and null that a Blob is still being read. */
   size?: number | null
-  /** Since when it may have arrived. */
+  /** The number of the page's last request, by the end of the turn in which this was made. */
+  madeAt?: number
+  /** It is set once the letter may have arrived. */
   sentAt?: number | undefined
-  /** Since when the lane has failed while this waited in it. */
+  /** How long ago that was. */
+  age?: () => number
+  /** Since when the lane has failed while this waited in it, by the lane's stopwatch. */
   failingSince?: number | undefined
   /** Whether a refusal of its first try is final. Other letters belong to a run, and outlast one. */
   readonly isNew?: boolean
   /** It waits a while for another to take it along, and keeps no process alive. */
   readonly canWait?: boolean
+  /** It fails at any trouble, so it keeps no process alive. */
+  readonly hasOneTry?: boolean
   /** True once there is no need to send it. */
   isVoid?(): boolean
   delivered?(reply: string | null): void
   failed?(error: Error): void
+  /** A new letter has turned out to be another owner's, and goes by that one's route. Without this it fails. */
+  moved?(route: Route): void
 }
+
+interface Sender {
+  readonly giveUpAfter: number
+  /** No request so far has a higher number. */
+  readonly count: number
+  readonly knowsOwner: boolean
+}
+
+type Send = (letters: Letter[], failingMs: number) => Promise<Trouble | undefined>
 
 /** A request is kept under what proxies accept by default, unless one letter is more. */
 const BATCH_SIZE = 64_000
@@ -33,28 +52,48 @@ export const backOff = (failingMs: number) =>
 /** Sends letters in order, one request at a time, and all that wait meanwhile in the next. */
 export class Lane {
   readonly #letters = new Map<unknown, Letter>()
-  readonly #send: (letters: Letter[], failingMs: number) => Promise<Trouble | undefined>
-  readonly #giveUpAfter: number
+  readonly #page: Sender
+  readonly #send: Send
   #isBusy = false
   #isFlushDue = false
   #batchLength = MAX_ORDERS
   #stopTimer: (() => void) | undefined
 
-  constructor(
-    send: (letters: Letter[], failingMs: number) => Promise<Trouble | undefined>,
-    giveUpAfter: number,
-  ) {
+  /** Runs from a failure until a success, or until nothing is left to send. */
+  #outage: Stopwatch | undefined
+
+  constructor(page: Sender, send: Send) {
+    this.#page = page
     this.#send = send
-    this.#giveUpAfter = giveUpAfter
   }
 
   /** @param subject A waiting letter on the same subject is replaced. */
   add(letter: Letter, subject: unknown = letter): void {
     letter.failingSince = this.#letters.get(subject)?.failingSince
+    // It cannot go yet, so an empty request checks in its place that the login has not changed.
+    if (letter.size === null && this.#page.knowsOwner) this.add({ hasOneTry: true }, 'owner')
     this.#letters.set(subject, letter)
-    if (this.#isFlushDue) return
+    if (!this.#isFlushDue) void Promise.resolve().then(() => this.flush())
     this.#isFlushDue = true
-    void Promise.resolve().then(() => this.flush())
+    if (letter.isNew) nextTurn(() => (letter.madeAt ??= this.#page.count))
+  }
+
+  /**
+   * Request number `request` has found that the login has changed. New letters that were made with it
+   * or since are the next owner's. Nobody can tell whose the older ones are, so they fail.
+   */
+  handOver(request: number, error: Error, next?: { route: Route; lane: Lane }): void {
+    for (const [subject, letter] of [...this.#letters]) {
+      const isOlder = (letter.madeAt ?? request) < request
+      if (!letter.isNew || (!next && !isOlder)) continue
+      this.#remove(subject, letter)
+      if (letter.isVoid?.()) continue
+      if (isOlder || !letter.moved) letter.failed?.(error)
+      else {
+        letter.moved(next!.route)
+        next!.lane.add(letter)
+      }
+    }
   }
 
   flush(hasWaited = false): void {
@@ -70,6 +109,7 @@ export class Lane {
       else if ((size += letter.size ?? 0) > BATCH_SIZE && batch.size) break
       else batch.set(subject, letter)
     }
+    if (!this.#letters.size) this.#endOutage()
     const canWait = !hasWaited && [...batch.values()].every((letter) => letter.canWait)
     if (!batch.size) this.#batchLength = MAX_ORDERS
     else if (canWait && batch.size < this.#batchLength && batch.size === this.#letters.size) {
@@ -81,37 +121,40 @@ export class Lane {
     if (this.#letters.get(subject) === letter) this.#letters.delete(subject)
   }
 
+  /** Only an unbroken run of failures is given up on. */
+  #endOutage() {
+    if (!this.#outage) return
+    this.#outage.stop()
+    this.#outage = undefined
+    for (const letter of this.#letters.values()) letter.failingSince = undefined
+  }
+
   async #deliver(batch: Map<unknown, Letter>) {
     this.#isBusy = true
     const letters = [...batch.values()]
-    const sentAt = Date.now()
-    const failingMs = ({ failingSince = sentAt }: Letter) => sentAt - failingSince
-    const fresh = letters.filter((letter) => !letter.sentAt)
-    const sending = this.#send(letters, failingMs(letters[0]!))
-    for (const letter of fresh) letter.sentAt = sentAt
-    const trouble = await sending
+    const triedAt = this.#outage?.read() ?? 0
+    const failingMs = ({ failingSince = triedAt }: Letter) => triedAt - failingSince
+    const trouble = await this.#send(letters, failingMs(letters[0]!))
     this.#isBusy = false
     if (!trouble) {
       for (const [subject, letter] of batch) this.#remove(subject, letter)
-      // Only an unbroken run of failures is given up on.
-      if (letters[0]!.failingSince)
-        for (const letter of this.#letters.values()) letter.failingSince = undefined
+      this.#endOutage()
       return this.flush()
     }
 
-    const { error, isUndone, isFinal, isTooLarge } = trouble
+    const { error, isFinal, isTooLarge } = trouble
+    const failedAt = (this.#outage ??= new Stopwatch()).read()
     const delay = backOff(failingMs(letters[0]!))
     if (isTooLarge) this.#batchLength = Math.ceil(batch.size / 2)
-    if (isUndone) for (const letter of fresh) letter.sentAt = undefined
     for (const [subject, letter] of [...this.#letters]) {
       const isRefused = isTooLarge ? batch.size === 1 : isFinal && letter.isNew && !letter.sentAt
       const isHopeless =
-        failingMs(letter) >= this.#giveUpAfter || error.code === 'PROTOCOL_MISMATCH'
-      if (isHopeless || (isRefused && letters.includes(letter))) {
+        failingMs(letter) >= this.#page.giveUpAfter || error.code === 'PROTOCOL_MISMATCH'
+      if (isHopeless || ((isRefused || letter.hasOneTry) && letters.includes(letter))) {
         this.#remove(subject, letter)
         letter.failed?.(error)
       } else if (letter.isVoid?.()) this.#remove(subject, letter)
-      else if (!isTooLarge) letter.failingSince ??= Date.now()
+      else if (!isTooLarge) letter.failingSince ??= failedAt
     }
     this.#stopTimer?.()
     const isRetrying =

@@ -1,12 +1,18 @@
-import { guarded, ownTimer, toError } from '@meanwhile/core/internal'
+import { ownTimer, toError } from '@meanwhile/core/internal'
 import { overLimit } from '../wire/failures.js'
 import { VERSION } from '../wire/messages.js'
-import type { RequestBody, Receipt, Updates } from '../wire/messages.js'
+import type { OwnerTag, Receipt, RequestBody, StartOrder, Updates } from '../wire/messages.js'
+import { startAging, Stopwatch } from './clocks.js'
 import { backOff, Lane, type Letter } from './lane.js'
-import { post, unreachable, type Target, type Trouble } from './post.js'
+import type { Page } from './page.js'
+import { post } from './post.js'
 import type { Route, Watcher } from './route.js'
+import { silence, unreachable, type Trouble } from './trouble.js'
 
-export type Listener = (connected: boolean, reason?: Error) => void
+type LaneName = 'values' | 'commands'
+
+/** `request` is the number of the request, if one was sent. */
+type Failure = Trouble & { readonly request?: number }
 
 /** An upload is given up if it is slower than this, in characters a millisecond. */
 const SLOWEST_UPLOAD = 16
@@ -14,51 +20,54 @@ const SLOWEST_UPLOAD = 16
 const LINGER_MS = 50
 
 /**
- * A page's connection to a server: one stream for all of its runs, and two lanes of requests. So it
+ * One owner's connection to a server: one stream for all runs, and two lanes of requests. So it
  * takes three of the six connections that HTTP/1.1 allows at most, and one while nothing is sent.
  */
 export class Link implements Route {
   readonly values: Lane
   readonly commands: Lane
-  readonly listeners = new Set<Listener>()
-  /** Why the last request came to nothing, if it did. */
-  reason: Error | undefined
-  readonly #target: Target
-  readonly #giveUpAfter: number
+  readonly #page: Page
   /** By the number of its watch, each with the stream that carries it. */
   readonly #watchers = new Map<number, { watcher: Watcher; stream?: number | null }>()
-  #page: string | undefined
-  #count = 0
-  #heartbeat = 5000
-  #maxBody = Infinity
-  /** The server's clock is ahead of ours by at least this. */
-  #clockLead = -Infinity
+  #owner: OwnerTag | undefined
   #stream: { number: number; abort: () => void } | undefined
-  /** Since when streams have ended without bringing anything. */
-  #cutSince: number | undefined
+  /** Runs while streams end without bringing anything. */
+  #cutFor: Stopwatch | undefined
   #nextReview: { at: number; stop: () => void } | undefined
+  #suspectsRedirect = false
 
-  constructor(target: Target, giveUpAfter: number) {
-    this.#target = target
-    this.#giveUpAfter = giveUpAfter
-    this.values = new Lane(this.#send, giveUpAfter)
-    this.commands = new Lane(this.#send, giveUpAfter)
+  /** @param owner A page's first link has none until the server has answered. */
+  constructor(page: Page, owner?: OwnerTag) {
+    this.#page = page
+    this.#owner = owner
+    const laneOf = (name: LaneName) =>
+      new Lane(page, async (letters, failingMs) => {
+        const answer = await this.#send(letters, failingMs)
+        if ('error' in answer) this.#heed(answer, name)
+        return 'error' in answer ? answer : undefined
+      })
+    this.values = laneOf('values')
+    this.commands = laneOf('commands')
   }
 
-  /** Made at the first use, since some hosts allow no randomness while a module loads. */
-  get page(): string {
-    const words = () => [...crypto.getRandomValues(new Uint32Array(4))]
-    return (this.#page ??= words()
-      .map((word) => word.toString(36))
-      .join(''))
+  get owner(): OwnerTag | undefined {
+    return this.#owner
+  }
+
+  get current(): Route {
+    return this.#page.link
+  }
+
+  get reason(): Error | undefined {
+    return this.#page.reason
   }
 
   newId(): string {
-    return `${this.page}-${++this.#count}`
+    return `${this.#page.id}-${++this.#page.count}`
   }
 
   watch(watcher: Watcher): (isActive: boolean) => void {
-    const number = ++this.#count
+    const number = ++this.#page.count
     this.#watchers.set(number, { watcher })
     return (isActive) => {
       this.#watchers.delete(number)
@@ -70,8 +79,10 @@ export class Link implements Route {
 
   /** Opens a stream if a run lacks one, and closes one that has no runs. */
   readonly review = (): void => {
-    if (!this.#watchers.size) this.#drop()
-    else if (this.#unwatched().length) this.commands.add(this.#reopening)
+    if (!this.#watchers.size) {
+      this.#drop()
+      this.#stopCounting()
+    } else if (this.#unwatched().length) this.commands.add(this.#reopening)
   }
 
   readonly #reopening: Letter = {
@@ -103,69 +114,97 @@ export class Link implements Route {
     this.#stream = undefined
   }
 
-  #tell(reason?: Error) {
-    const isNews = reason?.message !== this.reason?.message
-    this.reason = reason
-    if (isNews) for (const listener of [...this.listeners]) guarded(() => listener(!reason, reason))
+  /** Somebody else has signed in. The runs get no more news until their own owner is back. */
+  cut(): void {
+    this.#drop()
+    this.#reviewIn(LINGER_MS)
   }
 
   /** To read a huge Blob first would freeze the page, or worse. */
   readonly checkRoom = async (bytes: number): Promise<void> => {
     if (bytes < 1e6) return
-    await new Promise((delivered, failed) => this.commands.add({ isNew: true, delivered, failed }))
-    const room = Math.floor(this.#maxBody * 0.75)
+    await new Promise((delivered, failed) =>
+      this.commands.add({ isNew: true, delivered, failed, moved() {} }),
+    )
+    const room = Math.floor(this.#page.maxBody * 0.75)
     if (bytes > room)
       throw overLimit(`Files may have ${room} bytes in all, and not ${bytes}.`, 'body')
   }
 
-  readonly #send = async (letters: Letter[], failingMs: number) => {
-    const starts = new Set(letters.filter(({ order }) => order?.type === 'start'))
+  async #send(letters: Letter[], failingMs: number): Promise<Receipt | Failure> {
     // A start that is sent again must say when it first was, by the server's clock.
-    const needsClock = this.#clockLead === -Infinity && [...starts].some(({ sentAt }) => sentAt)
-    const trouble = needsClock && (await this.#exchange([], new Set(), failingMs))
-    return trouble || this.#exchange(letters, starts, failingMs)
+    const undated = letters.filter(
+      ({ order, sentAt }) => order?.type === 'start' && sentAt && order.firstSentAt === undefined,
+    )
+    if (!undated.length) return this.#exchange(letters, failingMs)
+    const answer = await this.#exchange([], failingMs)
+    if ('error' in answer) return answer
+    for (const { order, age } of undated) (order as StartOrder).firstSentAt = answer.now - age!()
+    const wanted = letters.filter((letter) => !letter.isVoid?.())
+    return this.#exchange(wanted, failingMs)
   }
 
-  #exchange(letters: Letter[], starts: Set<Letter>, failingMs: number) {
-    const number = ++this.#count
+  #heed({ error, owner, request, waitMs, isTooLarge, isUnanswered }: Failure, lane: LaneName) {
+    if (!request) return
+    const page = this.#page
+    const wasCurrent = page.link === this
+    this.#suspectsRedirect = !!isUnanswered
+    if (waitMs! > 0) page.holdFor(waitMs!, error)
+    const next = owner ? page.noteOwner(owner, request) : undefined
+    // A link with no owner cannot tell whether the next login is the same user's.
+    if (next || (!this.#owner && error.code === 'UNAUTHORIZED'))
+      this[lane].handOver(request, error, next && { route: next, lane: next[lane] })
+    const isHarmless =
+      next && ![...this.#watchers.values()].some(({ watcher }) => watcher.isAccepted)
+    if (wasCurrent && !isTooLarge) page.tell(isHarmless ? undefined : error)
+  }
+
+  #exchange(letters: Letter[], failingMs: number): Promise<Receipt | Failure> | Failure {
+    const page = this.#page
+    if (page.hold) return page.hold
+    const number = ++page.count
     const isReopening = letters.includes(this.#reopening)
     const join = isReopening ? undefined : this.#stream?.number
     const sent = letters.filter((letter) => letter.order)
-    const orders = sent.map((letter) =>
-      letter.sentAt && starts.has(letter)
-        ? { ...letter.order!, firstSentAt: letter.sentAt + this.#clockLead }
-        : letter.order!,
-    )
+    const starts = new Set(letters.filter(({ order }) => order?.type === 'start'))
     const watched = [...(isReopening || starts.size ? this.#watchers : [])].filter(
       ([, { watcher, stream }]) =>
         starts.has(watcher.start!) || (watcher.isAccepted && (!join || stream !== join)),
     )
     const body = JSON.stringify({
       meanwhile: VERSION,
-      page: this.page,
+      page: page.id,
       number,
       join,
-      orders,
+      owner: this.#owner,
+      orders: sent.map(({ order }) => order!),
       watch: watched.map(([watch, { watcher }]) => [watch, watcher.id, watcher.received]),
     } satisfies RequestBody)
+    const fresh = letters.filter((letter) => !letter.sentAt)
+    const age = startAging()
+    for (const letter of fresh) Object.assign(letter, { sentAt: number, age })
 
-    return new Promise<Trouble | undefined>((resolve) => {
+    return new Promise((resolve) => {
       let extraMs = failingMs + body.length / SLOWEST_UPLOAD
       let hasReceipt = false
-      const onReceipt = ({ replies, stream, heartbeat, maxBody, now }: Receipt) => {
+      const onReceipt = (receipt: Receipt) => {
+        const { replies, stream, heartbeat, maxBody, owner } = receipt
         hasReceipt = true
-        resolve(undefined)
+        resolve(receipt)
         extraMs = 0
-        this.#heartbeat = heartbeat
-        this.#maxBody = maxBody ?? Infinity
-        this.#clockLead = Math.max(this.#clockLead, now - Date.now())
+        this.#suspectsRedirect = false
+        page.heartbeat = heartbeat
+        page.maxBody = maxBody ?? Infinity
+        this.#owner ??= owner
+        if (owner) page.noteOwner(owner, number)
         if (stream === number && number < (this.#stream?.number ?? 0)) abort()
         else if (stream === number) {
           this.#drop()
           this.#stream = { number, abort }
         }
         for (const [, entry] of watched) entry.stream = stream
-        this.#tell()
+        // The answer to a question for the time says too little: a proxy that buffers lets it through.
+        if (letters.length && page.link === this) page.tell()
         for (const letter of letters) {
           try {
             letter.delivered?.(replies[sent.indexOf(letter)] ?? null)
@@ -177,20 +216,20 @@ export class Link implements Route {
         if (watched.length) this.#reviewIn(stream === null ? backOff(1000) : 10)
       }
       const onUpdates = (updates: Updates) => {
-        this.#cutSince = undefined
+        this.#stopCounting()
         for (const [watch, state] of updates) this.#watchers.get(watch)?.watcher.receive(state)
       }
       const abort = post(
-        this.#target,
+        page.target,
         body,
-        () => 3 * this.#heartbeat + extraMs,
+        () => 3 * page.heartbeat + extraMs,
+        this.#suspectsRedirect,
         (event) => (hasReceipt ? onUpdates(event as Updates) : onReceipt(event as Receipt)),
-        (trouble) => {
+        (trouble = { error: unreachable('it hung up.') }) => {
           if (this.#stream?.number === number) this.#streamEnded()
           if (hasReceipt) return
-          trouble ??= { error: unreachable('it hung up.') }
-          if (!trouble.isTooLarge) this.#tell(trouble.error)
-          resolve(trouble)
+          if (trouble.isUndone) for (const letter of fresh) letter.sentAt = undefined
+          resolve({ ...trouble, request: number })
         },
       )
     })
@@ -199,10 +238,16 @@ export class Link implements Route {
   #streamEnded() {
     this.#stream = undefined
     if (!this.#watchers.size) return
-    const failingMs = Date.now() - (this.#cutSince ??= Date.now())
+    const failingMs = this.#cutFor?.read() ?? 0
+    this.#cutFor ??= new Stopwatch()
     this.#reviewIn(backOff(failingMs))
-    if (failingMs <= this.#giveUpAfter) return
-    this.#cutSince = undefined
-    this.#reopening.failed!(unreachable('each stream is cut before it brings anything.'))
+    if (failingMs <= this.#page.giveUpAfter) return
+    this.#stopCounting()
+    this.#reopening.failed!(silence('each stream is cut before it brings anything.'))
+  }
+
+  #stopCounting() {
+    this.#cutFor?.stop()
+    this.#cutFor = undefined
   }
 }

@@ -1,8 +1,7 @@
 // One request, and the events of its response.
-import { MeanwhileError, type ErrorCode } from '@meanwhile/core'
 import { ownTimer, toError } from '@meanwhile/core/internal'
 import { createParser } from 'eventsource-parser'
-import type { Refusal } from '../wire/messages.js'
+import { isRedirect, redirected, silence, troubleOf, unreachable, type Trouble } from './trouble.js'
 
 export interface Target {
   readonly url: string | URL
@@ -10,49 +9,17 @@ export interface Target {
   readonly headers?: HeadersInit | (() => HeadersInit | Promise<HeadersInit>) | undefined
 }
 
-/** Why a request came to nothing. */
-export interface Trouble {
-  readonly error: MeanwhileError
-  /** It is known that nothing of it was carried out. */
-  readonly isUndone?: boolean
-  /** To send it again is unlikely to help. */
-  readonly isFinal?: boolean
-  readonly isTooLarge?: boolean
-}
-
-export const unreachable = (reason: string, cause?: unknown) =>
-  new MeanwhileError('UNREACHABLE', `The job server cannot be reached: ${reason}`, { cause })
-
-/** What a refusal means when it comes from a proxy or a middleware in front of the handler. */
-const CODES: Record<number, ErrorCode> = {
-  401: 'UNAUTHORIZED',
-  403: 'UNAUTHORIZED',
-  413: 'LIMIT_EXCEEDED',
-}
-
-async function troubleOf(response: Response, url: string | URL): Promise<Trouble> {
-  const { status } = response
-  const refusal = (await response.json().catch(() => {})) as Refusal | undefined
-  const isOurs = !!refusal?.meanwhile
-  const error = isOurs
-    ? new MeanwhileError(refusal.code, refusal.message)
-    : new MeanwhileError(
-        CODES[status] ?? 'UNREACHABLE',
-        `${String(url)} answered with status ${status}, and not as serveJobs does. ${status < 500 ? 'Check the URL, and any login in front of it' : 'The server may be down'}.`,
-      )
-  const isFinal = isOurs || (status < 500 && status !== 408 && status !== 429)
-  return { error, isFinal, isUndone: isOurs || status < 500, isTooLarge: status === 413 }
-}
-
 /**
  * Gives a way to abort. Unless that is used, `ended` is called once: with nothing if the stream just ends.
  *
  * @param patience How long the server may be silent from now.
+ * @param suspectsRedirect The last request was unanswered. A redirect to another site looks the same to a page.
  */
 export function post(
   { url, fetch: send = fetch, headers }: Target,
   body: string,
   patience: () => number,
+  suspectsRedirect: boolean,
   onEvent: (event: unknown) => void,
   ended: (trouble?: Trouble) => void,
 ): () => void {
@@ -60,6 +27,7 @@ export function post(
   let stopTimer: (() => void) | undefined
   let isOver = false
   let isRead = false
+  let isRedirected = false
   const abort = () => {
     isOver = true
     stopTimer?.()
@@ -73,18 +41,23 @@ export function post(
   }
   const listen = () => {
     stopTimer?.()
-    if (!isOver)
-      stopTimer = ownTimer(patience(), () => end({ error: unreachable('it is silent.') }))
+    if (!isOver) stopTimer = ownTimer(patience(), () => end({ error: silence('it is silent.') }))
   }
 
   async function exchange(): Promise<Trouble | undefined> {
     listen()
     const all = new Headers(typeof headers === 'function' ? await headers() : headers)
     all.set('content-type', 'application/json')
-    const response = await send(url, { method: 'POST', headers: all, body, signal: request.signal })
-    if (!response.headers.get('content-type')?.startsWith('text/event-stream')) {
-      return troubleOf(response, url)
+    const init = { method: 'POST', headers: all, body, signal: request.signal }
+    let response = await send(url, suspectsRedirect ? { ...init, redirect: 'manual' } : init)
+    if (suspectsRedirect && isRedirect(response)) {
+      // It may lead to the handler, as a 308 does.
+      isRedirected = true
+      response = await send(url, init)
+      isRedirected = false
     }
+    const isEvents = /^text\/event-stream/i.test(response.headers.get('content-type') ?? '')
+    if (!isEvents || response.status >= 300) return troubleOf(response, url)
     const parser = createParser({ onEvent: ({ data }) => isOver || onEvent(JSON.parse(data)) })
     const decoder = new TextDecoder()
     const reader = response.body!.getReader()
@@ -94,11 +67,13 @@ export function post(
     isRead = true
   }
   exchange().then(end, (thrown) => {
+    // Nothing is known of what happened beyond the redirect.
+    if (isRedirected) return end({ error: redirected(url).error, isUnanswered: true })
     const { message, cause } = toError(thrown) as Error & { cause?: { code?: string } }
     // Node says which. A browser does not.
     const isFinal = cause?.code === 'ERR_INVALID_URL'
     const isUndone = isFinal || cause?.code === 'ECONNREFUSED'
-    end({ error: unreachable(message, thrown), isUndone, isFinal })
+    end({ error: unreachable(message, thrown), isUndone, isFinal, isUnanswered: !isUndone })
   })
   return abort
 }

@@ -1,11 +1,30 @@
-import type { LaunchOptions, Outcome, RunHandle, RunObserver } from '@meanwhile/core'
+import type { JobSource, LaunchOptions, Outcome, RunHandle, RunObserver } from '@meanwhile/core'
 import { guarded, isThenable, isWorkerObject, noAnswer, toError } from '@meanwhile/core/internal'
 import type { Encoded, End, Order, RunState, StartOrder } from '../wire/messages.js'
 import { decode, encode, write } from '../wire/values.js'
 import type { Letter } from './lane.js'
 import type { Route, Watcher } from './route.js'
+import { isOutOfReach, search } from './search.js'
 
 export type Observer = RunObserver<unknown, unknown, unknown, unknown>
+
+/** What the runs of one job have in common. */
+export interface RemoteJob extends Pick<StartOrder, 'job' | 'key'> {
+  readonly readFailure: (error: Encoded) => Error
+}
+
+/** A job whose launch starts nothing, and follows a run that is there already. */
+export const following = (
+  id: string,
+  job: RemoteJob,
+  route: Route,
+): JobSource<unknown, unknown, unknown, unknown> => ({
+  launch(_, observer) {
+    const run = new RemoteRun(id, job, observer, route)
+    route.review()
+    return run
+  },
+})
 
 /** JSON has no Infinity. */
 const finite = (value: number | undefined) => value && Math.max(-1e15, Math.min(value, 1e15))
@@ -17,9 +36,10 @@ export class RemoteRun implements Watcher, RunHandle {
   start: Letter | undefined
   /** Undefined once it has ended or is detached. */
   #observer: Observer | undefined
-  readonly #route: Route
-  readonly #readFailure: (error: Encoded) => Error
-  readonly #unwatch: (isActive: boolean) => void
+  readonly #job: RemoteJob
+  #route: Route
+  #unwatch: (isActive: boolean) => void
+  #stopSearch: (() => void) | undefined
   #isOwn = false
   #isOver = false
   #isStarted = false
@@ -38,15 +58,18 @@ export class RemoteRun implements Watcher, RunHandle {
 
   constructor(
     readonly id: string,
-    readonly hasKey: boolean,
+    job: RemoteJob,
     observer: Observer,
     route: Route,
-    readFailure: (error: Encoded) => Error,
   ) {
+    this.#job = job
     this.#observer = observer
     this.#route = route
-    this.#readFailure = readFailure
     this.#unwatch = route.watch(this)
+  }
+
+  get hasKey(): boolean {
+    return this.#job.key !== undefined
   }
 
   /** Without this, it follows a run that the server has already. */
@@ -77,17 +100,29 @@ export class RemoteRun implements Watcher, RunHandle {
       size: null,
       isNew: true,
       isVoid: () => this.#isOver || this.isAccepted,
-      delivered: (refusal) => (refusal ? this.fail(this.#readFailure(refusal)) : this.#accept()),
+      delivered: (refusal) =>
+        refusal ? this.fail(this.#job.readFailure(refusal)) : this.#accept(),
       failed: (error) => this.isAccepted || this.fail(error),
+      moved: (route) => this.#move(route),
     }
     const fill = (text: Encoded) => {
       order.input = text
       start.size = text.length
     }
-    const { values } = this.#route
+    const flush = () => this.#route.values.flush()
     if (typeof encoded === 'string') fill(encoded)
-    else void encoded.then(fill, (error) => this.fail(toError(error))).then(() => values.flush())
-    values.add((this.start = start))
+    else void encoded.then(fill, (error) => this.fail(toError(error))).then(flush)
+    this.start = start
+    this.#route.values.add(start)
+  }
+
+  #move(route: Route) {
+    this.#route = route
+    if (this.#observer) {
+      this.#unwatch(false)
+      this.#unwatch = route.watch(this)
+    }
+    if (this.#isCancelled) this.#stop()
   }
 
   #accept() {
@@ -105,12 +140,16 @@ export class RemoteRun implements Watcher, RunHandle {
   cancel(forceAfter = this.#defaultForceAfter): void {
     if (!this.#observer) return
     this.#isCancelled = true
+    this.#forceAfter = finite(Math.min(forceAfter ?? Infinity, this.#forceAfter ?? Infinity))
+    this.#stop()
+  }
+
+  #stop() {
     if (this.start && !this.start.sentAt) {
       this.#isOver = true
       const outcome = { status: 'cancelled', result: undefined } as const
       return void Promise.resolve().then(() => this.#end(outcome))
     }
-    this.#forceAfter = finite(Math.min(forceAfter ?? Infinity, this.#forceAfter ?? Infinity))
     const { id, isAccepted } = this
     this.#command(
       { type: 'cancel', id, isEarly: !isAccepted, forceAfter: this.#forceAfter },
@@ -142,11 +181,13 @@ export class RemoteRun implements Watcher, RunHandle {
 
   /** What was asked for before still goes out, even the start. */
   detach(): void {
+    this.#stopSearch?.()
     if (this.#observer) this.#unwatch(true)
     this.#observer = undefined
   }
 
   forget(): void {
+    this.#stopSearch?.()
     if (this.#isOver) this.#route.values.add({ order: { type: 'forget', id: this.id } })
   }
 
@@ -247,7 +288,7 @@ export class RemoteRun implements Watcher, RunHandle {
     }
     const outcome: Outcome<unknown> =
       end.status === 'failed'
-        ? { status: end.status, error: this.#readFailure(end.error) }
+        ? { status: end.status, error: this.#job.readFailure(end.error) }
         : { status: end.status, result: decode(end.result) }
     this.#isOver = true
     if (!this.hasKey) {
@@ -265,7 +306,23 @@ export class RemoteRun implements Watcher, RunHandle {
 
   readonly fail = (error: Error): void => {
     this.#isOver = true
+    const mayGoOn = this.hasKey && (this.isAccepted || this.start?.sentAt) && isOutOfReach(error)
+    if (mayGoOn && this.#observer?.found) this.#search(this.#observer)
     this.#end({ status: 'failed', error })
+  }
+
+  #search(observer: Observer) {
+    const { id } = this
+    const route = this.#route
+    this.#stopSearch = search(route, this.#job.job, this.#job.key!, (found) => {
+      // If a run that was accepted is not found, to follow it gives the reason.
+      if (found !== id && !this.isAccepted) return
+      if (this.#isCancelled) {
+        const order = { type: 'cancel', id, isEarly: false, forceAfter: this.#forceAfter } as const
+        route.commands.add({ order, isVoid: () => false }, order.type + id)
+      }
+      observer.found!(following(id, this.#job, route))
+    })
   }
 
   #end(outcome: Outcome<unknown>) {

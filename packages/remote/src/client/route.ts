@@ -21,6 +21,8 @@ export interface Route {
   readonly values: { add(letter: Letter): void; flush(): void }
   /** All that must not wait behind those. A waiting letter on the same subject is replaced. */
   readonly commands: { add(letter: Letter, subject: string): void }
+  /** The route for new work, which is another once somebody else has signed in. */
+  readonly current?: Route
   /** Why the other side cannot be reached just now. */
   readonly reason?: Error | undefined
   /** Resolves if Blobs of this size can be sent. */

@@ -121,6 +121,7 @@ export function parseBody(json: string, limits: Limits): RequestBody {
       page: id,
       number: count,
       join: maybe(count),
+      owner: maybe(id),
       orders: (list) => Array.isArray(list) && list.length <= MAX_ORDERS && list.every(isObject),
       watch: (list) => Array.isArray(list) && list.every(isWatch),
     },

@@ -1,18 +1,19 @@
 import { MeanwhileError } from '@meanwhile/core'
-import { VERSION, type Refusal } from '../wire/messages.js'
+import { VERSION, type OwnerTag, type Refusal } from '../wire/messages.js'
 
 /** Thrown to turn a whole request away, before any of it is carried out. */
 export class Refused extends Error {
   constructor(
     readonly status: number,
     readonly reason: MeanwhileError,
+    readonly owner?: OwnerTag,
   ) {
     super(reason.message)
   }
 
   get response(): Response {
-    const { status, reason } = this
-    const body: Refusal = { meanwhile: VERSION, code: reason.code, message: reason.message }
+    const { status, reason, owner } = this
+    const body: Refusal = { meanwhile: VERSION, code: reason.code, message: reason.message, owner }
     const headers = { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' }
     return Response.json(body, { status, headers: { ...headers, allow: 'POST' } })
   }

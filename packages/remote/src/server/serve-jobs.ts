@@ -1,4 +1,4 @@
-import { MeanwhileError, type Pool } from '@meanwhile/core'
+import type { Pool } from '@meanwhile/core'
 import { checkDuration, invalid, toError } from '@meanwhile/core/internal'
 import { MemoryStore } from '../store/memory-store.js'
 import type { QueueSide } from '../store/run-store.js'
@@ -6,6 +6,7 @@ import { overLimit } from '../wire/failures.js'
 import { VERSION } from '../wire/messages.js'
 import { settingsOf, type ServeOptions } from './options.js'
 import { carryOut } from './orders.js'
+import { checkOwner, ownerOf } from './owners.js'
 import { checkHead, discardBody, parseBody, readBody, SMALL_BODY } from './read-request.js'
 import { Refused } from './refusal.js'
 import { Streams } from './streams.js'
@@ -70,19 +71,11 @@ export function serveJobs<Jobs>(
   const uploads = new Map<string, number>()
   let isClosing = false
 
-  async function ownerOf(request: Request) {
-    const owner: unknown = await settings.authorize(request)
-    if ((typeof owner === 'string' && owner) || Number.isFinite(owner)) return String(owner)
-    // `true`, or a user object, would make all users one owner.
-    if (owner) throw invalid('What authorize gives', "the owner's id, as a string or a number")
-    throw new Refused(401, new MeanwhileError('UNAUTHORIZED', 'The server refused. Sign in.'))
-  }
-
   async function answer(request: Request) {
     await inTurn()
     checkHead(request)
     if (isClosing && queue) return tryElsewhere()
-    const owner = await ownerOf(request)
+    const owner = await ownerOf(request, settings)
     let uploaded = 0
     const count = (bytes: number) => {
       const all = (uploads.get(owner) ?? 0) + bytes
@@ -94,6 +87,7 @@ export function serveJobs<Jobs>(
     }
     try {
       const body = parseBody(await readBody(request, limits.body, count), limits)
+      const tag = await checkOwner(owner, body.owner)
       // A cancel is carried out even if there is no stream to tell of it.
       const mayRefuse = body.orders.every(({ type }) => type !== 'cancel')
       if (mayRefuse && body.watch.length && !streams.hasRoom(owner, body.page)) {
@@ -107,7 +101,7 @@ export function serveJobs<Jobs>(
         order.type === 'start' && replies[at] ? order.id : [],
       )
       const watch = body.watch.filter(([, id]) => !refused.includes(id))
-      const receipt = { replies, heartbeat, maxBody: limits.body, now: Date.now() }
+      const receipt = { replies, heartbeat, maxBody: limits.body, now: Date.now(), owner: tag }
       const events = streams.respond(owner, { ...body, watch }, { meanwhile: VERSION, ...receipt })
       return new Response(events, { headers: STREAM_HEADERS })
     } finally {

@@ -13,6 +13,9 @@ export const MAX_ORDERS = 100
 /** The longest key, affinity or name of a job. */
 export const MAX_NAME = 256
 
+/** Stands for an owner, whose id may be a secret. Clients and servers that know of none ignore it. */
+export type OwnerTag = string
+
 /** Counts a run's pauses and resumes, so that a late one cannot undo a newer. An odd one is a pause. */
 export type Toggles = number
 
@@ -57,6 +60,8 @@ export interface RequestBody {
   number: number
   /** The stream that is to carry `watch`, if the server still holds it. */
   join?: number | undefined
+  /** Whom the request was made for. Under any other login, it is refused. */
+  owner?: OwnerTag | undefined
   orders: Order[]
   watch: Watch[]
 }
@@ -74,6 +79,8 @@ export interface Receipt {
   maxBody: number | null
   /** The server's `Date.now()`. */
   now: number
+  /** Who is signed in. */
+  owner?: OwnerTag
 }
 
 export type End = {
@@ -104,4 +111,6 @@ export interface Refusal {
   meanwhile: number
   code: ErrorCode
   message: string
+  /** Who is signed in, if the request was made for somebody else. */
+  owner?: OwnerTag | undefined
 }

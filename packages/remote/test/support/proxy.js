@@ -9,8 +9,9 @@ export const ERROR_PAGE = '<!doctype html><title>Error</title><h1>Something went
 
 /**
  * Stands in front of a loopback server. For each request, `plan(body)` may give:
- * `page`, a status to answer with an HTML page; `before` or `after`, to 'cut' or 'stall' before the
- * server has the request or after `bytes` of its response; `delay`; `repeatAfter`; and another `port`.
+ * `page`, a status to answer with an HTML page and `headers`; `before` or `after`, to 'cut' or 'stall'
+ * before the server has the request or after `bytes` of its response; `delay`; `repeatAfter`; and
+ * another `port`.
  */
 export async function proxy(port, plan) {
   const http = await listen(async (request, response) => {
@@ -18,6 +19,7 @@ export async function proxy(port, plan) {
     if (!body) return
     const {
       page,
+      headers,
       before,
       after,
       bytes = 0,
@@ -30,7 +32,7 @@ export async function proxy(port, plan) {
         .on('error', onError)
         .end(body)
     const answerWithPage = (status) =>
-      response.writeHead(status, { 'content-type': 'text/html' }).end(ERROR_PAGE)
+      response.writeHead(status, { 'content-type': 'text/html', ...headers }).end(ERROR_PAGE)
 
     if (page) return answerWithPage(page)
     if (before) return before === 'cut' && response.destroy()

@@ -1,0 +1,3 @@
+import { connect } from '@meanwhile/remote'
+
+globalThis.connect = connect
