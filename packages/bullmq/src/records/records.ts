@@ -2,6 +2,7 @@ import { MeanwhileError } from '@meanwhile/core'
 import { overLimit } from '@meanwhile/remote/internal'
 import type { Place } from '../redis/clients.js'
 import { Connection, type Session } from '../redis/connection.js'
+import { explained, refused } from '../redis/errors.js'
 import { Outbox, type Terms } from '../redis/outbox.js'
 import { within } from '../redis/within.js'
 import { carryOut, type Request } from './bull-jobs.js'
@@ -36,18 +37,6 @@ function errorOf(fault: string) {
   if (fault.endsWith('NO_ROOM')) return overLimit("One owner's runs hold too many bytes.", 'memory')
   return refused(new Error(fault))
 }
-
-/** As when it is out of memory, or its user may not run scripts. */
-function refused(cause: Error): MeanwhileError {
-  const isCluster = /\b(MOVED|CROSSSLOT|non local key)\b/.test(cause.message)
-  const cure = isCluster
-    ? 'This is a node of a Cluster, so pass new Cluster(nodes) as connection. '
-    : ''
-  return new MeanwhileError('REDIS_REFUSED', `${cure}Redis refused: ${cause.message}`, { cause })
-}
-
-/** Gives a code to an error that is Redis's own reply. */
-export const explained = (error: Error) => (error.name === 'ReplyError' ? refused(error) : error)
 
 const explain = (error: Error) => Promise.reject(explained(error))
 

@@ -19,15 +19,15 @@ export type Chore =
   | ['clean', set: 'completed' | 'failed', age: string]
 
 const SCRIPT = `${RECORD}${REVIEW}${CALLER}${WORKER}
-local replies, size, at = {}, 0, 0
+local replies, at = {}, 0
 for _, step in ipairs(cjson.decode(ARGV[4])) do
   local isDone, reply, replySize = pcall(steps[step.step], step, unpack(ARGV, 5 + at, 4 + step.texts))
   at = step.texts
   if isDone then table.insert(replies, { reply })
   else table.insert(replies, { false, type(reply) == 'table' and reply.err or tostring(reply) }) end
   -- The steps that are left come again.
-  size = size + (replySize or 0)
-  if size > 4000000 then break end
+  bytesRead = bytesRead + (replySize or 0)
+  if bytesRead > 4000000 then break end
 end
 for channel, lines in pairs(news) do call('PUBLISH', channel, table.concat(lines, '\\n')) end
 return { replies, chores }

@@ -1,5 +1,6 @@
-import { invalid, isObject } from '@meanwhile/core/internal'
+import { invalid } from '@meanwhile/core/internal'
 import { Redis, type Cluster, type RedisOptions as ClientOptions } from 'ioredis'
+import { readConnection } from './client-options.js'
 
 /** Where a queue is. Its workers and its callers must agree on it. */
 export interface RedisOptions {
@@ -24,33 +25,34 @@ export interface Place {
 
 const hasHashTag = (key: string) => /^[^{]*\{[^}]+\}/.test(key)
 
-function clientMaker(connection: unknown): Place['newClient'] {
-  if (typeof connection === 'string') return clientMaker({ url: connection })
-  const expected = "a redis:// URL, options such as { host, port }, or one of ioredis's clients"
-  if (!isObject(connection) || Array.isArray(connection)) throw invalid('connection', expected)
-  const client = 'duplicate' in connection ? (connection as unknown as Client) : undefined
-  if (client && !('defineCommand' in client)) throw invalid('connection', expected)
-  const { url, ...given } = (client?.options ?? connection) as ClientOptions & { url?: unknown }
-  if (
-    url !== undefined &&
-    !(typeof url === 'string' && /^rediss?:/.test(url) && URL.canParse(url))
-  ) {
-    throw invalid('The URL of connection', 'like redis://localhost:6379, or rediss:// for TLS')
-  }
-  if (given.keyPrefix) throw invalid('connection.keyPrefix', 'left out: use the option prefix')
+const SHARED = { lazyConnect: true, enableOfflineQueue: true, enableAutoPipelining: false }
 
+/** What a queue depends on, whatever the user's options or URL say. */
+const NEEDED = {
+  ...SHARED,
+  // A command that is dropped with its connection would hold up BullMQ's loop for ever.
+  autoResendUnfulfilledCommands: true,
+  maxRetriesPerRequest: null,
+  commandTimeout: undefined,
+  // These change what a reply looks like.
+  stringNumbers: false,
+  replyMapping: 'legacy',
+  // BullMQ would take any Redis for version 5, which is too old.
+  skipVersionCheck: false,
+} as const
+
+function clientMaker(connection: unknown): Place['newClient'] {
+  const given = readConnection(connection)
   return (retryAfter, options) => {
     const retry = () => retryAfter
-    const shared = { lazyConnect: true, enableOfflineQueue: true, enableAutoPipelining: false }
-    const own = { ...shared, maxRetriesPerRequest: null, commandTimeout: undefined, ...options }
-    if (client?.isCluster) {
-      const cluster = client as Cluster
-      const redisOptions = { ...cluster.options.redisOptions, ...own }
+    const own = { ...NEEDED, ...options }
+    if ('cluster' in given) {
+      const redisOptions = { ...given.cluster.options.redisOptions, ...own }
       const routing = { scaleReads: 'master', clusterRetryStrategy: retry } as const
-      return cluster.duplicate([], { ...shared, ...routing, redisOptions })
+      return given.cluster.duplicate([], { ...SHARED, ...routing, redisOptions })
     }
-    const all = { ...given, ...own, retryStrategy: retry, sentinelRetryStrategy: retry }
-    return url === undefined ? new Redis(all) : new Redis(url, all)
+    const retries = { retryStrategy: retry, sentinelRetryStrategy: retry }
+    return new Redis({ ...given.options, ...own, ...retries })
   }
 }
 

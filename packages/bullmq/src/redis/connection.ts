@@ -1,9 +1,10 @@
-import { MeanwhileError } from '@meanwhile/core'
+import type { MeanwhileError } from '@meanwhile/core'
 import { toError } from '@meanwhile/core/internal'
 import { Queue } from 'bullmq'
 import type { Cluster, Redis } from 'ioredis'
 import { randomBytes } from 'node:crypto'
 import type { Client, Place } from './clients.js'
+import { unreachable } from './errors.js'
 
 /** All that is open to Redis at one time. At any trouble it is given up whole, and never mended. */
 export interface Session {
@@ -89,13 +90,8 @@ export class Connection {
 
   /** Notes a reason why Redis is out of reach, and gives the error for it. */
   blame(thrown: unknown): MeanwhileError {
-    const cause = toError(thrown)
-    // Node gives no message where it has tried several addresses.
-    const reason = cause.message || (cause as { code?: string }).code
-    const message = `Redis cannot be reached for the queue "${this.#place.name}": ${reason}`
-    if (message !== this.trouble?.message) {
-      this.trouble = new MeanwhileError('UNREACHABLE', message, { cause })
-    }
+    const error = unreachable(this.#place.name, toError(thrown))
+    if (error.message !== this.trouble?.message) this.trouble = error
     return this.trouble
   }
 

@@ -81,11 +81,16 @@ export function bullWorker<Jobs>(
   }
 
   async function attempt(job: Job, claim: Claim) {
-    const [steering, text] = await claim.step({ step: 'claim' }).catch((error: MeanwhileError) => {
-      if (error.code === 'PROTOCOL_MISMATCH') throw failureOf(error)
-      report(error)
-      throw letGo()
-    })
+    const [steering, text] = await claim
+      .step({ step: 'claim' })
+      .catch(async (error: MeanwhileError) => {
+        if (error.code === 'PROTOCOL_MISMATCH') throw failureOf(error)
+        report(error)
+        if (error.code !== 'REDIS_REFUSED') throw letGo()
+        // The next claim would be refused too, and so on through the whole queue.
+        intake.rest()
+        throw await intake.handBack(job)
+      })
     if (steering.stage !== 'claimed') return concludeUnclaimed(steering, text)
     // After a freeze, the reply may be older than the lock.
     if (claim.hasExpired) throw letGo()

@@ -1,15 +1,21 @@
-import { Worker, type Job } from 'bullmq'
+import { toError } from '@meanwhile/core/internal'
+import type { Job } from 'bullmq'
 import type { RedisOptions as ClientOptions } from 'ioredis'
 import { KEPT_JOBS } from '../records/bull-jobs.js'
-import { explained, PROMPTLY } from '../records/records.js'
+import { PROMPTLY } from '../records/records.js'
 import type { Client } from '../redis/clients.js'
 import { hangUp } from '../redis/connection.js'
+import { explained, unreachable } from '../redis/errors.js'
 import { within } from '../redis/within.js'
+import { BLOCK_SECONDS, Fetcher, RETRY_MS, workWhenFull } from './fetcher.js'
 import { letGo } from './job-ends.js'
 import type { Settings } from './options.js'
 
-/** How long a worker takes nothing after its pool has failed to start a thread. */
+/** How long a worker takes nothing after its pool has failed to start a thread, or Redis has refused a claim. */
 const REST_MS = 5000
+
+/** BullMQ's commands are small, and block only briefly. So longer silence is a dead socket. */
+const SILENCE_MS = BLOCK_SECONDS * 1000 + 3000
 
 /** The wait before another attempt: from about half a second, doubling up to half a minute. */
 const backoffStrategy = (made: number) =>
@@ -26,37 +32,80 @@ const reconnectOnError = ({ message }: Error) => /\b(READONLY|UNBLOCKED)\b/.test
 
 /** BullMQ's Worker, which takes the jobs from the queue and hands out again those that have stalled. */
 export class Intake {
+  readonly #settings: Settings
+  readonly #work: (job: Job) => Promise<unknown>
   readonly #clients: Client[] = []
-  readonly #worker: Worker
   readonly #working = new Set<Promise<unknown>>()
-  #stopResting: (() => void) | undefined
+  /** It is there once it has connected. From then on its clients reconnect by themselves. */
+  #worker: Fetcher | undefined
+  /** Why this try to connect fails. BullMQ may hear only that the connection is closed. */
+  #firstError: Error | undefined
+  /** Ends a rest, or the wait for the next try to connect. */
+  #timer: NodeJS.Timeout | undefined
   #isClosing = false
 
-  constructor(
-    { place, concurrency, lockDuration, report }: Settings,
-    work: (job: Job) => Promise<unknown>,
-  ) {
-    // Its commands are small, and it blocks for `drainDelay` seconds at most. So longer silence is a dead socket.
-    const newClient = (options?: ClientOptions) => {
-      const client = place.newClient(250, { ...options, socketTimeout: 5000, reconnectOnError })
-      this.#clients.push(client.on('error', () => {}))
-      return client
+  constructor(settings: Settings, work: (job: Job) => Promise<unknown>) {
+    this.#settings = settings
+    this.#work = work
+    void this.#open()
+  }
+
+  /** A Worker whose first contact has failed keeps that failure for ever, so each try takes a new one. */
+  async #open() {
+    this.#firstError = undefined
+    try {
+      const worker = this.#newWorker()
+      await worker.waitUntilReady()
+      if (this.#isClosing) return
+      this.#worker = worker
+      worker.run().catch((error: Error) => this.#report(explained(error)))
+    } catch (error) {
+      if (this.#isClosing) return
+      this.#hangUp()
+      this.#timer = setTimeout(() => void this.#open(), RETRY_MS * (1 + Math.random()))
+      this.#report(unreachable(this.#settings.place.name, this.#firstError ?? toError(error)))
     }
+  }
+
+  #report(error: Error) {
+    if (!this.#isClosing) this.#settings.report(error)
+  }
+
+  #newClient(options?: ClientOptions) {
+    const { place } = this.#settings
+    const client = place.newClient(250, { ...options, socketTimeout: SILENCE_MS, reconnectOnError })
+    let failingSince: number | undefined
+    client.on('ready', () => (failingSince = undefined))
+    client.on('error', (error: Error) => {
+      this.#firstError ??= error
+      failingSince ??= performance.now()
+      // A connection that is back in a moment is no news.
+      if (performance.now() - failingSince >= PROMPTLY) this.#report(unreachable(place.name, error))
+    })
+    this.#clients.push(client)
+    return client
+  }
+
+  #newWorker() {
+    const { place, concurrency, lockDuration } = this.#settings
     // BullMQ copies its client for blocking. It cannot close that copy while Redis is down, so we must know it.
     const duplicate = (options?: ClientOptions, cluster?: { redisOptions?: ClientOptions }) =>
-      newClient({ connectionName: (cluster?.redisOptions ?? options)?.connectionName })
+      this.#newClient({ connectionName: (cluster?.redisOptions ?? options)?.connectionName })
+    const connection = Object.assign(this.#newClient(), { duplicate })
+    workWhenFull(connection)
     const processor = (job: Job) => {
-      const working = work(job).finally(() => this.#working.delete(working))
+      const working = this.#work(job).finally(() => this.#working.delete(working))
       this.#working.add(working)
       return working
     }
-    this.#worker = new Worker(place.name, processor, {
-      connection: Object.assign(newClient(), { duplicate }),
+    const worker = new Fetcher(place.name, processor, {
+      connection,
       prefix: place.prefix,
+      autorun: false,
       concurrency,
       lockDuration,
-      drainDelay: 2,
-      runRetryDelay: 500,
+      drainDelay: BLOCK_SECONDS,
+      runRetryDelay: RETRY_MS,
       stalledInterval: Math.min(lockDuration / 2, 5000) | 0,
       // A run's writes renew its lock, so the worker knows exactly until when it has the run.
       skipLockRenewal: true,
@@ -66,14 +115,19 @@ export class Intake {
       removeOnFail: { count: KEPT_JOBS.failed },
       settings: { backoffStrategy },
     })
-    this.#worker.on('error', (error) => {
-      // That Redis is out of reach is told once, by the records.
+    return worker.on('error', (error) => {
+      // That Redis is out of reach is told by the try to connect, or by the client that has lost it.
       const isOutage =
+        worker !== this.#worker ||
         'syscall' in error ||
         error.message.startsWith('Socket timeout') ||
         this.#clients.some(({ status }) => status !== 'ready')
-      if (!this.#isClosing && !isOutage && !isOvertaken(error)) report(explained(error))
+      if (!isOutage && !isOvertaken(error)) this.#report(explained(error))
     })
+  }
+
+  #hangUp() {
+    for (const client of this.#clients.splice(0)) hangUp(client)
   }
 
   /** Puts a job back at the head of the queue. Gives what its processor is then to throw. */
@@ -89,19 +143,18 @@ export class Intake {
   /** Takes no job for a while. */
   rest(): void {
     if (this.#isClosing) return
-    void this.#worker.pause(true)
-    this.#stopResting?.()
-    const timer = setTimeout(() => void this.#worker.resume(), REST_MS)
-    this.#stopResting = () => clearTimeout(timer)
+    void this.#worker?.pause(true)
+    clearTimeout(this.#timer)
+    this.#timer = setTimeout(() => void this.#worker?.resume(), REST_MS)
   }
 
   /** BullMQ's own `close` never ends while Redis is down, so it gets only a short while once the work is done. */
   async close(): Promise<void> {
     this.#isClosing = true
-    this.#stopResting?.()
-    const closed = this.#worker.close()
+    clearTimeout(this.#timer)
+    const closed = this.#worker?.close()
     while (this.#working.size) await Promise.allSettled(this.#working)
-    await within(PROMPTLY, closed)
-    this.#clients.forEach(hangUp)
+    if (closed) await within(PROMPTLY, closed)
+    this.#hangUp()
   }
 }

@@ -29,9 +29,10 @@ async function apart(file, options) {
   const exited = once(child, 'exit')
   const kill = () => (child.kill('SIGKILL'), exited)
   onTestFinished(kill)
-  await once(child, 'message')
   const errors = []
-  child.on('message', (error) => errors.push(error))
+  // An error may come in the same turn as the word that it is ready.
+  child.on('message', (message) => message !== 'ready' && errors.push(message))
+  await once(child, 'message')
   return { pid: child.pid, signal: (name) => child.kill(name), kill, exited, errors }
 }
 

@@ -23,6 +23,9 @@ expose({
   echo: (value) => value,
   text: (length) => 'x'.repeat(length),
   ask: (question, controller) => controller.ask(question),
+  askMany: (count, controller) =>
+    Promise.all(Array.from({ length: count }, (_, n) => controller.ask(n))),
+  length: (text) => text.length,
   mark: ({ log, mark }) => (note(log, mark), mark),
   /** Sends `count` chunks, and without a count goes on until it is cancelled. It displays its process. */
   async *tick({ log, mark, count = Infinity, ms = 5, length = 0, asks } = {}, controller) {

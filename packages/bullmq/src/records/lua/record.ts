@@ -34,9 +34,13 @@ local function wake(channel, line)
   table.insert(news[channel], line)
 end
 
+-- About how many bytes this command has read. It bounds the reply, and how long others wait for Redis.
+local bytesRead = 0
+
 local function load(id)
   local text = call('HGET', runKey(id), 'state')
   if not text then return nil end
+  bytesRead = bytesRead + #text
   local run = cjson.decode(text)
   if run.version ~= ${VERSION} then error('UNKNOWN_VERSION ' .. tostring(run.version)) end
   return run
@@ -103,15 +107,22 @@ local function finishBriefly(id, run, status, ending, report)
   return true
 end
 
+local function closeQuestions(id, run)
+  -- One at a time, since unpack takes under 8,000 values.
+  for number, state in pairs(run.open) do
+    if state == 'answered' then call('HDEL', runKey(id), 'answer:' .. number) end
+  end
+  run.open = {}
+  call('HDEL', runKey(id), 'questions')
+end
+
 local function finish(id, run, status, ending)
   run.stage, run.status = 'ended', status
   run.keptUntil = now + (run.isKept and run.keepEnded or run.keepUnread)
   if run.owner then call('HINCRBY', ownerKey(run), 'runs', -1) end
   resize(run, run.size - run.inputSize)
-  local fields = { 'order', 'questions' }
-  for number in pairs(run.open) do table.insert(fields, 'answer:' .. number) end
-  run.open = {}
-  call('HDEL', runKey(id), unpack(fields))
+  closeQuestions(id, run)
+  call('HDEL', runKey(id), 'order')
   announce(id, run, 'ending', ending)
   schedule(id, math.max(run.keptUntil, now + 1000))
 end
@@ -146,7 +157,9 @@ end
 
 -- Once a script has written, a Redis that is out of memory lets it go on. So this asks first whether it
 -- is, to refuse new records, and then writes, so that the runs which it has can still end.
-local refusesWrites = string.find(ARGV[4], '"rules"', 1, true) and redis.pcall('SET', own .. 'probe', '').err
+local function mentions(text) return string.find(ARGV[4], text, 1, true) end
+local mayBeRefused = mentions('"rules"') or mentions('"step":"claim"')
+local refusesWrites = mayBeRefused and redis.pcall('SET', own .. 'probe', '').err
 call('DEL', own .. 'probe')
 
 local steps = {}

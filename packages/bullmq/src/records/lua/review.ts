@@ -10,10 +10,10 @@ local function mayRetry(run)
 end
 
 local function requeue(id, run)
-  for number in pairs(run.open) do call('HDEL', runKey(id), 'answer:' .. number) end
-  run.stage, run.open = 'waiting', {}
+  closeQuestions(id, run)
+  run.stage = 'waiting'
   resize(run, RUN_SIZE + run.inputSize)
-  call('HDEL', runKey(id), 'questions', 'report')
+  call('HDEL', runKey(id), 'report')
   announce(id, run)
 end
 
@@ -94,7 +94,8 @@ function steps.sweep(step)
   wake(inbox, '')
   local due = call('ZRANGEBYSCORE', dueKey, '-inf', now, 'LIMIT', 0, step.limit)
   for _, id in ipairs(due) do
-    if not pcall(sweepRun, id) then call('ZREM', dueKey, id) end
+    -- It holds up no other run, and gets another look, since the trouble may pass.
+    if not pcall(sweepRun, id) then schedule(id, now + 60000) end
   end
   -- BullMQ removes an old job only when another one ends, and its events only by their number.
   local keepEnded = tonumber(call('HGET', bull .. 'meta', 'meanwhileKeepEnded'))

@@ -9,6 +9,16 @@ local function steeringOf(run)
   })
 end
 
+-- Starts are refused at maxmemory, as all other writes are. So the room to work off a backlog lies above
+-- that, where nothing else can use it up. It has an end, since results may be larger than inputs.
+local function hasRoomToWork()
+  if not refusesWrites then return true end
+  local memory = call('INFO', 'memory')
+  local function bytes(name) return tonumber(string.match(memory, '\\n' .. name .. ':(%d+)')) or 0 end
+  local limit = bytes('maxmemory')
+  return bytes('used_memory') - bytes('mem_not_counted_for_evict') < limit + math.max(limit / 10, 4 * 2 ^ 20)
+end
+
 -- The one place where a run starts. So a job that BullMQ hands out twice still runs once.
 function steps.claim(step)
   local id = step.id
@@ -18,6 +28,7 @@ function steps.claim(step)
   if run.stage == 'claimed' and run.claim ~= step.claim then lose(id, run) end
   if not isActive(run) then return { steeringOf(run), call('HGET', runKey(id), 'ending') } end
   if run.stage == 'waiting' then
+    if not hasRoomToWork() then error(refusesWrites, 0) end
     run.stage, run.attempt, run.writes = 'claimed', run.attempt + 1, 0
     run.claim, run.token, run.worker, run.missingAt = step.claim, step.token, inbox, nil
     save(id, run)
