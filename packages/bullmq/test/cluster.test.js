@@ -4,8 +4,9 @@ import { Cluster } from 'ioredis'
 import { expect, onTestFinished, test } from 'vitest'
 import { freePort } from '../../../scripts/redis.js'
 import { fleetOf, range, reader, rejection, running, until } from './support/fleet.js'
+import { denials, RULES, USER } from './support/permissions.js'
 
-/** Three masters, each with a third of the slots. */
+/** Three masters, each with a third of the slots, and a user with just the manual's rules. */
 async function clusterOf() {
   const nodes = []
   for (const n of range(3)) {
@@ -21,11 +22,13 @@ async function clusterOf() {
     )
     await node.redis.cluster('SET-CONFIG-EPOCH', n + 1)
     if (n) await nodes[0].redis.cluster('MEET', '127.0.0.1', node.server.port, bus)
+    const rules = RULES.map((rule) => rule.replace('bull:reports', '{jobs}:jobs'))
+    await node.redis.acl('SETUSER', USER.username, ...rules, '+cluster|info', '+cluster|slots')
     nodes.push(node)
   }
   for (const { redis } of nodes)
     await until(async () => /state:ok/.test(await redis.cluster('INFO')))
-  const connection = new Cluster([nodes[0].connection], { lazyConnect: true })
+  const connection = new Cluster([nodes[0].connection], { lazyConnect: true, redisOptions: USER })
   onTestFinished(() => connection.disconnect())
   return { nodes, connection }
 }
@@ -66,4 +69,5 @@ test('on a Cluster a queue keeps to one slot, and all of it works', async () => 
   expect(keys).toHaveLength(1)
   expect(keys[0].filter((key) => !key.startsWith('{jobs}:jobs'))).toEqual([])
   expect(worker.errors).toEqual([])
+  for (const { redis } of nodes) expect(await denials(redis)).toEqual([])
 })
