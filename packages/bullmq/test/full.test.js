@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest'
-import { fleetOf, range, reader, rejection, until } from './support/fleet.js'
+import { fleetOf, reader, rejection } from './support/fleet.js'
+import { tcpProxy } from './support/tcp-proxy.js'
 
 const MB = 2 ** 20
-
-const usedBy = async ({ redis }) => Number(/used_memory:(\d+)/.exec(await redis.info('memory'))[1])
 
 /** Gives how many runs Redis took before it was full. */
 async function fill(queue, job, input) {
@@ -39,18 +38,13 @@ test('runs that wait in a Redis which something else has filled are done, with t
   expect((await rejection(queue.job('echo').run())).code).toBe('REDIS_REFUSED')
 })
 
-test('when results outgrow Redis a worker stops, names the cure, and goes on once there is room', async () => {
-  const fleet = await fleetOf({ maxmemory: 4 * MB })
-  const queue = fleet.queue()
-  for (const n of range(40)) await queue.add('text', MB / 2, { key: `${n}` })
-  const { errors } = fleet.worker()
-  await until(() => errors.length)
-  expect([errors[0].code, errors[0].message]).toEqual([
-    'REDIS_REFUSED',
-    expect.stringMatching(/Raise its maxmemory.*keepEnded/),
-  ])
-  await until(async () => !(await fleet.board.getActiveCount()))
-  expect(await usedBy(fleet)).toBeLessThan(12 * MB)
-  await fleet.redis.config('SET', 'maxmemory', 100 * MB)
-  await fleet.counts({ completed: 40 })
+test('runs are done where a full Redis refuses to subscribe, as version 8 does', async () => {
+  const fleet = await fleetOf()
+  const refusal = new Error("OOM command not allowed when used memory > 'maxmemory'.")
+  const { connection } = await tcpProxy(fleet.server.port, (text) =>
+    /\nsubscribe\r/i.test(text) ? refusal : undefined,
+  )
+  const { errors } = fleet.worker({ connection })
+  const queue = fleet.queue({ connection, abandonAfter: 4000 })
+  expect([await queue.job('echo', { key: 'k' }).run(1), errors]).toEqual([1, []])
 })

@@ -79,7 +79,12 @@ export class Connection {
     subscriber.on('message', (_: string, message: string) => this.#hearer.heard(message))
     const { name, prefix } = this.#place
     const queue = new Queue(name, { connection: redis, prefix }).on('error', () => {})
-    await Promise.all([subscriber.subscribe(this.inbox), queue.waitUntilReady()])
+    const subscribed = subscriber.subscribe(this.inbox).catch((error: Error) => {
+      // Redis 8 refuses this while it is full, and only a session can free its memory. Runs are also
+      // polled, and a session that hears nothing is soon replaced.
+      if (!error.message.startsWith('OOM')) throw error
+    })
+    await Promise.all([subscribed, queue.waitUntilReady()])
     const version = queue.getBackend().redisVersion
     if (parseFloat(version) < 6.2)
       throw new Error(`It is version ${version}. 6.2 or later is needed.`)

@@ -4,7 +4,8 @@ import { onTestFinished } from 'vitest'
 
 /**
  * Stands in front of a loopback Redis. `plan(text)` sees what a client sends, and may give 'before' or 'after',
- * to cut the connection before Redis has it, or once Redis has begun to reply.
+ * to cut the connection before Redis has it, or once Redis has begun to reply. Or it gives an error,
+ * which is then the reply in place of Redis's.
  */
 export async function tcpProxy(port, plan = () => {}) {
   const pairs = new Set()
@@ -19,7 +20,9 @@ export async function tcpProxy(port, plan = () => {}) {
     for (const socket of [client, redis])
       socket.setNoDelay().on('error', pair.cut).on('close', pair.cut)
     client.on('data', (bytes) => {
-      fate ??= plan(String(bytes))
+      const planned = fate ?? plan(String(bytes))
+      if (planned instanceof Error) return client.write(`-${planned.message}\r\n`)
+      fate = planned
       if (fate === 'before') pair.cut()
       else if (!pair.isSilent) redis.write(bytes)
     })
