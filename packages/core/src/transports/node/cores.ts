@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { posix } from 'node:path'
+import { process } from './own-process.js'
 
 /**
  * The cores that this process may use. Node's own count ignores a container's CPU quota before libuv

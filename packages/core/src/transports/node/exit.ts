@@ -1,4 +1,5 @@
 import { ownTimer } from '../../time/timers.js'
+import { process } from './own-process.js'
 
 /** How long timers and open sockets may keep a thread that has been told to stop. */
 const GRACE_MS = 100

@@ -1,4 +1,5 @@
 import type { ForkOptions } from 'node:child_process'
+import { process } from './own-process.js'
 
 /** Flags that tell Node what to run would make a thread or child run that, and not its file. */
 export const inheritedFlags = () =>

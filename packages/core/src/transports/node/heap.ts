@@ -1,3 +1,5 @@
+import { process } from './own-process.js'
+
 const heap = () => process.getBuiltinModule('node:v8').getHeapStatistics()
 
 /** The megabytes that this thread or process holds: its heap, and the buffers outside it. */

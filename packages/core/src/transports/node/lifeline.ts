@@ -2,6 +2,7 @@
 // from the parent. The pipe's end kills the process. Each line on it is a word and a number: the id of
 // a probe token that is revoked, or how many bytes of a stream have been written.
 import { Worker } from 'node:worker_threads'
+import { process } from './own-process.js'
 import { UNWRITTEN_AT } from './print.js'
 import { GROUP_SIGNALS, PRINT_SIGN, PROCESS_SIGN } from './signs.js'
 

@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream'
 import type { Transport } from '../../seams/transport.js'
+import { process } from './own-process.js'
 import type { StreamName } from './print.js'
 
 /** A transport whose threads or processes can keep their output apart from the program's. */

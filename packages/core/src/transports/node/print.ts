@@ -3,6 +3,7 @@
 // a child whose pipe is full. Sent with the other messages, output is prompt, and ahead of the result.
 /// <reference lib="es2024.sharedmemory" />
 import type { Writable } from 'node:stream'
+import { process } from './own-process.js'
 
 /** What a thread wrote to its stdout or stderr. */
 export type Print = [type: 'mw:print', stream: StreamName, bytes: Uint8Array]

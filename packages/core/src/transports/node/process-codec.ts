@@ -1,5 +1,6 @@
 import { tagOf } from '../../errors/thrown.js'
 import { specialParts } from '../../values/special.js'
+import { process } from './own-process.js'
 
 // Loaded on first use: most programs start no process, and `node:v8` would slow their start.
 const v8 = () => process.getBuiltinModule('node:v8')

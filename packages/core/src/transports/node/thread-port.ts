@@ -2,6 +2,7 @@ import { getEnvironmentData, parentPort, setEnvironmentData } from 'node:worker_
 import type { Port } from '../../seams/transport.js'
 import { exitSoon } from './exit.js'
 import { freeBytes, heapMb } from './heap.js'
+import { process } from './own-process.js'
 import { printThrough, STREAMS } from './print.js'
 import { takeOnce, THREAD_SIGN } from './signs.js'
 import { threadLink } from './thread-link.js'

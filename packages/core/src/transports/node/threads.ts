@@ -7,6 +7,7 @@ import {
 import { nodeTraits, toFileUrl } from './common.js'
 import { inheritedFlags } from './flags.js'
 import { Output, type NodeTransport } from './output.js'
+import { process } from './own-process.js'
 import { confirmPrint, isPrint, STREAMS } from './print.js'
 import { SIGN_BYTES, THREAD_SIGN } from './signs.js'
 import { threadLink } from './thread-link.js'

@@ -1,3 +1,5 @@
+import { process } from './own-process.js'
+
 /**
  * Before Node 24, tsx may hook only the main thread, and a thread cannot load a TypeScript file. So
  * under tsx the thread starts from a few lines that register it there too.

@@ -1,4 +1,5 @@
 import { isUncaughtCancel } from '../../worker/cancel-error.js'
+import { process } from './own-process.js'
 
 const REJECTION = 'unhandledRejection'
 
