@@ -16,7 +16,15 @@ export interface Interruptible {
 
 const runs = new WeakMap<object, Interruptible>()
 
+let prepare: (() => void) | undefined
+
+/** For a platform that has to get ready, each time that a cancel may be about to go uncaught. */
+export function beforeCancelErrors(callback: () => void): void {
+  prepare = callback
+}
+
 export function cancelErrorOf(run: Interruptible): CancelledError {
+  prepare?.()
   const error = new CancelledError()
   runs.set(error, run)
   return error

@@ -1,4 +1,4 @@
-import { isUncaughtCancel } from '../../worker/cancel-error.js'
+import { beforeCancelErrors, isUncaughtCancel } from '../../worker/cancel-error.js'
 import { process } from './own-process.js'
 
 const REJECTION = 'unhandledRejection'
@@ -22,22 +22,29 @@ function swallowNext() {
   }
 }
 
+type Emit = (name: unknown, ...args: unknown[]) => boolean
+let ownEmit: Emit | undefined
+
+/**
+ * Tells Node that a cancel's rejection is handled. A listener could not do that for cancels alone: to
+ * have one at all changes what Node does with the other rejections.
+ */
+function interceptRejections() {
+  const emitter = process as { emit: Emit }
+  const { emit } = emitter
+  // Asked at each cancel, since libraries such as signal-exit put back an `emit` that they took earlier.
+  if (emit === ownEmit) return
+  ownEmit = function (this: unknown, name, ...args) {
+    const isCancel = name === REJECTION && isUncaughtCancel(args[0], true)
+    return isCancel || emit.call(this, name, ...args)
+  }
+  emitter.emit = ownEmit
+}
+
 /** Keeps an uncaught cancel from ending this thread or process. Other errors take Node's own course. */
 export function spareCancels(): void {
   process.prependListener('uncaughtExceptionMonitor', (error, origin) => {
     if (isUncaughtCancel(error, origin === REJECTION)) swallowNext()
   })
-
-  // A rejection comes that way too, unless it has a listener. So ours is added only beside another.
-  let hasJoined = false
-  function join() {
-    if (hasJoined) return
-    hasJoined = true
-    // First, since the other may be one that is called once and is then gone.
-    process.prependListener(REJECTION, (reason) => {
-      if (!isUncaughtCancel(reason, true) && process.listenerCount(REJECTION) === 1) throw reason
-    })
-  }
-  if (process.listenerCount(REJECTION)) join()
-  else process.on('newListener', (name) => name === REJECTION && join())
+  beforeCancelErrors(interceptRejections)
 }
