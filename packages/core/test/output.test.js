@@ -2,7 +2,7 @@ import { nodeProcesses, nodeThreads } from '@meanwhile/core/node'
 import { once } from 'node:events'
 import { text } from 'node:stream/consumers'
 import { describe, expect, test, vi } from 'vitest'
-import { sleep, until, watched } from './contract/harness.js'
+import { range, sleep, until, watched } from './contract/harness.js'
 import { poolOf, workerFile } from './pool-of.js'
 import { startScript } from './run-script.js'
 
@@ -106,6 +106,46 @@ describe.each(['nodeThreads', 'nodeProcesses'])('%s', (name) => {
     const stdout = gather(transport.stdout)
     await poolOf(transport).job('shout').run(5000)
     expect(stdout.text.length + transport.stdout.readableLength).toBe(5e6)
+  })
+})
+
+describe.each([
+  ['by default', {}],
+  ['when it is inherited', { stdio: 'inherit' }],
+  ['when it is kept apart', { stdio: 'pipe' }],
+])("a child's output, %s,", (_, options) => {
+  const start = (body) =>
+    startScript(`
+      const transport = nodeProcesses(new URL('writer.js', file), ${JSON.stringify(options)})
+      const { job } = createPool(transport, { size: 1 })
+      for (const name of ['stdout', 'stderr']) transport[name]?.pipe(process[name])
+      ${body}`)
+
+  test("keeps its order among its subprocesses', and comes ahead of the result", async () => {
+    const program = start(`
+      await job('inspectorUrl').run()
+      for (const name of ['stdout', 'stderr']) {
+        const run = job('takeTurns').run(name)
+        // A parent that is busy finds all the ways full at once.
+        await new Promise(setImmediate)
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100)
+        await run
+        process[name].write('result')
+      }`)
+    const expected = [...range(30), 'end', 'result'].join('\n')
+    const output = await Promise.all([text(program.stdout), text(program.stderr)])
+    expect(output).toEqual([expected, expected])
+  })
+
+  test('keeps its order while a slow reader lets the pipe fill and empty', async () => {
+    const program = start(`await job('bursts').run(1200)`)
+    let output = ''
+    for await (const bytes of program.stdout) {
+      output += bytes
+      await sleep(5)
+    }
+    const misplaced = output.split('\n', 1200).filter((line, at) => line.trim() !== `${at}`)
+    expect([output.length, misplaced.length]).toEqual([1.2e6, 0])
   })
 })
 

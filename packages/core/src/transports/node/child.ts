@@ -2,12 +2,13 @@ import type { ChildProcess, ForkOptions } from 'node:child_process'
 import type { Socket } from 'node:net'
 import type { ThreadEvents } from '../../seams/transport.js'
 import { ownTimer } from '../../time/timers.js'
+import { afterFlush, canKeepOrder, readNow } from './direct-print.js'
 import { childFlags } from './flags.js'
 import type { Output } from './output.js'
 import { process } from './own-process.js'
 import { isPrint, STREAMS } from './print.js'
 import { decode, encode, frameReader, unwrapper } from './process-codec.js'
-import { PRINT_SIGN, PROCESS_SIGN } from './signs.js'
+import { DIRECT, PRINT_SIGN, PROCESS_SIGN } from './signs.js'
 
 /** How much of a child's last output goes into the error of its death. */
 const LAST_WORDS = 2000
@@ -42,21 +43,28 @@ export interface Child {
   revokeToken(id: string): void
 }
 
+function printSign(stdio: unknown[]) {
+  const words = STREAMS.map((name, at) => {
+    const way = stdio[at + 1]
+    if (way !== 'inherit' && way !== 'pipe' && way !== 'overlapped') return ''
+    return canKeepOrder(name, way === 'inherit') ? name + DIRECT : name
+  })
+  return words.join()
+}
+
 /** Starts one child process. */
 export function startChild(settings: ChildSettings, events: ChildEvents): Child {
   // Loaded here, so that programs that use only threads start sooner.
   const { fork } = process.getBuiltinModule('node:child_process')
   const { path, forkOptions, stdio } = settings
   const { env, execArgv } = childFlags(forkOptions)
-  const prints = STREAMS.filter((_, at) =>
-    /^(inherit|pipe|overlapped)$/.test(`${stdio[at + 1] as string}`),
-  ).join()
+  const sign = printSign(stdio)
   const child = fork(path, {
     // A child ignores SIGTERM.
     killSignal: 'SIGKILL',
     ...forkOptions,
     execArgv,
-    env: { ...env, [PROCESS_SIGN]: String(stdio.length), [PRINT_SIGN]: prints },
+    env: { ...env, [PROCESS_SIGN]: String(stdio.length), [PRINT_SIGN]: sign },
     stdio: [...stdio, 'pipe', 'pipe'] as ForkOptions['stdio'],
     serialization: 'advanced',
   })
@@ -70,16 +78,21 @@ export function startChild(settings: ChildSettings, events: ChildEvents): Child 
     (lastWords = (lastWords + bytes.toString()).slice(-LAST_WORDS))
   function onMessage(data: unknown) {
     if (!isPrint(data)) return events.message(data)
-    const [, name, { buffer, length }] = data
+    const [, name, { buffer, length }, direct = 0] = data
+    const pipe = child[name]
+    if (pipe && direct) readNow(pipe)
     const bytes = Buffer.from(buffer)
     if (name === 'stderr') remember(bytes)
-    settings[name].write(bytes, () => lifeline?.write(`${name} ${length}\n`))
+    const confirm = () => lifeline?.write(`${name} ${direct + length}\n`)
+    // Once it is told, the child writes to the descriptor again, so its bytes must be there by then.
+    const mustFlush = length && sign.includes(name + DIRECT) && !pipe
+    settings[name].write(bytes, mustFlush ? () => afterFlush(name, confirm) : confirm)
   }
   const receive = (bytes: Uint8Array) => decode(bytes, onMessage, events.unreadable)
   child.on('message', unwrapper(receive))
   packets?.on('data', frameReader(receive))
 
-  // What is printed before `expose`, or by native code, comes by the streams' own pipes.
+  // What the child writes directly, or its subprocesses do, comes by the streams' own pipes.
   child.stderr?.on('data', remember)
   if (child.stdout) settings.stdout.readFrom(child.stdout)
   if (child.stderr) settings.stderr.readFrom(child.stderr)

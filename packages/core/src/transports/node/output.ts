@@ -21,7 +21,8 @@ function keep(readable: Readable, bytes: Buffer) {
   // A program may keep output apart only to be rid of it, and must not stall for that.
   const isUnread = readable.readableFlowing === null
   if (readable.destroyed || (isUnread && readable.readableLength >= KEPT_BYTES)) return true
-  return !bytes.length || readable.push(bytes) || isUnread
+  const hasRoom = bytes.length ? readable.push(bytes) : readable.readableLength < KEPT_BYTES
+  return hasRoom || isUnread
 }
 
 /** Takes one stream of all the threads of a transport, to the program's own or to `readable`. */
@@ -39,7 +40,7 @@ export class Output {
     this.readable.on('close', this.#release)
   }
 
-  /** Calls `written` once there is room for more. */
+  /** Calls `written` once there is room for more. With no bytes, it only waits for that. */
   write(bytes: Buffer, written: () => void): void {
     const hasRoom = this.readable ? keep(this.readable, bytes) : this.#print(bytes)
     if (hasRoom) written()
@@ -58,7 +59,7 @@ export class Output {
   #print(bytes: Buffer) {
     const stream = process[this.#name]
     // Not by a callback, which a tool that captures output may never call.
-    stream.write(bytes)
+    if (bytes.length) stream.write(bytes)
     if (!stream.writableNeedDrain) return true
     if (!this.#waiting.length) {
       const release = () => {

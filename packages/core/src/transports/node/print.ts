@@ -5,8 +5,8 @@
 import type { Writable } from 'node:stream'
 import { process } from './own-process.js'
 
-/** What a thread wrote to its stdout or stderr. */
-export type Print = [type: 'mw:print', stream: StreamName, bytes: Uint8Array]
+/** What a thread wrote to its stdout or stderr. Ahead of `bytes`, a child wrote `direct` more by itself. */
+export type Print = [type: 'mw:print', stream: StreamName, bytes: Uint8Array, direct?: number]
 export type StreamName = 'stdout' | 'stderr'
 export const STREAMS = ['stdout', 'stderr'] as const
 
@@ -28,22 +28,32 @@ export function confirmPrint(memory: SharedArrayBuffer, name: StreamName, length
   Atomics.notify(unwritten, 0)
 }
 
-/** The thread's end, for one stream. */
+/**
+ * The thread's end, for one stream.
+ *
+ * @param writeDirect Writes what it can of the bytes at once, and gives how many that was.
+ */
 export function printThrough(
   name: StreamName,
   memory: SharedArrayBuffer,
   post: (print: Print) => void,
+  writeDirect?: (bytes: Uint8Array) => number,
 ): void {
   const stream: Writable = process[name]
   const unwritten = unwrittenIn(memory, name)
+  /** Some bytes may still be on their way by `post`, and a direct write would overtake them. */
+  let isBehind = false
+  function print(bytes: Uint8Array) {
+    const unwrittenBefore = Atomics.add(unwritten, 0, bytes.length)
+    const mayOvertake = isBehind && unwrittenBefore > 0
+    const direct = writeDirect && !mayOvertake ? writeDirect(bytes) : 0
+    isBehind = mayOvertake || direct < bytes.length
+    // A copy, since a small Buffer would take its whole pool along.
+    post(['mw:print', name, new Uint8Array(bytes.subarray(direct)), direct])
+  }
   stream._writev = (writes, done) => {
     for (const { chunk, encoding } of writes) {
-      // A copy, since a small Buffer would take its whole pool along.
-      const bytes = new Uint8Array(
-        typeof chunk === 'string' ? Buffer.from(chunk, encoding) : (chunk as Uint8Array),
-      )
-      Atomics.add(unwritten, 0, bytes.length)
-      post(['mw:print', name, bytes])
+      print(typeof chunk === 'string' ? Buffer.from(chunk, encoding) : (chunk as Uint8Array))
     }
     done()
   }

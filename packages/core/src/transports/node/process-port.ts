@@ -1,11 +1,12 @@
 import type { Port } from '../../seams/transport.js'
+import { writeNow } from './direct-print.js'
 import { exitSoon } from './exit.js'
 import { freeBytes, heapMb } from './heap.js'
 import { takeLifeline } from './lifeline.js'
 import { process } from './own-process.js'
 import { printThrough, STREAMS } from './print.js'
 import { decode, encode, toFrame, unwrapper } from './process-codec.js'
-import { PROCESS_SIGN, takeOnce } from './signs.js'
+import { DIRECT, PROCESS_SIGN, takeOnce } from './signs.js'
 import { spareCancels, watchFatal } from './uncaught.js'
 
 /**
@@ -51,7 +52,10 @@ export function processPort(): Port | undefined {
         // A terminal or a file is written at once, and needs no help.
         const isPipe = Reflect.get(process[name], '_type') === 'pipe'
         if (!isPipe || !lifeline.prints.includes(name)) continue
-        printThrough(name, lifeline.memory, (print) => write(toFrame(print)))
+        const { fd } = process[name]
+        const isDirect = lifeline.prints.includes(name + DIRECT)
+        const writeDirect = isDirect ? (bytes: Uint8Array) => writeNow(fd, bytes) : undefined
+        printThrough(name, lifeline.memory, (print) => write(toFrame(print)), writeDirect)
       }
       process.on(
         'message',

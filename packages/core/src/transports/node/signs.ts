@@ -7,6 +7,9 @@ export const PROCESS_SIGN = 'MEANWHILE_LIFELINE'
 /** Names the streams of a child that end up with its parent, and so may travel with its packets. */
 export const PRINT_SIGN = 'MEANWHILE_PRINTS'
 
+/** Follows one of those names if the child may also write to that stream's descriptor itself. */
+export const DIRECT = '-direct'
+
 /** What a terminal or a supervisor sends to a whole group. The parent decides what becomes of a child. */
 export const GROUP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP']
 

@@ -1,7 +1,9 @@
 import { expose } from '@meanwhile/core/worker'
+import { execSync } from 'node:child_process'
 import { once } from 'node:events'
+import { writeSync } from 'node:fs'
 import { url } from 'node:inspector'
-import { spin } from '../jobs.js'
+import { sleep, spin } from '../jobs.js'
 
 expose({
   say: (words) => (console.log(words), console.error(words.toUpperCase())),
@@ -18,6 +20,23 @@ expose({
   },
   shout(lines) {
     for (let line = 0; line < lines; line++) console.log(String(line).padEnd(999))
+  },
+  /** Prints the numbers up to 30, by three ways in turn. */
+  takeTurns(name) {
+    const { fd } = process[name]
+    for (let n = 0; n < 30; n += 3) {
+      process[name].write(`${n}\n`)
+      execSync(`echo ${n + 1}`, { stdio: ['ignore', fd, 'ignore'] })
+      writeSync(fd, `${n + 2}\n`)
+    }
+    process[name].write('end\n')
+  },
+  /** Prints numbered lines in bursts, each of which overfills a pipe. */
+  async bursts(count) {
+    for (let line = 0; line < count; line++) {
+      console.log(String(line).padEnd(999))
+      if (line % 400 > 300) await sleep(0)
+    }
   },
   chatter(lines) {
     while (lines--) console.log('a line of some length')
