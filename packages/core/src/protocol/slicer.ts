@@ -1,5 +1,5 @@
 import { sendAlone } from '../values/send-value.js'
-import type { TapeWriter } from '../values/tape-writer.js'
+import { FULL, type TapeWriter } from '../values/tape-writer.js'
 import type { Link } from './outbox.js'
 import { DROP, OTHERS, postTape, SLICE } from './packets.js'
 
@@ -35,6 +35,8 @@ export class Slicer {
 
   /** False if the value needed no slices. The last is left on the tape. */
   finish(writer: TapeWriter, moved: object[] | undefined): boolean {
+    // A long text is not cut, and is slow to arrive. The news that its job ended in time must not wait.
+    if (writer.sizeOfValue > FULL) writer.takeEarlier((tape) => this.#link.sendTape(tape))
     const held = this.#held
     if (!held) return false
     sendAlone(writer.others, moved, '', (packed) =>

@@ -24,6 +24,7 @@ const startFailure = (file, hint, applies) =>
         expect(error.code).to.equal('START_FAILED')
         expect(error.message).to.match(hint)
       }
+      await until(() => !pool.stats.threads)
       await sleep(50)
       expect([transport.opened, pool.stats.threads]).to.eql([2, 0])
       expect((await rejection(pool.warm())).code).to.equal('START_FAILED')
@@ -183,9 +184,11 @@ test('while one thread serves, another that cannot start is reported once', asyn
   const errors = []
   const pool = newPool({ size: 2, onError: ({ code }) => errors.push(code) }, transport)
   await pool.warm(1)
+  const start = Date.now()
   expect(await Promise.all(range(100).map((n) => pool.job('later').run(n)))).to.eql(range(100))
   expect(errors).to.eql(['START_FAILED'])
-  expect(transport.opened).to.be.below(14)
+  // After the first few, attempts are half a second apart for as long as the runs take.
+  expect(transport.opened).to.be.below(9 + (Date.now() - start) / 500)
 })
 
 test(
@@ -284,6 +287,19 @@ test('a transport that wraps another sees all that is sent', async ({ env, newPo
   sent = 0
   for (const n of range(5)) expect(await echo.run(n)).to.equal(n)
   expect(sent).to.equal(5)
+})
+
+test('a job that ended in time does not time out while its long text is on the way', async ({
+  env,
+  newPool,
+}) => {
+  const real = env.transport('jobs')
+  const isLong = (part) => (Array.isArray(part) ? part.some(isLong) : part?.length > 1e6)
+  const delayed = (message) => (data) =>
+    isLong(data) ? setTimeout(message, 500, data) : message(data)
+  const open = (events) => real.open({ ...events, message: delayed(events.message) })
+  const text = newPool({}, { ...real, open }).job('text')
+  expect(await text.run(2e6, { timeout: 400, forceAfter: 0 })).to.have.length(2e6)
 })
 
 test('a client that throws everywhere is logged, and stops nothing', async ({ job, logged }) => {
