@@ -54,7 +54,7 @@ test("a child's coverage and CPU profile are written", async () => {
     env: { NODE_V8_COVERAGE: folder },
     execArgv: ['--cpu-prof', `--cpu-prof-dir=${folder}`],
   })
-  const pool = poolOf(transport, { setup: () => ({ file }) })
+  const pool = poolOf(transport, { setup: () => ({ file }), stopTimeout: Infinity })
   await Promise.all(range(50).map(() => pool.job('leak').run()))
   await pool.close()
   const withData = readdirSync(folder).filter((name) =>

@@ -176,17 +176,18 @@ export const jobs = {
     for (const [method, ...args] of calls) controller[method](...args)
     return 'returned'
   },
-  flood({ ms, texts, silence = 0 }, controller) {
+  /** Its last percent is 90. With `staysSilent` it then computes until it is killed. */
+  flood({ ms, texts, staysSilent }, controller) {
     const start = performance.now()
     let n = 0
-    let percent = 0
-    for (let elapsed = 0; elapsed < ms; elapsed = performance.now() - start) {
-      controller.setPercent((percent = (elapsed * 90) / ms))
+    for (let share = 0; share < 1;) {
+      share = Math.min((performance.now() - start) / ms, 1)
+      controller.setPercent(share * 90)
       controller.display(floods[texts](++n))
     }
-    if (silence) controller.display('Saving')
-    spin(silence)
-    return { last: floods[texts](n), percent, endedAt: Date.now() }
+    if (!staysSilent) return { last: floods[texts](n) }
+    controller.display('Saving')
+    for (;;);
   },
   async burstThenAwait(_, controller) {
     for (let n = 1; n <= 5000; n++) controller.setProgress(n)

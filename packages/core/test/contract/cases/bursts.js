@@ -169,7 +169,8 @@ test(
     await heatUp(pool)
     const timed = (id) => job('note').run({ id }, { timeout: 5000 })
     const before = range(20).map(timed)
-    const stuck = rejection(job('deaf').run(0, { timeout: 30, forceAfter: 0 }))
+    // Long enough for the job to start. If it did not, there would be no kill.
+    const stuck = rejection(job('deaf').run(0, { timeout: 400, forceAfter: 0 }))
     const later = range(50).map((n) => n + 20)
     expect(await Promise.all([...before, ...later.map(timed)])).to.eql(range(70))
     expect((await stuck).code).to.equal('TIMEOUT')

@@ -3,6 +3,7 @@ import { expect } from 'chai'
 import { Tally } from '../classes.js'
 import { collect, heatUp, onThreads, range, rejection, sharesMemory } from '../harness.js'
 import { sleep, test, until, watched } from '../harness.js'
+import { spin } from '../jobs.js'
 import { LARGE, rowsOf } from '../large.js'
 import { spell } from '../spell.js'
 
@@ -15,7 +16,7 @@ const expectSame = (actual, expected, what) =>
 const slowRows = (onRead) =>
   range(100).map((id) => ({
     get id() {
-      for (const end = performance.now() + 2; performance.now() < end;);
+      spin(2)
       onRead?.(id)
       return id
     },
@@ -109,9 +110,13 @@ test('a sliced input is read over several turns, which no timeout counts', async
   let turn = 0
   const turns = new Set()
   const ticking = setInterval(() => turn++)
-  const rows = sliced(slowRows(() => turns.add(turn)))
+  // In all, the reading takes 600 ms.
+  const rows = slowRows(() => {
+    spin(4)
+    turns.add(turn)
+  })
   const result = await job('echo')
-    .run(rows, { timeout: 150 })
+    .run(sliced(rows), { timeout: 450 })
     .finally(() => clearInterval(ticking))
   expect(result).to.eql(range(100).map((id) => ({ id })))
   expect(turns.size).to.be.above(2)
@@ -169,7 +174,11 @@ test(
     await pool.warm()
     let reads = 0
     const dying = rejection(pool.job('note').run({ die: 'timer' }))
-    const rows = slowRows(() => reads++)
+    const rows = slowRows(() => {
+      reads++
+      // The reading must outlast the thread, however long that takes to die.
+      if (!pool.stats.failed) spin(50)
+    })
     expect(await pool.job('echo').run(sliced(rows))).to.have.length(100)
     expect((await dying).code).to.equal('THREAD_DIED')
     expect(reads).to.be.above(100)
@@ -202,6 +211,7 @@ test('a consumer that turns slow gets the job back within 16 chunks', async ({ j
     }
     if (id > 5500) await sleep(1)
     if (id < 5600) continue
+    await until(() => made > id)
     await sleep(100)
     expect(made - id).to.be.within(1, 18)
     break
@@ -213,6 +223,7 @@ test('large chunks stay within 16 of even a quick consumer', async ({ job }) => 
   const input = { count: 1e6, text: 'x'.repeat(3000) }
   for await (const { id } of job('floodOf').stream(input, { onProgress: (s) => (made = s.done) })) {
     if (id < 1000) continue
+    await until(() => made > id)
     await sleep(150)
     expect(made - id).to.be.within(1, 18)
     break

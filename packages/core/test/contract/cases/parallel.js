@@ -113,7 +113,7 @@ test('one pause holds all items, and one timeout ends them', async ({ newPool })
   const steady = two(newPool, 'steady')
   const run = controller.start(
     steady,
-    range(4).map(() => ({ steps: 60, stepMs: 2 })),
+    range(4).map(() => ({ steps: 150, stepMs: 2 })),
   )
   await until(() => controller.percent > 0)
   controller.pause()
@@ -121,7 +121,7 @@ test('one pause holds all items, and one timeout ends them', async ({ newPool })
   await sleep(150)
   expect(controller.state.status).to.equal('paused')
   controller.resume()
-  expect((await run).result).to.eql([60, 60, 60, 60])
+  expect((await run).result).to.eql([150, 150, 150, 150])
   const timedOut = await rejection(two(newPool, 'holdAt').run([1, 1, 1], { timeout: 30 }))
   expect(timedOut.code).to.equal('TIMEOUT')
 })

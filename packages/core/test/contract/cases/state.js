@@ -69,7 +69,8 @@ stateful("an instance's methods and function fields are its jobs", async ({ pool
 stateful(
   'state is back after an idle stop, a kill and a crash',
   async ({ poolWith, errors }) => {
-    const pool = poolWith({ rows: ['a'] }, { idleTimeout: 100 })
+    // The crash has to come ahead of the idle stop, even on a thread that is short of a core.
+    const pool = poolWith({ rows: ['a'] }, { idleTimeout: 400 })
     const ids = new Set()
     const losses = [
       () => {},

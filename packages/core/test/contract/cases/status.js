@@ -82,20 +82,17 @@ test('a flood gives about 60 updates a second, and its last values arrive', asyn
   const onProgress = (state) => states.push(state)
   const { last } = await job('flood').run({ ms: 400, texts: 'words' }, { onProgress })
   expect(states.length).to.be.at.most((performance.now() - start) / 16 + 5)
-  expect(states.at(-2)).to.include({ status: 'running', text: last })
+  expect(states.at(-2)).to.include({ status: 'running', text: last, percent: 90 })
 })
 
 for (const texts of ['numbers', 'counter', 'files', 'words']) {
   test(
     `"Saving" shows during the silence after a flood of ${texts}`,
     async ({ job }) => {
-      let shownAt = Infinity
-      const { controller, states } = watched({
-        display: (text) => text === 'Saving' && (shownAt = Date.now()),
-      })
-      const { result } = await controller.start(job('flood'), { ms: 200, texts, silence: 700 })
-      expect(shownAt).to.be.below(result.endedAt)
-      expect(states.at(-2).percent).to.equal(Math.floor(result.percent))
+      const { controller, calls } = watched()
+      controller.start(job('flood'), { ms: 200, texts, staysSilent: true })
+      await until(() => calls.some(([method, text]) => method === 'display' && text === 'Saving'))
+      expect(controller.state).to.include({ status: 'running', text: 'Saving', percent: 90 })
     },
     onThreads,
   )

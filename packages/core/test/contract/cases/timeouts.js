@@ -34,14 +34,15 @@ test('a job that ended in time does not time out while its caller is busy', asyn
 })
 
 test('nor does one that its caller has heard start', async ({ job }) => {
-  const { controller, reaches } = watched()
-  const run = controller.start(job('oblivious'), 60, { timeout: LIMIT })
-  await reaches('running')
-  expect((await withBusyCaller(() => run)).result).to.equal('finished')
-
-  const all = controller.start(parallel(job('oblivious')), [60], { timeout: LIMIT })
-  await reaches('running')
-  expect((await withBusyCaller(() => all)).result).to.eql(['finished'])
+  async function resultOf(job, input) {
+    const { controller, statuses } = watched()
+    const run = controller.start(job, input, { timeout: LIMIT })
+    // Not the status of the moment, since so short a job may end between two looks.
+    await until(() => statuses().includes('running'))
+    return (await withBusyCaller(() => run)).result
+  }
+  expect(await resultOf(job('oblivious'), 60)).to.equal('finished')
+  expect(await resultOf(parallel(job('oblivious')), [60])).to.eql(['finished'])
 })
 
 test('forceAfter kills no thread whose job stopped while the caller was busy', async ({ job }) => {
