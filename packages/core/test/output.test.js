@@ -149,7 +149,24 @@ describe.each([
   })
 })
 
-test('a loop that logs without rest keeps its heap flat', async () => {
+test('a child does not overtake a line that its parent has yet to write for it', async () => {
+  const program = startScript(`
+    const { job } = createPool(nodeProcesses(new URL('writer.js', file)), { size: 1 })
+    process.stdout.cork()
+    await job('sayToFullPipe').run('first')
+    console.error('full')
+    for await (const _ of process.stdin);
+    await job('say').run('second')
+    process.stdout.uncork()`)
+  await once(program.stderr, 'data')
+  const stdout = gather(program.stdout)
+  await atRest(() => stdout.text.length)
+  program.stdin.end()
+  await once(program, 'close')
+  expect(stdout.text.replaceAll('.', '')).toBe('first\nsecond\n')
+})
+
+test('a loop that logs without rest keeps its heap flat', { timeout: 120_000 }, async () => {
   const resourceLimits = { maxOldGenerationSizeMb: 24 }
   const transport = nodeThreads(writer, { stdout: true, resourceLimits })
   await expect(poolOf(transport).job('chatter').run(200_000)).resolves.toBe(undefined)

@@ -38,6 +38,13 @@ expose({
       if (line % 400 > 300) await sleep(0)
     }
   },
+  sayToFullPipe(words) {
+    try {
+      for (;;) writeSync(process.stdout.fd, '.'.repeat(4096))
+    } catch {
+      console.log(words)
+    }
+  },
   chatter(lines) {
     while (lines--) console.log('a line of some length')
   },
