@@ -153,8 +153,8 @@ test('threads that a kill cannot stop are counted, and bounded', async () => {
     return { ...thread, terminate: () => thread.terminate().then(() => alive--) }
   }
   const pool = poolOf({ ...real, open })
-  const derive = () => pool.job('derive').run(1_500_000, { timeout: 10, forceAfter: 0 })
-  for (const run of range(4).map(derive)) {
+  const block = () => pool.job('block').run(0, { timeout: 10, forceAfter: 0 })
+  for (const run of range(4).map(block)) {
     await expect(run).rejects.toMatchObject({ code: 'TIMEOUT' })
     expect(pool.stats.threads).toBe(alive)
   }

@@ -1,5 +1,5 @@
 import { expose } from '@meanwhile/core/worker'
-import { pbkdf2Sync } from 'node:crypto'
+import { execSync } from 'node:child_process'
 import { once } from 'node:events'
 import { Worker, workerData } from 'node:worker_threads'
 
@@ -8,8 +8,8 @@ expose({
   pid: () => process.pid,
   say: (words) => console.log(words),
   crash: (signal) => process.kill(process.pid, signal),
-  /** A native call, which no kill interrupts. */
-  derive: (rounds) => void pbkdf2Sync('', '', rounds, 32, 'sha512'),
+  /** A native call, which no kill interrupts. It takes no longer on a busy machine. */
+  block: () => void execSync('sleep 1'),
   hoard() {
     for (const hoard = []; ;) hoard.push(new Array(10_000).fill(Math.random()))
   },
