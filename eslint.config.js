@@ -53,6 +53,15 @@ export default defineConfig(
     languageOptions: { globals: { $state: false, $effect: false } },
   },
   { files: ['checks/consumers/jest/*'], languageOptions: { globals: globals.jest } },
+  {
+    files: ['packages/core/src/transports/node/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        { name: 'process', message: 'A job may replace it. Import it from own-process.js.' },
+      ],
+    },
+  },
   Object.entries(LAYERS).map(([folder, allowed]) => ({
     files: [`packages/core/src/${folder}/**`],
     rules: {

@@ -100,3 +100,20 @@ test('every export is in the API reference', () => {
   expect(names).toContain('createPool')
   expect(names.filter((name) => !new RegExp(`\`${name}\\b`).test(read('docs/api.md')))).toEqual([])
 })
+
+test("CI types the README's test command, and no command that the docs lack", () => {
+  const typed = read('.ci/run').match(/^npx .*/gm)
+  expect(read('README.md')).toContain(`\`${typed[0]}\``)
+  const isDocumented = (command) => {
+    const script = /^npx --yes pnpm ([\w:]+)/.exec(command)?.[1]
+    return read('CONTRIBUTING.md').includes(`\`${script}\``)
+  }
+  expect(typed.filter((command) => !isDocumented(command))).toEqual([])
+})
+
+test('no script sets a variable in a way that only a POSIX shell knows', async () => {
+  const manifests = (await execa({ cwd: ROOT, lines: true })`git ls-files *package.json`).stdout
+  const commands = manifests.flatMap((file) => Object.values(JSON.parse(read(file)).scripts ?? {}))
+  expect(commands.length).toBeGreaterThan(20)
+  expect(commands.filter((command) => /(^|[&|;])\s*\w+=/.test(command))).toEqual([])
+})

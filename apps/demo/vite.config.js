@@ -2,6 +2,7 @@ import { svelte } from '@sveltejs/vite-plugin-svelte'
 import react from '@vitejs/plugin-react'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vite'
+import { SHARED } from '../../test-support/vitest.js'
 import { jobServer } from './site/job-server.js'
 import { layout, PAGES } from './site/layout.js'
 
@@ -14,5 +15,5 @@ export default defineConfig({
   // Vite does not scan workers. It would find their imports at the first run, and reload the page.
   optimizeDeps: { entries: ['*.html', '**/*.worker.*'] },
   build: { rolldownOptions: { input: Object.keys(PAGES) } },
-  test: { testTimeout: 60_000, hookTimeout: 60_000, fileParallelism: false },
+  test: SHARED,
 })

@@ -5,7 +5,7 @@ const CORE = readFileSync(new URL('../api/core.txt', import.meta.url), 'utf8')
 const isOfCore = (name) => new RegExp(`^export \\w+ ${name}\\b`, 'm').test(CORE)
 
 /** What stands for a generic type's parameters. */
-const SAMPLES = ['string', 'number', 'Date']
+const SAMPLES = ['string', 'number', 'Date', 'boolean', 'RegExp']
 
 /**
  * Each type is compared once, as `OldName`, and the rest of a report refers to today's. Otherwise one
@@ -24,11 +24,27 @@ function claimsOf(report) {
   const exported = file.statements.filter((node) => /^export \w/.test(node.getText()))
   return exported.flatMap((node) => {
     const name = (node.name ?? node.declarationList.declarations[0].name).text
-    if (!ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node)) {
-      return [[`use ${todays(name)}`, `typeof Today.${todays(name)}`, `typeof Released.${name}`]]
-    }
+    const values = [`typeof Today.${todays(name)}`, `typeof Released.${name}`]
     const samples = node.typeParameters?.map((_, at) => SAMPLES[at])
     const type = name + (samples ? `<${samples}>` : '')
+    if (ts.isClassDeclaration(node)) {
+      // Member by member, so that one which the compiler cannot compare hides no other.
+      const members = node.members.flatMap((member) => member.name?.text ?? [])
+      return [
+        [
+          `use ${todays(name)}`,
+          ...values.map((value) => `(...args: ConstructorParameters<${value}>) => void`),
+        ],
+        ...members.map((member) => [
+          `use ${todays(name)}.${member}`,
+          `Today.${todays(type)}['${member}']`,
+          `Released.${type}['${member}']`,
+        ]),
+      ]
+    }
+    if (!ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node)) {
+      return [[`use ${todays(name)}`, ...values]]
+    }
     return [
       [`use ${todays(name)}`, `Today.${todays(type)}`, `Released.${type}`],
       [`make ${todays(name)}`, `Released.${type}`, `Today.${todays(type)}`],

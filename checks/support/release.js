@@ -1,11 +1,20 @@
-import { execaSync } from 'execa'
-import { existsSync, mkdirSync } from 'node:fs'
+import { execa, execaSync } from 'execa'
+import { existsSync, mkdirSync, realpathSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { inject } from 'vitest'
 import { ROOT } from './pack.js'
 
-/** The commits that were released. Programs written against any of them must keep working. */
-export const RELEASES = ['5f91fec']
+/**
+ * The commits that were released. Programs written against any of them must keep working, and so must
+ * what they send and store. `formats` are the files with samples of that.
+ */
+export const RELEASES = [
+  { commit: '5f91fec' },
+  {
+    commit: 'd3fc35c',
+    formats: ['packages/remote/test/wire-v1.json', 'packages/bullmq/test/stored-v1.json'],
+  },
+]
 
 const $ = execaSync({ cwd: ROOT })
 
@@ -23,9 +32,30 @@ export function filesOf(release) {
   return root
 }
 
+/** What a release's core, remote and bullmq need besides each other, and who has it here. */
+const BORROWED = {
+  core: ['rolldown', '@types'],
+  remote: ['devalue', 'eventsource-parser', 'srvx'],
+  bullmq: ['bullmq', 'ioredis'],
+}
+
+/** Builds those three in a release's folder, where a program can then import them. */
+export async function build(root) {
+  const link = (target, name) => symlinkSync(target, join(root, 'node_modules', name), 'junction')
+  mkdirSync(join(root, 'node_modules/@meanwhile'), { recursive: true })
+  for (const [name, borrowed] of Object.entries(BORROWED)) {
+    const localDir = join(ROOT, 'packages', name)
+    for (const each of borrowed) link(realpathSync(join(localDir, 'node_modules', each)), each)
+    const cwd = join(root, 'packages', name)
+    link(cwd, `@meanwhile/${name}`)
+    const run = execa({ cwd, localDir, preferLocal: true })
+    await (name === 'core' ? run`rolldown -c` : run`tsc -p tsconfig.build.json --noCheck`)
+  }
+}
+
 /** Today's starter, and that of each release in which it was different. */
 export function versionsOf(starter) {
-  const released = RELEASES.map((version) => ({ version, root: filesOf(version) }))
+  const released = RELEASES.map(({ commit: version }) => ({ version, root: filesOf(version) }))
   const differs = ({ version }) =>
     $({ reject: false })`git diff --quiet ${version} -- starters/${starter}`.failed
   return [{ version: 'today', root: ROOT }, ...released.filter(differs)]

@@ -1,13 +1,4 @@
 import { defineConfig } from 'vitest/config'
+import { ON_BUILDS } from '../../test-support/vitest.js'
 
-export default defineConfig({
-  test: {
-    include: ['test/**/*.test.js'],
-    testTimeout: 40_000,
-    hookTimeout: 90_000,
-    // The tests mostly wait for timers and sockets, so two files share the cores.
-    maxWorkers: 2,
-    // Node loads the builds itself, so the tests run exactly what ships.
-    server: { deps: { external: [/\/(core|remote)\/dist\//] } },
-  },
-})
+export default defineConfig({ test: ON_BUILDS })

@@ -1,3 +1,4 @@
 import { defineConfig } from 'vitest/config'
+import { SHARED } from '../../test-support/vitest.js'
 
-export default defineConfig({ test: { environment: 'jsdom', restoreMocks: true } })
+export default defineConfig({ test: { ...SHARED, environment: 'jsdom', restoreMocks: true } })

@@ -6,7 +6,7 @@ import { createServer } from 'vite'
 import { expect, test, vi } from 'vitest'
 import { button, percentOf, poll, shows, useSite, violationsOf } from './site.js'
 
-/** What `npx pnpm demo` starts. */
+/** What `npx --yes pnpm demo` starts. */
 async function serveDev() {
   vi.stubEnv('NODE_ENV', 'development')
   const server = await createServer({
@@ -18,7 +18,7 @@ async function serveDev() {
   return { url: server.resolvedUrls.local[0], close: () => server.close() }
 }
 
-/** What `npx pnpm example:fleet` starts. */
+/** What `npx --yes pnpm example:fleet` starts. */
 async function serveFleet() {
   const env = { ...process.env, NODE_ENV: 'development', REDIS_URL: '' }
   const stdio = ['ignore', 'pipe', 'inherit']

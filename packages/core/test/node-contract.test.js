@@ -1,21 +1,3 @@
-import { nodeProcesses, nodeThreads } from '@meanwhile/core/node'
-import { inline } from '@meanwhile/core/testing'
-import { describe, test } from 'vitest'
-import { cases, runCase } from './contract/index.js'
-import { jobs } from './contract/jobs.js'
-import { makeStore } from './contract/stateful.js'
-import { workerFile } from './pool-of.js'
+import { contractOver } from './node-contract.js'
 
-const environments = [
-  { kind: 'threads', channel: 'shared-memory', transport: (name) => nodeThreads(workerFile(name)) },
-  { kind: 'processes', channel: 'probe', transport: (name) => nodeProcesses(workerFile(name)) },
-  {
-    kind: 'inline',
-    channel: 'probe',
-    transport: (name) => inline(name === 'stateful' ? makeStore : jobs),
-  },
-]
-
-describe.each(environments)('$kind', (env) => {
-  for (const each of cases) if (each.applies(env)) test(each.name, () => runCase(each, env))
-})
+contractOver('threads')

@@ -1,3 +1,4 @@
+import { join } from 'node:path'
 import { createServer } from 'vite'
 import { svelte } from '@sveltejs/vite-plugin-svelte'
 
@@ -5,6 +6,7 @@ import { svelte } from '@sveltejs/vite-plugin-svelte'
 export default async function ({ provide }) {
   const server = { middlewareMode: true, ws: false, watch: null }
   const vite = await createServer({
+    root: join(import.meta.dirname, '..'),
     configFile: false,
     plugins: [svelte()],
     server,

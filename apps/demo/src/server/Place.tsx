@@ -35,8 +35,8 @@ export function Place() {
       </div>
       {!HAS_SERVER && (
         <p className="note">
-          This page needs its server, which a static build lacks. Run <code>npx pnpm demo</code> in
-          a checkout.
+          This page needs its server, which a static build lacks. Run{' '}
+          <code>npx --yes pnpm demo</code> in a checkout.
         </p>
       )}
       <Chains key={String(isOnServer)} isOnServer={isOnServer} />

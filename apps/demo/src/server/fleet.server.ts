@@ -1,4 +1,4 @@
-// In place of jobs.server.ts, under `npx pnpm example:fleet`. The page and the worker file stay the same.
+// In place of jobs.server.ts, under `npx --yes pnpm example:fleet`. The page and the worker file stay the same.
 import { bullQueue } from '@meanwhile/bullmq'
 import { serveJobs } from '@meanwhile/remote/server'
 import { z } from 'zod'

@@ -1,4 +1,4 @@
-// Each working machine of `npx pnpm example:fleet`.
+// Each working machine of `npx --yes pnpm example:fleet`.
 import { bullWorker } from '@meanwhile/bullmq'
 import { createPool } from '@meanwhile/core'
 import { nodeThreads } from '@meanwhile/core/node'

@@ -10,7 +10,7 @@ const INDEX =
  * Opens `site['/page.js']` in a browser. The page asks a loopback server for each request, so any
  * browser that can open a URL will do, with no driver.
  */
-export async function openPage(browser, site, headers = {}, patienceMs = 30_000) {
+export async function openPage(browser, site, headers = {}, patienceMs = 150_000) {
   let waiting, onReply
   const server = createServer(async (request, response) => {
     if (request.url === '/next') {

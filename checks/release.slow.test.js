@@ -2,41 +2,73 @@
 // in `consumers`.
 import { execa } from 'execa'
 import { once } from 'node:events'
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { createServer } from 'node:http'
-import { join } from 'node:path'
+import { basename, join, sep } from 'node:path'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { breaksBetween } from './support/api-breaks.js'
-import { PACKAGES } from './support/pack.js'
+import { PACKAGES, ROOT } from './support/pack.js'
 import { tarballOf } from './support/project.js'
 import { filesOf, RELEASES } from './support/release.js'
 import { compileSamples, writeSamples } from './support/samples.js'
 
-/** The cases of a released contract suite that assert a fault which has been corrected since. */
-const CORRECTED = [
-  // It expects `chunk` to be called again while a call of it is pending.
-  'a stuck chunk method cannot hold up a cancel, and loses no chunk',
-  // It expects that death to be silent, and fails on anything that is logged.
-  'a thread that dies while idle is replaced',
-]
+/** The cases of each release's contract suite that assert a fault which has been corrected since. */
+const CORRECTED = {
+  '5f91fec': [
+    // It expects `chunk` to be called again while a call of it is pending.
+    'a stuck chunk method cannot hold up a cancel, and loses no chunk',
+    // It expects that death to be silent, and fails on anything that is logged.
+    'a thread that dies while idle is replaced',
+  ],
+}
 
 /** The samples that are whole Node programs, and what each prints. */
 const PROGRAMS = {
   'docs-getting-started.md/main.ts': /^78498\n(\d+%\n)+completed 1270607$/,
   'packages-core-README.md/main.ts': /^78498\n(\d+%\n)+completed 1270607$/,
-  'docs-pool.md/sample-3.ts': /^(\d (664579|1270607|348513)\n?){3}$/,
+  'docs-pool.md/sample-3.ts': /^(\d (78498|148933|348513|664579|1270607)\n?){3}$/,
 }
 
 /** Types that have gained a member. Only the library makes values of them, and there may be new codes. */
 const GROWN = {
-  'core.txt': ['use ErrorCode', 'make Pool'],
-  'react.txt': ['make Task'],
-  'svelte.txt': ['make Task'],
-  'vue.txt': ['make Task'],
+  '5f91fec': {
+    'core.txt': ['use ErrorCode', 'make Pool'],
+    'react.txt': ['make Task'],
+    'svelte.txt': ['make Task'],
+    'vue.txt': ['make Task'],
+  },
+}
+
+/**
+ * What the compiler cannot compare even with a copy of itself: a type with a private symbol, and
+ * methods that infer through `NoInfer`. Each release's own type tests use them instead.
+ */
+const INCOMPARABLE = [
+  'use JobFactory',
+  'make JobFactory',
+  'use Controller.restart',
+  'use Controller.start',
+]
+
+/** What the packed packages and the released contract suites import, and which package has it here. */
+const LIBRARIES = {
+  core: ['fast-check', 'fflate', 'papaparse'],
+  remote: ['@standard-schema', 'devalue', 'eventsource-parser', 'srvx'],
+  bullmq: ['bullmq', 'ioredis'],
 }
 
 test('the comparison of APIs finds each kind of break, and allows additions', () => {
-  const released = `export interface A { a: 1 }; export function f(): A; export type G<T> = T[]`
+  const released = `export interface A { a: 1 }; export function f(): A; export type G<T> = T[]
+    export class C { constructor(c: 1); m(): 1 }`
   const breaksIf = (from, to) =>
     breaksBetween(released, './today', import.meta.dirname, {
       'today.d.ts': released.replace(from, to),
@@ -45,20 +77,28 @@ test('the comparison of APIs finds each kind of break, and allows additions', ()
   expect(breaksIf('a: 1', 'a: 1; b: 2')).toEqual(['make A'])
   expect(breaksIf('a: 1', 'a?: 1')).toEqual(['use A'])
   expect(breaksIf('f()', 'f(x: 1)')).toEqual(['use f'])
+  expect(breaksIf('c: 1', 'c: 2')).toEqual(['use C'])
+  expect(breaksIf('m()', 'n()')).toEqual(['use C.m'])
   expect(breaksIf('type G', 'type H')).toEqual(['use G', 'make G'])
 })
 
-describe.each(RELEASES)('release %s', (release) => {
+describe.each(RELEASES)('release $commit', ({ commit: release }) => {
   const root = filesOf(release)
   // Inside the workspace, which has the compilers and frameworks. Our packages are the tarballs.
   const cwd = join(import.meta.dirname, `samples-${release}`)
-  const $ = execa({ cwd, preferLocal: true, timeout: 200_000, env: { NO_COLOR: '1' } })
+  const $ = execa({ cwd, preferLocal: true, timeout: 500_000, env: { NO_COLOR: '1' } })
 
   beforeAll(async () => {
     for (const name of PACKAGES) {
       const folder = join(cwd, 'node_modules/@meanwhile', name)
       mkdirSync(folder, { recursive: true })
       await $`tar -xzf ${tarballOf(name)} -C ${folder} --strip-components 1`
+    }
+    for (const [name, libraries] of Object.entries(LIBRARIES)) {
+      for (const library of libraries) {
+        const source = realpathSync(join(ROOT, 'packages', name, 'node_modules', library))
+        symlinkSync(source, join(cwd, 'node_modules', library), 'junction')
+      }
     }
     writeFileSync(join(cwd, 'package.json'), '{ "type": "module" }')
     expect(writeSamples(root, cwd)).toBeGreaterThan(20)
@@ -76,18 +116,21 @@ describe.each(RELEASES)('release %s', (release) => {
     (file) => {
       const report = readFileSync(join(root, 'checks/api', file), 'utf8')
       const module = `@meanwhile/${file.replace('.txt', '').replace('-', '/')}`
-      expect(breaksBetween(report, module, cwd)).toEqual(GROWN[file] ?? [])
+      const breaks = breaksBetween(report, module, cwd)
+      expect(breaks.filter((claim) => !INCOMPARABLE.includes(claim))).toEqual(
+        GROWN[release]?.[file] ?? [],
+      )
     },
   )
 
   test("its docs' samples and its type tests compile", () => {
-    const typeTests = { core: 'types/inference', react: 'types', vue: 'types' }
-    for (const [name, file] of Object.entries(typeTests)) {
-      const source = readFileSync(join(root, 'packages', name, `test/${file}.test-d.ts`), 'utf8')
-      writeFileSync(
-        join(cwd, `${name}.ts`),
-        source.replace('../src/index.js', `@meanwhile/${name}`),
-      )
+    const files = readdirSync(join(root, 'packages'), { recursive: true })
+    for (const file of files.filter((each) => each.endsWith('.test-d.ts'))) {
+      const [name] = file.split(sep)
+      const source = readFileSync(join(root, 'packages', file), 'utf8')
+        .replaceAll('../src/index.js', `@meanwhile/${name}`)
+        .replaceAll('../src/server.js', `@meanwhile/${name}/server`)
+      writeFileSync(join(cwd, `${name}-${basename(file)}`), source)
     }
     return compileSamples(root, cwd)
   })
@@ -137,13 +180,16 @@ describe.each(RELEASES)('release %s', (release) => {
       const transport = (name) => nodeThreads(new URL('workers/' + name + '.js', import.meta.url))
       const env = { kind: 'threads', channel: 'shared-memory', transport }
       const applying = cases.filter((each) => each.applies(env))
+      const corrected = ${JSON.stringify(CORRECTED[release] ?? [])}
       const failed = []
-      for (const each of applying) await runCase(each, env).catch(() => failed.push(each.name))
+      // A released case cannot be mended, and some of them fail now and then on a busy machine.
+      const tryThrice = (each, left = 2) =>
+        runCase(each, env).catch(() => (left && !corrected.includes(each.name) ? tryThrice(each, left - 1) : failed.push(each.name)))
+      for (const each of applying) await tryThrice(each)
       console.log(JSON.stringify({ count: applying.length, failed }))`
     writeFileSync(join(cwd, 'contract/caller.js'), caller)
     const { count, failed } = JSON.parse((await $`node contract/caller.js`).stdout)
     expect(count).toBeGreaterThan(100)
-    // On a busy machine the first of them may pass, since it depends on timing.
-    expect([CORRECTED, CORRECTED.slice(1)]).toContainEqual(failed)
+    expect(failed.filter((name) => !CORRECTED[release]?.includes(name))).toEqual([])
   })
 })

@@ -1,0 +1,66 @@
+// Usage: node party.js <role> [address]
+// One side of a deploy. It is copied into each release, so it uses only what all of them export.
+import { bullQueue, bullWorker } from '@meanwhile/bullmq'
+import { Controller, createPool } from '@meanwhile/core'
+import { nodeThreads } from '@meanwhile/core/node'
+import { connect } from '@meanwhile/remote'
+import { toNodeHandler } from '@meanwhile/remote/node'
+import { serveJobs } from '@meanwhile/remote/server'
+import { createServer } from 'node:http'
+import { inspect } from 'node:util'
+
+const [role, address] = process.argv.slice(2)
+const VALUE = new Map([[1n, [new Date(0), new Uint8Array([1, 2]), 'é']]])
+const anything = { '~standard': { version: 1, vendor: 'test', validate: (value) => ({ value }) } }
+
+const newPool = () => createPool(nodeThreads(new URL('jobs.js', import.meta.url)), { size: 2 })
+const newQueue = () => bullQueue('mixed', { connection: address })
+const print = (value) =>
+  console.log(inspect(value, { depth: 9, breakLength: Infinity, compact: 9 }))
+
+function reader() {
+  const chunks = []
+  const controller = new Controller({ chunk: (chunk) => chunks.push(chunk), ask: () => 'Ann' })
+  const reaches = (test) =>
+    new Promise((resolve) => controller.subscribe((state) => test(state) && resolve()))
+  const tell = ({ status, result, error, total }) =>
+    print([status, error ? `${error}` : result, total, chunks])
+  return { controller, reaches, tell }
+}
+
+/** Every kind of order, and every kind of end. */
+async function use(source) {
+  for (const [name, key] of [['talk'], ['talk', 'new'], ['fail']]) {
+    const { controller, tell } = reader()
+    tell(await controller.start(source.job(name, { key }), VALUE))
+  }
+  const { controller, reaches, tell } = reader()
+  const ended = controller.start(source.job('endless'))
+  await reaches(({ text }) => text)
+  controller.pause()
+  await reaches(({ status }) => status === 'paused')
+  controller.resume()
+  controller.cancel()
+  tell(await ended)
+  await attach(source, 'new')
+}
+
+async function attach(source, key) {
+  const { controller, tell } = reader()
+  tell(await controller.attach(source.job('talk', { key })))
+}
+
+const roles = {
+  server() {
+    const jobs = { talk: anything, endless: anything, fail: anything }
+    const handler = serveJobs(newPool(), { jobs, authorize: () => 'ann', errors: 'whole' })
+    const server = createServer(toNodeHandler(handler))
+    server.listen(0, '127.0.0.1', () => console.log(`http://127.0.0.1:${server.address().port}`))
+  },
+  page: () => use(connect(address)),
+  worker: () => bullWorker('mixed', newPool(), { connection: address }),
+  caller: () => use(newQueue()),
+  add: () => newQueue().add('talk', VALUE, { key: 'left' }),
+  attach: () => attach(newQueue(), 'left'),
+}
+await roles[role]()

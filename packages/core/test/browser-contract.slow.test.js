@@ -1,0 +1,3 @@
+import { contractOn } from './browser/contract.js'
+
+contractOn('isolated', 'strict CSP')

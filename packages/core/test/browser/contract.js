@@ -1,0 +1,32 @@
+import { afterAll, beforeAll, describe, test } from 'vitest'
+import { buildSite } from './build.js'
+import { PROFILES } from './profiles.js'
+import { openPage } from './remote-page.js'
+import { cases } from '../contract/index.js'
+
+// `pnpm test:browsers` sets this to the other two.
+const browsers = (process.env.BROWSERS ?? 'chromium').split(',')
+
+/** Runs the contract suite on these kinds of page. */
+export function contractOn(...profiles) {
+  let site
+  beforeAll(async () => {
+    site = await buildSite()
+  })
+
+  // The cases mostly wait, so two browsers share the cores. Each takes its cases one at a time.
+  describe.each(browsers)('%s', { concurrent: true }, (browser) => {
+    describe.each(profiles)('%s page', { concurrent: false }, (profile) => {
+      const { headers, ...traits } = PROFILES[profile]
+      const env = { kind: 'web', browser, ...traits }
+      let page
+      beforeAll(async () => {
+        page = await openPage(browser, site, headers)
+      })
+      afterAll(() => page?.close())
+
+      for (const { name, applies } of cases)
+        if (applies(env)) test(name, () => page.ask({ name, env }))
+    })
+  })
+}

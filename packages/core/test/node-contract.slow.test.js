@@ -1,0 +1,3 @@
+import { contractOver } from './node-contract.js'
+
+contractOver('processes', 'inline')
