@@ -50,6 +50,17 @@ export const MARKUP = [
     { percent: null, label: 'Upload' },
     '<div aria-label="Upload" aria-valuemax="100" aria-valuemin="0" data-meanwhile="progress" role="progressbar"><svg aria-hidden="true"><rect height="100%" width="35%"></rect></svg></div>',
   ],
+  // A bar with no value is announced as busy, so only work in hand may have none.
+  ...Object.entries({ idle: 0, completed: 100, cancelled: 0, failed: 0 }).map(([status, value]) => [
+    'ProgressBar',
+    { percent: null, label: 'Upload', status },
+    `<div aria-label="Upload" aria-valuemax="100" aria-valuemin="0" aria-valuenow="${value}" data-meanwhile="progress" data-status="${status}" role="progressbar"><svg aria-hidden="true"><rect height="100%" width="${value}%"></rect></svg></div>`,
+  ]),
+  [
+    'ProgressBar',
+    { percent: null, label: 'Upload', status: 'running' },
+    '<div aria-label="Upload" aria-valuemax="100" aria-valuemin="0" data-meanwhile="progress" data-status="running" role="progressbar"><svg aria-hidden="true"><rect height="100%" width="35%"></rect></svg></div>',
+  ],
   [
     'ActivityBar',
     { active: false, label: 'Busy' },

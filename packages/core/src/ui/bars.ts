@@ -7,10 +7,18 @@ export interface ProgressBarProps {
   percent: number | null
   /** The accessible name. */
   label: string
-  /** Gives the looks for paused, cancelled and failed. */
+  /** Gives the looks for paused, cancelled and failed, and ends an indeterminate bar. */
   status?: Status | undefined
   /** What a screen reader says for the value. By default it says the percent, in its own language. */
   valueText?: string | ((percent: number) => string) | undefined
+}
+
+/** To a screen reader, a bar with no value is busy. So it has one when no work is in hand. */
+const PERCENT_AT_REST: Partial<Record<Status, number>> = {
+  idle: 0,
+  completed: 100,
+  cancelled: 0,
+  failed: 0,
 }
 
 /**
@@ -19,7 +27,7 @@ export interface ProgressBarProps {
  */
 export function progressBarAttributes({ percent, label, status, valueText }: ProgressBarProps) {
   const known = typeof percent === 'number' && !Number.isNaN(percent)
-  const exact = known ? Math.min(Math.max(percent, 0), 100) : undefined
+  const exact = known ? Math.min(Math.max(percent, 0), 100) : status && PERCENT_AT_REST[status]
   const whole = exact && Math.floor(exact)
   const describe = (text: (percent: number) => string) =>
     whole === undefined ? whole : text(whole)
