@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { findHeader } from '../src/csv/find-header.ts'
 import { button, poll, shows, useSite, violationsOf } from './site.js'
 
 const open = useSite()
@@ -39,12 +40,75 @@ test.each(
   expect(await cellsOf(page)).toEqual(TABLE)
 })
 
+test('what is above the header is skipped and listed, and nothing below it is', async () => {
+  const page = await open('csv.html')
+  await choose(page, `# Exported: May 5, 2024\n<i>Prices</i>,\n\n${PLAIN}# 1 hit,3\n`)
+  await shows(page, /^Done$/)
+  expect(await cellsOf(page)).toEqual([...TABLE, ['# 1 hit', '3']])
+  const notes = await page.locator('.card li').allInnerTexts()
+  expect(notes).toEqual(['# Exported: May 5 2024', '<i>Prices</i>'])
+  expect(await violationsOf(page)).toEqual([])
+})
+
+// Each file's lines are joined by ` / `, and `>` marks its header.
+test.each([
+  ['comments', '# Exported: today / # / // by Al / >name,price / Zoë,1'],
+  ['a comment as wide as the table', '# Exported: May 5, 2024 / >name,city / Zoë,Porto'],
+  ['such a comment with no colon', '# By Al,Bo / >name,price / Zoë,1'],
+  ['a comment with another delimiter', '# a, b, c / # d, e, f / >name;city / Zoë;Porto', ';'],
+  ['a title', 'Prices /  / >name,price / Zoë,1'],
+  ['more titles than rows', 'A / B / C / D / E / >name,city / Zoë,Porto'],
+  ['padded titles', 'Prices;; / ;; / ;May; / By;Al; / >name;city;price / Zoë;Porto;1,5', ';'],
+  ['titles with commas', 'Prices, May / By Al, Bo / >name;price / Zoë;1,5 / Al;2,5', ';'],
+  ['a title as wide as the table', 'Prices, May / >name,price / Zoë,1'],
+  ['a label as wide as the table', 'Exported:,today / >name,price / Zoë,1'],
+  ['a narrow block over text', 'By,Al /  / >name,city,land / Zoë,Porto,PT'],
+  ['a sep line that overrules the guess', 'sep=| / Prices / >a;b|c / d;e|f', '|'],
+  ['uneven rows and decimal commas', '>a;b;c / x;1,5;y / x;2,5 / x;3,5;y / x;4,5', ';'],
+  ['a column named #', '>#,name / a,Zoë'],
+  ['a column named #id', '# Exported: today / >#id\tname / a\tZoë', '\t'],
+  ['a header in a comment', '# Exported: today / ># id,name / 1,Zoë'],
+  ['colons in the header', '>Unnamed: 0,name / 0,Zoë'],
+  ['years in the header', 'Sales,, / >name,2023,2024 / Zoë,1,2'],
+  ['an empty corner', '>,city / Zoë,Porto'],
+  ['an unnamed column', '>name,,price / Zoë,x,1'],
+  ['empty columns at the end', 'Prices,,, / >name,city,, / Zoë,Porto,,'],
+  ['a header narrower than its rows', '>name,price / Zoë,1,5 / Al,2,5'],
+  ['a blank line under the header', '>name,city /  / Zoë,Porto / Al,Faro'],
+  ['a first row with no number', '>name,price / Zoë,none / Al,2'],
+  ['spaces after the commas', '>name, city / Zoë, Porto'],
+  ['no rows', '>name;price', ';'],
+  ['one column', '# Exported: May 5, 2024 / # Guests / >name / Zoë / Al'],
+  ['one column and a sep line', 'sep=; / >name / Zoë', ';'],
+  ['one column and an empty one', '>name, / Zoë, / Al,'],
+  ['one column with a gap', '>name / Zoë /  / Al'],
+  ['one column with stray delimiters', '>name / Zoë;Al / Bo / Cy|Di'],
+])('the header is found in a file with %s', (_, file, delimiter = ',') => {
+  const lines = file.split(' / ')
+  const headerRow = lines.findIndex((line) => line.startsWith('>')) + 1
+  expect(findHeader(lines.join('\n').replace('>', ''))).toEqual({ delimiter, headerRow })
+})
+
+test.each([
+  ['# name,city\nZoë,Porto\nAl,Faro', 'Row 1 or row 2 could be the header'],
+  ['name,,city\nZoë,x,Porto', 'Row 1 or row 2 could be the header'],
+  ['By,Al\nFor,Bo\n\nname,price\nZoë,1', 'Row 1 or row 4 could be the header'],
+  ['Our guests\n\nname\nZoë', 'Row 1 or row 3 could be the header'],
+  ['name,\nZoë,1\nAl,2', 'No row looks like a header'],
+  ['# Exported: today\n1\n2', 'No row looks like a header'],
+  ['# Exported: today', 'No row looks like a header'],
+])('no header is guessed for %j', (text, message) => {
+  expect(() => findHeader(text)).toThrow(message)
+})
+
 test('a file that cannot be read gets a message that names the cause', async () => {
   const page = await open('csv.html')
   const files = [
     [Buffer.from(PLAIN, 'latin1'), 'is not UTF-8 or UTF-16 text'],
     ['\n', 'is empty'],
-    [`Prices,\n${PLAIN}`, 'Row 1 must name the columns'],
+    ['Zoë,1\nAl,2\n', 'No row looks like a header'],
+    ['"name,price\nZoë,1\n', 'Row 1 (2 lines): Quoted field unterminated.'],
+    ['name,price\n"open,1\nAl,2\nBo,3\n', 'Row 2 (3 lines): Quoted field unterminated. Skip'],
     ['name,price\n"open,1\n', 'Row 2: Quoted field unterminated. Skip that row?'],
   ]
   for (const [content, message] of files) {

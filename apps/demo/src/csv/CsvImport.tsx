@@ -3,7 +3,7 @@ import { useState } from 'react'
 import { FileDrop } from '../shared/FileDrop.js'
 import { RunControls } from '../shared/RunControls.js'
 import { Table } from '../shared/Table.js'
-import type { Row } from './csv.worker.js'
+import type { Row } from './find-header.js'
 import { pool } from './pool.js'
 import { sampleFile } from './sample.js'
 
@@ -44,6 +44,16 @@ export function CsvImport() {
         Rows read: {rows.count.toLocaleString('en')}
         {!!task.result?.skipped && `. Skipped: ${task.result.skipped}`}
       </p>
+      {!!task.result?.notes.length && (
+        <div className="note">
+          Skipped above the header:
+          <ul>
+            {task.result.notes.map((row, at) => (
+              <li key={at}>{row.join(' ').trim()}</li>
+            ))}
+          </ul>
+        </div>
+      )}
       <Table label="The latest rows" columns={task.result?.columns} rows={rows.latest} />
     </>
   )

@@ -8,6 +8,5 @@ export async function readText(file: File): Promise<string> {
     throw new Error(`${file.name} is not UTF-8 or UTF-16 text. Save it as "CSV UTF-8".`)
   }
   if (!text.trim()) throw new Error(`${file.name} is empty.`)
-  // Excel may name its separator on a line of its own.
-  return text.replace(/\r\n?/g, '\n').replace(/^sep=.\n/, '\n')
+  return text.replace(/\r\n?/g, '\n')
 }
