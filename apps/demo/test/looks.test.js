@@ -90,7 +90,8 @@ const ROW = 20
 async function pageOf(components, options) {
   const page = await open('index.html', { viewport: { width: 320, height: 200 }, ...options })
   const html = components.map((each) => renderToStaticMarkup(createElement(...each)))
-  const rows = 'body { margin: 0; display: grid; align-content: start } [role=progressbar] { height: 10px; margin: 5px 0 }'
+  const rows =
+    'body { margin: 0; display: grid; align-content: start } [role=progressbar] { height: 10px; margin: 5px 0 }'
   await page.setContent(`<style>${STYLES}${rows}</style>${html.join('')}`)
   return page
 }
@@ -103,7 +104,9 @@ async function luminancesOf(page, count) {
   const { data, width } = PNG.sync.read(await page.screenshot({ animations: 'disabled' }))
   const at = (x, y) => {
     const red = (y * width + x) * 4
-    return 0.2126 * linear(data[red]) + 0.7152 * linear(data[red + 1]) + 0.0722 * linear(data[red + 2])
+    return (
+      0.2126 * linear(data[red]) + 0.7152 * linear(data[red + 1]) + 0.0722 * linear(data[red + 2])
+    )
   }
   const list = (length, item) => Array.from({ length }, (_, index) => item(index))
   return list(count, (bar) => list(ROW, (y) => list(width, (x) => at(x, bar * ROW + y))))

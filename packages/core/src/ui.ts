@@ -7,3 +7,4 @@ export {
 } from './ui/bars.js'
 export { bindJob, type JobActions, type JobHost, type JobLife } from './ui/bind-job.js'
 export { jobStatusAttributes, type JobStatusProps, type StatusWords } from './ui/job-status.js'
+export { quietRestarts } from './ui/quiet-restarts.js'

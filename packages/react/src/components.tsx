@@ -5,8 +5,9 @@ import {
   activityBarAttributes,
   jobStatusAttributes,
   progressBarAttributes,
+  quietRestarts,
 } from '@meanwhile/core/ui'
-import type { HTMLAttributes, ReactElement } from 'react'
+import { useEffect, useRef, type HTMLAttributes, type ReactElement } from 'react'
 
 type WithAttributes<Props> = Props & Omit<HTMLAttributes<HTMLDivElement>, keyof Props | 'children'>
 
@@ -53,10 +54,13 @@ export function ActivityBar({
 /** A run's status text, time left and percent. It needs `@meanwhile/core/styles.css`. */
 export function JobStatus({ state, words, ...rest }: JobStatusProps): ReactElement {
   const { root, parts } = jobStatusAttributes({ state, words })
+  // The root's ref is left to the user.
+  const region = useRef<HTMLSpanElement>(null)
+  useEffect(() => quietRestarts(region.current?.parentElement), [])
   return (
     <div {...root} {...rest}>
       {parts.map(({ id, attributes, text }) => (
-        <span key={id} {...attributes}>
+        <span key={id} ref={attributes.role && region} {...attributes}>
           {text}
         </span>
       ))}

@@ -4,6 +4,7 @@ import { flushSync } from 'react-dom'
 import { createRoot, hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
+import { listenTo, stateOf, STORIES } from '../../../test-support/announcements.js'
 import { MARKUP, markupOf, testPool } from '../../../test-support/bindings.js'
 import * as binding from '../src/index.ts'
 
@@ -154,6 +155,23 @@ test.each(MARKUP)('%s has the shared markup', (name, props, markup) => {
   const Component = binding[name]
   render(<Component {...props} />)
   expect(markupOf(container.firstChild)).toBe(markup)
+})
+
+test.each(STORIES)('JobStatus announces what matters of %s', async (_, steps, heard) => {
+  const show = (state) =>
+    render(
+      <StrictMode>
+        <JobStatus state={state} />
+      </StrictMode>,
+    )
+  show(stateOf('idle'))
+  expect(await listenTo(steps, { container, show, vi })).toEqual({ heard, lagged: [] })
+})
+
+test('a ref on JobStatus gets its root', () => {
+  const ref = { current: null }
+  render(<JobStatus state={stateOf('idle')} ref={ref} />)
+  expect(ref.current).toBe(container.firstChild)
 })
 
 test('a class and a style are passed on', () => {

@@ -1,6 +1,7 @@
 import { Controller } from '@meanwhile/core'
 import { flushSync, hydrate, mount, unmount } from 'svelte'
 import { afterEach, beforeEach, expect, inject, test, vi } from 'vitest'
+import { listenTo, stateOf, STORIES } from '../../../test-support/announcements.js'
 import { MARKUP, markupOf, testPool } from '../../../test-support/bindings.js'
 import * as binding from '../src/index.ts'
 import Page from './Page.svelte'
@@ -63,6 +64,17 @@ test.each(MARKUP)('%s has the shared markup', (name, props, markup) => {
   mount(binding[name], { target, props })
   flushSync()
   expect(markupOf(target.firstElementChild)).toBe(markup)
+})
+
+test.each(STORIES)('JobStatus announces what matters of %s', async (_, steps, heard) => {
+  const props = $state({ state: stateOf('idle') })
+  mount(binding.JobStatus, { target, props })
+  flushSync()
+  function show(next) {
+    props.state = next
+    flushSync()
+  }
+  expect(await listenTo(steps, { container: target, show, vi })).toEqual({ heard, lagged: [] })
 })
 
 test('a class and a style are passed on', () => {

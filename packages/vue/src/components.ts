@@ -2,9 +2,10 @@ import {
   activityBarAttributes,
   jobStatusAttributes,
   progressBarAttributes,
+  quietRestarts,
 } from '@meanwhile/core/ui'
 import type { ActivityBarProps, JobStatusProps, ProgressBarProps } from '@meanwhile/core/ui'
-import { defineComponent, h, type DefineSetupFnComponent } from 'vue'
+import { defineComponent, h, shallowRef, watchPostEffect, type DefineSetupFnComponent } from 'vue'
 
 /** A bar for a known or unknown percent. It needs `@meanwhile/core/styles.css`. */
 export const ProgressBar: DefineSetupFnComponent<ProgressBarProps> =
@@ -37,13 +38,17 @@ export const ActivityBar: DefineSetupFnComponent<ActivityBarProps> =
 
 /** A run's status text, time left and percent. It needs `@meanwhile/core/styles.css`. */
 export const JobStatus: DefineSetupFnComponent<JobStatusProps> = /* @__PURE__ */ defineComponent(
-  (props: JobStatusProps) => () => {
-    const { root, parts } = jobStatusAttributes(props)
-    return h(
-      'div',
-      root,
-      parts.map(({ attributes, text }) => h('span', attributes, text)),
-    )
+  (props: JobStatusProps) => {
+    const element = shallowRef<HTMLElement>()
+    watchPostEffect((onCleanup) => onCleanup(quietRestarts(element.value)))
+    return () => {
+      const { root, parts } = jobStatusAttributes(props)
+      return h(
+        'div',
+        { ...root, ref: element },
+        parts.map(({ attributes, text }) => h('span', attributes, text)),
+      )
+    }
   },
   { name: 'JobStatus', props: ['state', 'words'] },
 )

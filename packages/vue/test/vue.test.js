@@ -3,6 +3,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { createApp, createSSRApp, effectScope, h, isReadonly, reactive, ref, shallowRef } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { Doubler } from '../../../test-support/doubler.js'
+import { listenTo, stateOf, STORIES } from '../../../test-support/announcements.js'
 import { MARKUP, markupOf, testPool } from '../../../test-support/bindings.js'
 import * as binding from '../src/index.ts'
 
@@ -97,6 +98,13 @@ test('a server starts nothing, and the page hydrates beside a run that outlives 
 test.each(MARKUP)('%s has the shared markup', (name, props, markup) => {
   mount(() => () => h(binding[name], props))
   expect(markupOf(container.firstChild)).toBe(markup)
+})
+
+test.each(STORIES)('JobStatus announces what matters of %s', async (_, steps, heard) => {
+  const state = shallowRef(stateOf('idle'))
+  mount(() => () => h(JobStatus, { state: state.value }))
+  const show = (next) => (state.value = next)
+  expect(await listenTo(steps, { container, show, vi })).toEqual({ heard, lagged: [] })
 })
 
 test('a class and a style are passed on', () => {
