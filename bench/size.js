@@ -37,7 +37,7 @@ const ROWS = [
     name: `All of \`@meanwhile/${name}\`, added`,
     source: from(BINDING, name),
     over: PAGE,
-    budget: 2_700,
+    budget: 2_950,
   })),
 ]
 

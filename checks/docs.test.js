@@ -28,7 +28,7 @@ const redis = await startRedis()
 afterAll(redis.close)
 
 const env = { NO_COLOR: '1', REDIS_URL: redis.url }
-const $ = execa({ cwd, preferLocal: true, reject: false, timeout: 120_000, env })
+const $ = execa({ cwd, preferLocal: true, reject: false, timeout: 400_000, env })
 const sourceOf = (file) => readFileSync(join(cwd, file), 'utf8')
 const scripts = readdirSync(cwd, { recursive: true }).filter((file) =>
   /\/(main|server|sample-\d+)\.ts$/.test(file),

@@ -1,8 +1,8 @@
 /** What the tests of every package share. Each package's config adds its own. */
 export const SHARED = {
   // These only end a test that hangs. A busy machine may take ten times as long as a quiet one.
-  testTimeout: 180_000,
-  hookTimeout: 180_000,
+  testTimeout: 300_000,
+  hookTimeout: 300_000,
   expect: { poll: { timeout: 60_000 } },
 }
 

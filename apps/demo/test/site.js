@@ -13,6 +13,7 @@ export function useSite(serve = serveBuild) {
 
   return async function open(file, options, prepare) {
     const page = await browser.newPage(options)
+    page.setDefaultTimeout(120_000)
     const errors = []
     page.on('pageerror', (error) => errors.push(error))
     page.on('response', (response) => response.status() >= 400 && errors.push(response.url()))
@@ -31,7 +32,7 @@ export const button = (page, name) => page.getByRole('button', { name, exact: tr
 export const shows = (page, text) => page.locator('.card').getByText(text).first().waitFor()
 export const percentOf = async (page) =>
   Number(await page.getByRole('progressbar', { name: 'Progress' }).getAttribute('aria-valuenow'))
-export const poll = (read) => expect.poll(read, { timeout: 30_000, interval: 10 })
+export const poll = (read) => expect.poll(read, { interval: 10 })
 
 export async function violationsOf(page) {
   await page.evaluate(axe.source)

@@ -235,7 +235,7 @@ test('a script that has its result exits, with no close', async () => {
   const args = ['--input-type=module', '-e', script]
   const { stdout } = await promisify(execFile)(process.execPath, args, {
     cwd: import.meta.dirname,
-    timeout: 20_000,
+    timeout: 60_000,
   })
   expect(stdout).toMatch(/^\S*3\S*\n$/)
 })

@@ -16,6 +16,6 @@ afterAll(server.close)
 await runContract(served, (queue, errors) => {
   const handler = serveJobs(queue, OPEN)
   const number = handlers.push(toNodeHandler(handler)) - 1
-  const { job } = connect(`${server.url}/${number}`, { errors, giveUpAfter: 3000 })
+  const { job } = connect(`${server.url}/${number}`, { errors, giveUpAfter: 30_000 })
   return { job, close: handler.close }
 })

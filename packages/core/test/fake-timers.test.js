@@ -23,7 +23,7 @@ const TRANSPORTS = {
 }
 
 describe.each(Object.keys(TRANSPORTS))("%s under Vitest's fake timers", (name) => {
-  test('bursts, parallel and close all end', { timeout: 120_000 }, async () => {
+  test('bursts, parallel and close all end', async () => {
     const pool = poolUnderFakeTimers(TRANSPORTS[name]())
     for (let round = 0; round < 20; round++) {
       expect(await Promise.all(range(500).map((n) => pool.job('echo').run(n)))).toEqual(range(500))

@@ -166,7 +166,7 @@ test('a child does not overtake a line that its parent has yet to write for it',
   expect(stdout.text.replaceAll('.', '')).toBe('first\nsecond\n')
 })
 
-test('a loop that logs without rest keeps its heap flat', { timeout: 120_000 }, async () => {
+test('a loop that logs without rest keeps its heap flat', async () => {
   const resourceLimits = { maxOldGenerationSizeMb: 24 }
   const transport = nodeThreads(writer, { stdout: true, resourceLimits })
   await expect(poolOf(transport).job('chatter').run(200_000)).resolves.toBe(undefined)

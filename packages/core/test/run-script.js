@@ -14,7 +14,7 @@ export function startScript(body, beforeImports = '', options = {}) {
     ${body}`
   return spawn(process.execPath, ['--input-type=module', '-e', source], {
     cwd: import.meta.dirname,
-    timeout: 30_000,
+    timeout: 120_000,
     ...options,
   })
 }

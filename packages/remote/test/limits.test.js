@@ -118,10 +118,12 @@ test('chunkLog fails a run with a key, after the chunks that fit', async () => {
 })
 
 test('pause ends a run that stays paused or unread, and not one that was resumed', async () => {
-  const { page, pool } = await serve({ limits: { pause: 300 } })
+  const { page, pool } = await serve({ limits: { pause: 2000 } })
+  await pool.warm()
   const server = page()
   const controller = reader()
-  const resumed = controller.start(server.job('tick'), { count: 100 })
+  // It lasts for longer than the limit.
+  const resumed = controller.start(server.job('tick'), { count: 100, ms: 25 })
   controller.pause()
   await until(() => controller.state.status === 'paused')
   controller.resume()

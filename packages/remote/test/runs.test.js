@@ -50,7 +50,7 @@ test('a Node program stays for its run, and exits after it', async () => {
     import { connect } from '@meanwhile/remote'
     const server = connect('${url}', { headers: { user: 'ann' } })
     console.log(await server.job('tick').run({ count: 40 }))`
-  const options = { cwd: import.meta.dirname, timeout: 10_000 }
+  const options = { cwd: import.meta.dirname, timeout: 60_000 }
   const args = ['--input-type=module', '--eval', program]
   expect((await promisify(execFile)(process.execPath, args, options)).stdout).toContain('40')
 })

@@ -25,7 +25,10 @@ const JOBS = ['echo', 'text', 'ask', 'mark', 'tick', 'loop', 'flaky', 'deaf', 'o
 
 /** Runs one of the scripts beside this file, until the test ends. */
 async function apart(file, options) {
-  const child = fork(new URL(file, import.meta.url), [JSON.stringify(options)])
+  const child = fork(new URL(file, import.meta.url), [JSON.stringify(options)], { silent: true })
+  // By way of the console, so that it shows only if the test fails.
+  for (const stream of [child.stdout, child.stderr])
+    stream.on('data', (bytes) => console.log(`${bytes}`))
   const exited = once(child, 'exit')
   const kill = () => (child.kill('SIGKILL'), exited)
   onTestFinished(kill)

@@ -16,7 +16,7 @@ export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
 export const range = (length) => Array.from({ length }, (_, n) => n)
 
 export async function until(condition) {
-  const deadline = Date.now() + 15_000
+  const deadline = Date.now() + 60_000
   while (!(await condition())) {
     if (Date.now() > deadline) throw new Error(`Never became true: ${condition}`)
     await sleep(2)

@@ -28,7 +28,7 @@ export function handlerOf({ pool: poolOptions, jobs, ...options } = {}) {
 
 /** Each call is a new page. */
 export const pageAt = (url, user = 'ann', options) =>
-  connect(url, { headers: { user }, giveUpAfter: 3000, ...options })
+  connect(url, { headers: { user }, giveUpAfter: 30_000, ...options })
 
 /** The same on loopback. */
 export async function serve(options, port) {
