@@ -1,9 +1,9 @@
 // A page outlives a login. What was asked for under one must never be carried out under the next.
 import { connect } from '@meanwhile/remote'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { z } from 'zod'
 import { proxy } from './support/proxy.js'
-import { range, reader, rejection, serve, until } from './support/serve.js'
+import { range, reader, rejection, serve, sleep, until } from './support/serve.js'
 
 /** One page, on which `user` is signed in. `ran` lists who each run of `echo` was started as. */
 async function sharedPage(options) {
@@ -50,6 +50,20 @@ test('nor does one that waits behind a slow upload, on a page that has only just
   expect((await waiting).code).toBe('UNAUTHORIZED')
   page.user = 'ann'
   expect([await slow, page.ran]).toEqual(['slow', ['slow as ann']])
+})
+
+test('nor does one whose token is ready only after the next login', async () => {
+  let token = 'ann'
+  const page = await sharedPage({ headers: async () => ({ user: await token }) })
+  await page.echo('first')
+  let signIn
+  token = new Promise((resolve) => (signIn = resolve))
+  const waiting = rejection(page.echo('private'))
+  await sleep(10)
+  const later = vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 10_000)
+  onTestFinished(() => later.mockRestore())
+  signIn('bob')
+  expect([(await waiting).code, page.ran]).toEqual(['UNAUTHORIZED', ['first as ann']])
 })
 
 test('before a page has learned its owner, a logout that it sees ends the starts that wait', async () => {

@@ -58,7 +58,6 @@ export class Lane {
   #isFlushDue = false
   #batchLength = MAX_ORDERS
   #stopTimer: (() => void) | undefined
-
   /** Runs from a failure until a success, or until nothing is left to send. */
   #outage: Stopwatch | undefined
 
@@ -79,12 +78,12 @@ export class Lane {
   }
 
   /**
-   * Request number `request` has found that the login has changed. New letters that were made with it
-   * or since are the next owner's. Nobody can tell whose the older ones are, so they fail.
+   * The login has changed. New letters that were made with request number `since` or later are the
+   * next owner's. Nobody can tell whose the older ones are, so they fail.
    */
-  handOver(request: number, error: Error, next?: { route: Route; lane: Lane }): void {
+  handOver(since: number, error: Error, next?: { route: Route; lane: Lane }): void {
     for (const [subject, letter] of [...this.#letters]) {
-      const isOlder = (letter.madeAt ?? request) < request
+      const isOlder = (letter.madeAt ?? since) < since
       if (!letter.isNew || (!next && !isOlder)) continue
       this.#remove(subject, letter)
       if (letter.isVoid?.()) continue

@@ -11,9 +11,14 @@ import { silence, unreachable, type Trouble } from './trouble.js'
 
 type LaneName = 'values' | 'commands'
 
-/** `request` is the number of the request, if one was sent. */
-type Failure = Trouble & { readonly request?: number }
+/** With the number of the request and the time that it took, if one was sent. */
+type Failure = Trouble & { readonly request?: number; readonly ms?: number }
 
+/**
+ * Nobody signs out and another in within this time. A request that took longer may have waited for a
+ * token, or been repeated by the app's own `fetch`, and so says nothing of who was there as it was made.
+ */
+const SAME_LOGIN_MS = 3000
 /** An upload is given up if it is slower than this, in characters a millisecond. */
 const SLOWEST_UPLOAD = 16
 /** How long a stream that has no runs left is kept for the next. */
@@ -144,7 +149,8 @@ export class Link implements Route {
     return this.#exchange(wanted, failingMs)
   }
 
-  #heed({ error, owner, request, waitMs, isTooLarge, isUnanswered }: Failure, lane: LaneName) {
+  #heed(failure: Failure, lane: LaneName) {
+    const { error, owner, request, ms, waitMs, isTooLarge, isUnanswered } = failure
     if (!request) return
     const page = this.#page
     const wasCurrent = page.link === this
@@ -152,8 +158,10 @@ export class Link implements Route {
     if (waitMs! > 0) page.holdFor(waitMs!, error)
     const next = owner ? page.noteOwner(owner, request) : undefined
     // A link with no owner cannot tell whether the next login is the same user's.
-    if (next || (!this.#owner && error.code === 'UNAUTHORIZED'))
-      this[lane].handOver(request, error, next && { route: next, lane: next[lane] })
+    if (next || (!this.#owner && error.code === 'UNAUTHORIZED')) {
+      const since = ms! < SAME_LOGIN_MS ? request : Infinity
+      this[lane].handOver(since, error, next && { route: next, lane: next[lane] })
+    }
     const isHarmless =
       next && ![...this.#watchers.values()].some(({ watcher }) => watcher.isAccepted)
     if (wasCurrent && !isTooLarge) page.tell(isHarmless ? undefined : error)
@@ -229,7 +237,7 @@ export class Link implements Route {
           if (this.#stream?.number === number) this.#streamEnded()
           if (hasReceipt) return
           if (trouble.isUndone) for (const letter of fresh) letter.sentAt = undefined
-          resolve({ ...trouble, request: number })
+          resolve({ ...trouble, request: number, ms: age() })
         },
       )
     })
