@@ -4,6 +4,7 @@
 import type { MailboxReader } from '../mailbox/reader.js'
 import { BY_BELL, NO_NEED } from '../mailbox/ring.js'
 import { captureContext } from './async-context.js'
+import { process } from './own-process.js'
 
 /** About half a millisecond. It is a count, since a test may have stopped the clock. */
 const LOOKS = 400
