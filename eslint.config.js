@@ -5,6 +5,7 @@ import svelte from 'eslint-plugin-svelte'
 import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import { noCircles } from './scripts/no-circles.js'
 
 /** Imports in core point one way. Each folder lists the folders that it may use. */
 const BASE = 'errors|time|values|seams'
@@ -17,9 +18,10 @@ const LAYERS = {
   worker: `${BASE}|protocol`,
   controller: BASE,
   jobs: `${BASE}|controller`,
-  pool: `${BASE}|protocol|jobs`,
+  thread: `${BASE}|protocol|jobs`,
+  pool: `${BASE}|protocol|jobs|thread`,
   ui: `${BASE}|controller`,
-  transports: `${BASE}|protocol|worker|mailbox`,
+  transports: `${BASE}|protocol|worker`,
 }
 
 export default defineConfig(
@@ -61,6 +63,13 @@ export default defineConfig(
         { name: 'process', message: 'A job may replace it. Import it from own-process.js.' },
       ],
     },
+  },
+  {
+    files: ['packages/core/src/**'],
+    // The public types of these two name each other.
+    ignores: ['**/controller/{controller,client}.ts'],
+    plugins: { local: { rules: { 'no-circles': noCircles } } },
+    rules: { 'local/no-circles': 'error' },
   },
   Object.entries(LAYERS).map(([folder, allowed]) => ({
     files: [`packages/core/src/${folder}/**`],

@@ -18,6 +18,7 @@ export const GROWN = ['largeResult', 'largeInput', 'chunks']
 
 const LARGE = [
   ['largeResult', 1, ['Meanwhile', 'Comlink']],
+  ['wideResult', 1, ['Meanwhile', 'Comlink']],
   ['largeInput', 1, ['Meanwhile', 'Comlink']],
   ['chunks', 1, ['Meanwhile']],
 ]
@@ -27,13 +28,16 @@ const NODE = [
   ['matrix', 1, LIBRARIES],
   ['matrix', 2, LIBRARIES],
   ...OPTIONS.map((name) => [`burstWith:${name}`, 1, ['Meanwhile']]),
+  ['oneByOneWith:timeout', 1, ['Meanwhile']],
   ['idle', 1, ['Meanwhile']],
-  ...Object.keys(LIBRARY_JOBS).map((name) => [`realFiles:${name}`, 2, LIBRARIES]),
+  ...Object.keys(LIBRARY_JOBS).flatMap((name) =>
+    [1, 2].map((threads) => [`realFiles:${name}`, threads, LIBRARIES]),
+  ),
   ...LARGE,
   ...GROWN.flatMap((name) => [1, 10].map((times) => [`grown:${name}×${times}`, 1, ['Meanwhile']])),
   ['items', 2, LIBRARIES],
   ['uneven', 2, ['Meanwhile', 'postMessage']],
-  ['firstResult', 1, ALL, 4],
+  ['firstResult', 1, ALL, 8],
   // poolifier cannot transfer a result.
   ['transfer', 1, ALL.filter((name) => name !== 'poolifier'), 3],
   ['reporting', 1, OWN],
@@ -86,8 +90,10 @@ export function nodeRound(round, scale, record) {
       }
     }
   }
-  const args = [join(import.meta.dirname, 'node/real-workers.js'), scale]
-  record(['node', 'real', 1, 'Meanwhile'], JSON.parse(execFileSync(process.execPath, args)))
+  for (const script of ['real-workers', 'values']) {
+    const args = ['--expose-gc', join(import.meta.dirname, `node/${script}.js`), scale]
+    record(['node', script], JSON.parse(execFileSync(process.execPath, args)))
+  }
 }
 
 /** For the parts that one script measures: `remote` and `bullmq`. */

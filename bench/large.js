@@ -1,6 +1,6 @@
 // The measures of large values and of floods of chunks, in Node and in the browser.
 import { check, median, sleep, timed } from './measures.js'
-import { rowOf, rowsOf } from './payloads.js'
+import { rowOf, rowsOf, wideRowOf } from './payloads.js'
 
 const nextFrame = globalThis.requestAnimationFrame ?? ((callback) => setTimeout(callback, 1))
 
@@ -32,17 +32,20 @@ async function medianOf(times, sample) {
   return Object.fromEntries(fields.map((key) => [key, median(samples.map((one) => one[key]))]))
 }
 
-const isRow = (row, id) => JSON.stringify(row) === JSON.stringify(rowOf(id))
-
-export async function largeResult(pool, scale, times = 3) {
+export async function largeResult(pool, scale, times = 3, columns = 0) {
   const count = 500_000 * scale
-  await pool.job('makeRows')(count)
+  const make = columns ? wideRowOf(columns) : rowOf
+  const isRow = (row, id) =>
+    id % 101 ? row.id === id : JSON.stringify(row) === JSON.stringify(make(id))
+  await pool.job('makeRows')({ count, columns })
   return medianOf(times, async () => {
     const [sample, rows] = await stalled(() => pool.job('giveRows')())
     check(rows.length === count && rows.every(isRow), 'the large result')
     return sample
   })
 }
+
+export const wideResult = (pool, scale) => largeResult(pool, scale, 1, 24)
 
 export async function largeInput(pool, scale, times = 3) {
   const rows = rowsOf(500_000 * scale)

@@ -69,17 +69,20 @@ export async function matrix(pool, scale, only) {
   return rates
 }
 
-/** A burst of tiny runs that each have this option. They share a signal, as those of one request do. */
-export function burstWith(pool, scale, name) {
+/** Tiny runs that each have this option. They share a signal, as those of one request do. */
+const withOption = (runAll, way) => (pool, scale, name) => {
   const { signal } = new AbortController()
   const options = { [name]: { timeout: 60_000, signal, onProgress() {} }[name] }
   const run = pool.job('add')
   return rate(
     TINY,
-    TINY.burst * scale,
-    atOnce((input) => run(input, options)),
+    TINY[way] * scale,
+    runAll((input) => run(input, options)),
   )
 }
+
+export const burstWith = withOption(atOnce, 'burst')
+export const oneByOneWith = withOption(oneByOne, 'serial')
 
 export const items = (pool, scale) =>
   rate(TINY, 100_000 * scale, pool.addAll ?? atOnce(pool.job('add')))

@@ -9,17 +9,40 @@ export const rowOf = (id) => ({
   active: id % 3 > 0,
 })
 
+/** A row with so many columns, of numbers, texts and booleans in turn. */
+export const wideRowOf = (columns) => (id) =>
+  Object.fromEntries(
+    range(columns).map((at) => [
+      at ? `column${at}` : 'id',
+      [id + at, `${at} of ${id}`, (id + at) * 0.37, id % at > 0][at % 4],
+    ]),
+  )
+
 /** Parsed, as rows from a file or a server are, so that no contender pays to join their strings. */
-export const rowsOf = (count, from = 0) =>
+export const rowsOf = (count, from = 0, make = rowOf) =>
   range(Math.ceil(count / 1000)).flatMap((page) => {
-    const rows = range(Math.min(1000, count - page * 1000)).map((n) =>
-      rowOf(from + page * 1000 + n),
-    )
+    const rows = range(Math.min(1000, count - page * 1000)).map((n) => make(from + page * 1000 + n))
     return JSON.parse(JSON.stringify(rows))
   })
 
 const textOf = (length) => (n) =>
   JSON.parse(`"${`${n} `.padEnd(length, 'A line of ordinary prose. ')}"`)
+
+const nestedOf = (id) => ({
+  id,
+  customer: rowOf(id),
+  tags: ['new', `batch ${id % 100}`],
+  lines: range(3).map((n) => ({ item: `Item ${id + n}`, price: n + 0.99, size: { width: n } })),
+})
+
+/** The shapes of data whose heap and reading time are measured: how many rows, and how one is made. */
+export const SHAPES = {
+  'Rows of 5 columns': [100_000, rowOf],
+  'Rows of 24 columns': [50_000, wideRowOf(24)],
+  'Rows of 60 columns': [20_000, wideRowOf(60)],
+  'Nested records': [30_000, nestedOf],
+  'Long text': [2000, (id) => ({ id, text: textOf(16_384)(id) })],
+}
 
 /** `burst` and `serial` are how many runs a sample has. */
 export const PAYLOADS = {

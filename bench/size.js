@@ -5,6 +5,7 @@ import { build } from 'vite'
 
 const BINDING = 'useJob, useControllerState, ProgressBar, ActivityBar, JobStatus'
 const from = (names, entry) => `export { ${names} } from '@meanwhile/${entry}';`
+const THREAD = from('Controller, createThread', 'core') + from('webWorkers', 'core/web')
 const PAGE = from('Controller, createPool', 'core') + from('webWorkers', 'core/web')
 const CONTROLLER = from('Controller', 'core')
 const CONNECT = from('connect', 'remote')
@@ -15,13 +16,9 @@ const WORKER = from('expose', 'core/worker')
  * it gives the bytes that the import adds.
  */
 const ROWS = [
-  {
-    name: 'Controller, pool, web transport and worker side',
-    source: PAGE + WORKER,
-    budget: 31_100,
-  },
-  { name: 'The page side of that', source: PAGE, budget: 23_300 },
-  { name: 'The worker side of that', source: WORKER, budget: 14_500 },
+  { name: '`Controller`, `createThread` and `webWorkers`', source: THREAD, budget: 10_800 },
+  { name: 'The same with `createPool`', source: PAGE, budget: 18_000 },
+  { name: 'The worker side', source: WORKER, budget: 9_000 },
   { name: '`Controller` alone', source: CONTROLLER, budget: 4_400 },
   { name: '`transfer` alone', source: from('transfer', 'core'), budget: 600 },
   { name: '`sliced`, added', source: from('sliced', 'core'), over: PAGE, budget: 600 },

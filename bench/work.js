@@ -1,6 +1,6 @@
 // The work that every contender does.
 
-import { rowOf, rowsOf } from './payloads.js'
+import { rowOf, rowsOf, wideRowOf } from './payloads.js'
 
 export const add = ({ a, b }) => a + b
 
@@ -9,7 +9,9 @@ let keptRows
 export const COMMON_JOBS = {
   add,
   echo: (value) => value,
-  makeRows: (count) => void (keptRows = rowsOf(count)),
+  makeRows({ count, columns }) {
+    keptRows = rowsOf(count, 0, columns ? wideRowOf(columns) : rowOf)
+  },
   giveRows: () => keptRows,
   sumIds: (rows) => rows.reduce((sum, { id }) => sum + id, 0),
 }

@@ -8,4 +8,6 @@ export const LIBRARY_JOBS = {
   markdown: using('marked', ({ marked }, text) => marked.parse(text)),
   minify: using('terser', ({ minify_sync }, code) => minify_sync(code).code),
   gzip: using('fflate', ({ gzipSync }, bytes) => gzipSync(bytes, { mtime: 0 })),
+  parse: using('acorn', ({ parse }, code) => parse(code, { ecmaVersion: 'latest' })),
+  hash: using('@noble/hashes/sha2.js', ({ sha256 }, bytes) => sha256(bytes)),
 }

@@ -41,8 +41,6 @@ function acceptTime(pool, count, priorityOf) {
 }
 
 const NODE_ONLY = {
-  realFiles,
-
   /** A measure of large data at so many times its size, with the process's peak memory. */
   async grown(pool, scale, argument) {
     const [measure, times] = argument.split('×')
@@ -91,6 +89,7 @@ async function measure() {
     check(sum === 3, 'the first sum')
     return ms
   }
+  if (name === 'realFiles') return realFiles(open, scale, argument)
   const pool = await open()
   await warmUp(pool)
   return (NODE_ONLY[name] ?? large[name] ?? measures[name])(pool, scale, argument)

@@ -14,38 +14,52 @@ function* filesIn(folder) {
   }
 }
 
+const bytesOf = (buffer) => new Uint8Array(buffer)
+
 const CORPORA = {
   markdown: { folder: '.pnpm', ending: '.md', count: 600, read: String },
-  minify: { folder: 'eslint/lib', ending: '.js', count: 80, read: String },
-  gzip: { folder: '.pnpm', ending: '.js', count: 2000, read: (bytes) => new Uint8Array(bytes) },
+  minify: { folder: 'eslint/lib', ending: '.js', count: 50, read: String },
+  gzip: { folder: '.pnpm', ending: '.js', count: 2000, read: bytesOf },
+  parse: { folder: 'eslint/lib', ending: '.js', count: 250, read: String },
+  hash: { folder: '.pnpm', ending: '.ts', count: 4000, read: bytesOf },
 }
 
-/** Files a second. They are spread evenly over all those of their kind under 200 kB. */
-export async function realFiles(pool, scale, name) {
+/** They are spread evenly over all the files of their kind under 200 kB. */
+function inputsOf(name, scale) {
   const { folder, ending, count, read } = CORPORA[name]
   const all = [...filesIn(realpathSync(join(MODULES, folder)))]
     .filter((path) => path.endsWith(ending))
     .sort()
   const wanted = Math.min(Math.ceil(count * scale), all.length)
-  const inputs = Array.from(
-    { length: wanted },
-    (_, n) => all[Math.floor((n * all.length) / wanted)],
-  )
+  return Array.from({ length: wanted }, (_, n) => all[Math.floor((n * all.length) / wanted)])
     .filter((path) => statSync(path).size < 200_000)
     .map((path) => read(readFileSync(path)))
-  const job = pool.job(name)
-  const runAll = (some) => Promise.all(some.map((input) => job(input)))
+}
 
-  await runAll(inputs.filter((_, at) => at % 5 === 0))
-  const passes = []
-  while (passes.length < 3) passes.push(await timed(() => runAll(inputs)))
-  for (let at = 0; at < inputs.length; at += 25) {
-    const expected = String(await LIBRARY_JOBS[name](inputs[at]))
-    check(
-      passes.every(([, results]) => String(results[at]) === expected),
-      name,
-    )
+/**
+ * Files a second: `cold` from the import of the contender until each file has been done once, and
+ * `warm` as the median of three more passes.
+ */
+export async function realFiles(open, scale, name) {
+  const inputs = inputsOf(name, scale)
+  const checked = []
+  let job
+  async function pass() {
+    const [ms, results] = await timed(async () => {
+      job ??= (await open()).job(name)
+      return Promise.all(inputs.map((input) => job(input)))
+    })
+    checked.push(JSON.stringify(results.filter((_, at) => at % 25 === 0)))
+    return (inputs.length * 1000) / ms
   }
-  const rates = passes.map(([ms]) => (inputs.length * 1000) / ms)
-  return { first: rates[0], rate: median(rates) }
+  const cold = await pass()
+  const warm = median([await pass(), await pass(), await pass()])
+
+  const some = inputs.filter((_, at) => at % 25 === 0)
+  const expected = JSON.stringify(await Promise.all(some.map(LIBRARY_JOBS[name])))
+  check(
+    checked.every((results) => results === expected),
+    name,
+  )
+  return { cold, warm }
 }

@@ -3,6 +3,6 @@ import * as work from '../work.js'
 
 export default work.add
 export const { add, echo } = work.COMMON_JOBS
-export const { markdown, minify, gzip } = LIBRARY_JOBS
+export const { markdown, minify, gzip, parse, hash } = LIBRARY_JOBS
 // Imported on first use, so that it does not slow the start of the other measures.
 export const touch = async (buffer) => (await import('piscina')).move(work.touch(buffer))

@@ -5,7 +5,6 @@ export type { FinalState, State, Status } from './controller/state.js'
 export type { ItemResult, ParallelOptions } from './jobs/parallel-run.js'
 export { defineJob, type Job } from './jobs/job.js'
 export { parallel } from './jobs/parallel.js'
-export type { JobOf } from './pool/job-types.js'
 export type { PoolOptions } from './pool/options.js'
 export { createPool, type Pool } from './pool/pool.js'
 export type { PoolStats } from './pool/stats.js'
@@ -30,6 +29,9 @@ export {
   TimeoutError,
   type ErrorCode,
 } from './errors/errors.js'
+export { createThread, type JobThread } from './thread/create-thread.js'
+export type { JobOf } from './thread/job-types.js'
+export type { CloseOptions, ThreadOptions } from './thread/options.js'
 export { sliced } from './values/sliced.js'
 export { transfer } from './values/transfer.js'
 export type {

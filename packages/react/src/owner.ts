@@ -11,7 +11,7 @@ export function createOwner<Input, Result, Chunk, Question, Answer>(
   job: JobSource<Input, Result, Chunk, Question, Answer>,
   client: IClient<Result, Chunk, Question, Answer> | undefined,
 ) {
-  type Args = RunArguments<Input, Result, Question, Answer>
+  type Args = RunArguments<Input, Result, Question, Answer, Chunk>
   let isMounted = true
   let mayBeReplay = false
   /** The newest request, until it ends. */
@@ -25,8 +25,11 @@ export function createOwner<Input, Result, Chunk, Question, Answer>(
   })
   const { controller } = bound
 
-  // An effect makes its callback anew each time, so that is left out.
-  const dataOf = (args: Args) => [args[0], { ...(args[1] as object), onProgress: undefined }]
+  // An effect makes its callbacks anew each time, so those are left out.
+  const dataOf = (args: Args) => [
+    args[0],
+    { ...(args[1] as object), onProgress: undefined, onChunk: undefined },
+  ]
 
   function request(method: 'start' | 'restart', args: Args) {
     const run = bound[method](...args)

@@ -79,9 +79,9 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
    *
    * @throws `AlreadyRunningError` while a run is active, cancelling included.
    */
-  start<Input, R extends Result, Q extends Question = never, A = unknown>(
-    job: JobSource<Input, R, Chunk, Q, A> & NoInfer<JobSource<Input, R, Chunk, Q, Answer>>,
-    ...args: RunArguments<NoInfer<Input>, NoInfer<R>, NoInfer<Q>, NoInfer<A>>
+  start<Input, R extends Result, Q extends Question = never, A = unknown, C extends Chunk = Chunk>(
+    job: JobSource<Input, R, C, Q, A> & NoInfer<JobSource<Input, R, Chunk, Q, Answer>>,
+    ...args: RunArguments<NoInfer<Input>, NoInfer<R>, NoInfer<Q>, NoInfer<A>, NoInfer<C>>
   ): Promise<FinalState<R>> {
     const marks = takeMarks(args[0])
     this.#checkFree()
@@ -121,7 +121,7 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
   #begin<R>(job: AnyJob, input: unknown, marks: Marks | undefined, options: RunOptions<never>) {
     this.#lasting?.detach!()
     this.#finding = this.#lasting = undefined
-    const { signal } = options
+    const { signal, onAsk, onChunk } = options
     const onProgress = hasMethod(options, 'onProgress') ? options.onProgress : undefined
     let settle: (state: FinalState<R>) => void
     const ending = (this.#ending = new Promise<FinalState<R>>((resolve) => (settle = resolve)))
@@ -136,17 +136,18 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
       const state = this.#apply(event, onProgress)
       if (isOver) settle(state === IDLE ? NEVER_STARTED : (state as FinalState<R>))
     }
-    const consume = (chunk: unknown) => this.#client?.chunk?.(chunk as Chunk)
+    const toClient = this.#client?.chunk && ((chunk: Chunk) => this.#client?.chunk?.(chunk))
+    const consume = (onChunk ?? toClient) as ((chunk: unknown) => unknown) | undefined
     const answer = (question: unknown) => {
       if (options.onAsk) return options.onAsk(question as never)
       if (!this.#client?.ask) throw noAnswer()
       return this.#client.ask(question as Question)
     }
-    const run: ControllerRun = new ControllerRun(dispatch, answer, this.#client?.chunk && consume)
+    const run: ControllerRun = new ControllerRun(dispatch, answer, consume)
     run.found = (found) =>
       void ending.then(() => {
         if (this.#lasting !== handle || this.#finding) return
-        void this.#begin(found, undefined, undefined, { onAsk: options.onAsk })
+        void this.#begin(found, undefined, undefined, { onAsk, onChunk })
         this.#foundRun = this.#run
       })
     const listens = hasMethod(signal, 'addEventListener')
@@ -164,11 +165,17 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
    * Cancels what runs, and starts this run once that has stopped. Of several waiting requests only
    * the newest starts. The others end as `cancelled`, without a result, and so does the old run.
    */
-  restart<Input, R extends Result, Q extends Question = never, A = unknown>(
-    job: JobSource<Input, R, Chunk, Q, A> & NoInfer<JobSource<Input, R, Chunk, Q, Answer>>,
-    ...args: RunArguments<NoInfer<Input>, NoInfer<R>, NoInfer<Q>, NoInfer<A>>
+  restart<
+    Input,
+    R extends Result,
+    Q extends Question = never,
+    A = unknown,
+    C extends Chunk = Chunk,
+  >(
+    job: JobSource<Input, R, C, Q, A> & NoInfer<JobSource<Input, R, Chunk, Q, Answer>>,
+    ...args: RunArguments<NoInfer<Input>, NoInfer<R>, NoInfer<Q>, NoInfer<A>, NoInfer<C>>
   ): Promise<FinalState<R>> {
-    if (!this.#run && !this.#finding) return this.start<Input, R, Q, A>(job, ...args)
+    if (!this.#run && !this.#finding) return this.start<Input, R, Q, A, C>(job, ...args)
     const marks = takeMarks(args[0])
     this.#checkUsable()
     const request = ++this.#request
@@ -177,7 +184,7 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
     const starting = (this.#finding ?? this.#ending!).then(() => {
       if (request !== this.#request) return NEVER_STARTED
       restoreMarks(marks)
-      return this[next]<Input, R, Q, A>(job, ...args)
+      return this[next]<Input, R, Q, A, C>(job, ...args)
     })
     this.#run?.supersede()
     return starting

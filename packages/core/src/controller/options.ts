@@ -8,6 +8,7 @@ export interface RunOptions<
   Result = unknown,
   Question = never,
   Answer = unknown,
+  Chunk = unknown,
 > extends LaunchOptions {
   /** Cancels the run when it aborts. */
   signal?: AbortSignal | undefined
@@ -15,6 +16,8 @@ export interface RunOptions<
   onProgress?: ((state: State<Result>) => void) | undefined
   /** Answers the job's questions, in place of the client's `ask`. */
   onAsk?: ((question: Question) => Answer | PromiseLike<Answer>) | undefined
+  /** Takes the job's chunks, in place of the client's `chunk`. Return a promise to hold back the next. */
+  onChunk?: ((chunk: Chunk) => unknown) | undefined
 }
 
 /** The arguments after a job. The input may be left out if the job takes none. */
@@ -23,9 +26,10 @@ export type RunArguments<
   Result,
   Question = never,
   Answer = unknown,
+  Chunk = unknown,
 > = undefined extends Input
-  ? [input?: Input, options?: RunOptions<Result, Question, Answer>]
-  : [input: Input, options?: RunOptions<Result, Question, Answer>]
+  ? [input?: Input, options?: RunOptions<Result, Question, Answer, Chunk>]
+  : [input: Input, options?: RunOptions<Result, Question, Answer, Chunk>]
 
 export function checkRunOptions(options: unknown): void {
   if (!isObject(options) || Array.isArray(options))
@@ -38,7 +42,7 @@ export function checkRunOptions(options: unknown): void {
     throw invalid('signal', 'an AbortSignal')
   }
   if (affinity !== undefined && typeof affinity !== 'string') throw invalid('affinity', 'a string')
-  for (const name of ['onProgress', 'onAsk']) {
+  for (const name of ['onProgress', 'onAsk', 'onChunk']) {
     if (options[name] != null && !hasMethod(options, name)) throw invalid(name, 'a function')
   }
 }

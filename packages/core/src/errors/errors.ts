@@ -64,6 +64,18 @@ export const noAnswer = () =>
     'Nobody answers this run. Give its client an ask method, or pass onAsk.',
   )
 
+export const notCloneable = (
+  path: string,
+  reason: string,
+  cure = 'Send only what structuredClone accepts.',
+  options?: { cause: unknown },
+) =>
+  new MeanwhileError(
+    'NOT_CLONEABLE',
+    `${path} cannot go to another thread: ${reason}\n${cure}`,
+    options,
+  )
+
 /** How long a run that timed out has to stop by itself, unless `forceAfter` says otherwise. */
 export const TIMEOUT_GRACE_MS = 1000
 

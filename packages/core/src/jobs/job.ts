@@ -3,7 +3,7 @@ import type { JobSource } from '../seams/job.js'
 import { run, type AnyJob, type AnyOptions } from './run.js'
 import { stream } from './stream.js'
 
-/** Work that can run elsewhere. Get one from `pool.job`, `parallel` or `defineJob`. */
+/** Work that can run elsewhere. Get one from `thread.job`, `pool.job`, `parallel` or `defineJob`. */
 export interface Job<
   Input,
   Result,
@@ -12,7 +12,7 @@ export interface Job<
   Answer = unknown,
 > extends JobSource<Input, Result, Chunk, Question, Answer> {
   /** Gives the result. An aborted run rejects with the signal's reason, once the job has stopped. */
-  readonly run: (...args: RunArguments<Input, Result, Question, Answer>) => Promise<Result>
+  readonly run: (...args: RunArguments<Input, Result, Question, Answer, Chunk>) => Promise<Result>
   /**
    * Gives the chunks in order, starting the run at the first read. A slow reader slows the job.
    * Leaving early cancels the job, even while a read is pending, and waits for it to stop.

@@ -1,13 +1,13 @@
 import { onAbort } from '../controller/abort.js'
+import { Controller } from '../controller/controller.js'
 import { checkRunOptions, type RunOptions } from '../controller/options.js'
 import { CancelledError } from '../errors/errors.js'
 import type { JobSource, Outcome, RunObserver } from '../seams/job.js'
 import { takeMarks } from '../values/transfer.js'
-import { WatchedRun } from './watched-run.js'
 
 export type AnyJob = JobSource<unknown, unknown, unknown, unknown, unknown>
 
-export type AnyOptions = RunOptions<unknown, unknown>
+export type AnyOptions = RunOptions<unknown, unknown, unknown, unknown>
 
 const NO_OPTIONS = {}
 
@@ -24,8 +24,8 @@ export function run(job: AnyJob, input: unknown, options?: AnyOptions): Promise<
   const signal = options?.signal
   return new Promise((resolve) => {
     const observer = new PromiseObserver(resolve, signal)
-    if (options?.onProgress || options?.onAsk) {
-      return new WatchedRun(options, observer).launch(job, input)
+    if (options?.onProgress || options?.onAsk || options?.onChunk) {
+      return void new Controller().start(job, input, options).then((state) => observer.end(state))
     }
     try {
       if (options != null) checkRunOptions(options)

@@ -1,6 +1,7 @@
 import { Controller } from '../controller/controller.js'
 import { HeldChunks } from '../controller/held-chunks.js'
 import type { FinalState } from '../controller/state.js'
+import { invalid } from '../errors/checks.js'
 import type { RunObserver } from '../seams/job.js'
 import { restoreMarks, takeMarks } from '../values/transfer.js'
 import { resultOf, type AnyJob, type AnyOptions } from './run.js'
@@ -44,6 +45,7 @@ export function stream(job: AnyJob, input: unknown, options?: AnyOptions) {
 
   async function* read() {
     let final: FinalState | undefined
+    if (options?.onChunk) throw invalid('onChunk', 'left out: a stream gives the chunks itself')
     restoreMarks(marks)
     const ending = controller.start(source, input, { ...options }).then((state) => {
       final = state

@@ -1,7 +1,7 @@
 import { NO_PROGRESS, type Outcome, type RunHandle } from '../seams/job.js'
+import type { Observer } from '../thread/run.js'
 import { soon } from '../time/timers.js'
 import { SKIPPED } from './lines.js'
-import type { Observer } from './pool-run.js'
 
 /** Makes one run of several, each on its own thread. One that fails does not stop the others. */
 export function broadcast(launches: ((part: Observer) => RunHandle)[], whole: Observer): RunHandle {

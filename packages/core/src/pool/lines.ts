@@ -1,10 +1,10 @@
 // Most runs wait in the queue, for any thread. One with an affinity, or that is part of a broadcast,
 // waits in a line for one thread.
 import type { Outcome } from '../seams/job.js'
-import type { HeldRun } from './held-run.js'
 import { List } from '../values/list.js'
 import type { PoolRun } from './pool-run.js'
 import type { PoolThread } from './pool-thread.js'
+import type { Held } from './sharing.js'
 import type { Threads } from './threads.js'
 
 /** This many affinities are dealt out in turn. Any more go by a hash, so that memory stays flat. */
@@ -15,21 +15,43 @@ export const SKIPPED: Outcome<never> = { status: 'cancelled', result: undefined 
 
 /** Runs that wait for one thread, in the order that they came. */
 export class Line extends List<PoolRun> {
-  /** @param thread A line for broadcasts has one for good. One for affinities finds its own. */
+  readonly #waiting: Set<Line>
+
+  /**
+   * @param waiting It is in this set while it is not empty.
+   * @param thread A line for broadcasts has one for good. One for affinities finds its own.
+   */
   constructor(
+    waiting: Set<Line>,
     public thread?: PoolThread,
     readonly isForBroadcasts = !!thread,
   ) {
     super()
+    this.#waiting = waiting
+  }
+
+  override push(run: PoolRun): void {
+    super.push(run)
+    this.#waiting.add(this)
+  }
+
+  override unshift(run: PoolRun): void {
+    super.unshift(run)
+    this.#waiting.add(this)
+  }
+
+  override remove(run: PoolRun): void {
+    super.remove(run)
+    if (!this.size) this.#waiting.delete(this)
   }
 
   /** The thread that it must wait for, if any. One that is stopping may be saving what the next will load. */
   get holder(): PoolThread | undefined {
     const { thread } = this
     if (!thread || thread.connection.isClosed) return
-    const mayNeverStop = thread.overlaps && thread.isRetiring && thread.runs.size
+    const mayNeverStop = !thread.batch && thread.isRetiring && thread.runs.size
     // Then it is enough that none of this line's runs can still come back.
-    const mayReturn = ({ run, isStarted }: HeldRun) => run.line === this && !isStarted
+    const mayReturn = ({ run, isStarted }: Held) => run.home === this && !isStarted
     return mayNeverStop && ![...thread.runs].some(mayReturn) ? undefined : thread
   }
 }
@@ -60,24 +82,14 @@ export class Lines {
     const dealt = this.#dealt
     if (!dealt.has(affinity) && dealt.size < MAX_DEALT) dealt.set(affinity, dealt.size)
     const hash = () => [...affinity].reduce((sum, char) => (sum * 31 + char.charCodeAt(0)) % 1e9, 0)
-    return (this.#byNumber[(dealt.get(affinity) ?? hash()) % this.#size] ??= new Line())
+    const number = (dealt.get(affinity) ?? hash()) % this.#size
+    this.#byNumber[number] ??= new Line(this.waiting)
+    return this.#byNumber[number]
   }
 
   forBroadcasts(thread: PoolThread): Line {
-    if (!this.#byThread.has(thread)) this.#byThread.set(thread, new Line(thread))
+    if (!this.#byThread.has(thread)) this.#byThread.set(thread, new Line(this.waiting, thread))
     return this.#byThread.get(thread)!
-  }
-
-  add(run: PoolRun, end: 'push' | 'unshift'): void {
-    run.place = 'line'
-    run.line![end](run)
-    this.waiting.add(run.line!)
-  }
-
-  remove(run: PoolRun): void {
-    const line = run.line!
-    line.remove(run)
-    if (!line.size) this.waiting.delete(line)
   }
 
   /** Sends what can be sent, unless `rival`, the first of the queue, comes first and needs that thread. */
@@ -94,10 +106,10 @@ export class Lines {
       const run = best.first!
       const thread = threadOf(best)!
       if (rival && precedes(rival, run) && !threads.leastLoaded((other) => other !== thread)) return
-      if (!best.isForBroadcasts) (best.thread = thread).hasAffinity = true
-      this.remove(run)
-      thread.send(run)
-      thread.review()
+      best.thread = thread
+      thread.hasAffinity ||= !best.isForBroadcasts
+      thread.send(run, !best.isForBroadcasts)
+      thread.managed.review()
     }
   }
 
@@ -116,7 +128,7 @@ export class Lines {
   threadsFor(demand: number): number {
     if (!this.outstanding) return demand
     const { serving } = this.#threads
-    const onLines = serving.filter((thread) => thread.runs.first?.run.line).length
+    const onLines = serving.filter((thread) => thread.runs.first?.run.home instanceof Line).length
     const taken = serving.filter((t) => t.hasAffinity || (t.runs.size && !t.hasRoom)).length
     const homeless = this.homeless.length
     return Math.max(demand - this.outstanding + onLines + homeless, homeless && taken + homeless)

@@ -1,78 +1,53 @@
-import { CANCEL, isPause, type Command } from '../protocol/messages.js'
-import type { LaunchOptions, RunHandle, RunObserver } from '../seams/job.js'
+import type { LaunchOptions } from '../seams/job.js'
 import type { InContext } from '../seams/transport.js'
+import { Run, type Observer, type RunOwner } from '../thread/run.js'
 import { now } from '../time/clock.js'
-import { movedBy, type Marks } from '../values/transfer.js'
-import type { Group } from './group.js'
-import type { HeldRun } from './held-run.js'
-import type { Line } from './lines.js'
+import type { Marks } from '../values/transfer.js'
 
-export type Observer = RunObserver<unknown, unknown, unknown, unknown>
-
-/** Who acts on a run's commands. */
-export interface RunOwner {
-  /** The run's `command` has changed, or a cancel was repeated. */
-  commanded(run: PoolRun, forceAfter?: number): void
+/** Where runs wait: the queue, a group's backlog or a line. */
+export interface Place extends Iterable<PoolRun> {
+  readonly first: PoolRun | undefined
+  push(run: PoolRun): void
+  unshift(run: PoolRun): void
+  remove(run: PoolRun): void
 }
 
-/** One accepted run, as the pool sees it. A million may be queued, so it holds only what they need. */
-export class PoolRun implements RunHandle {
-  previous: PoolRun | undefined
-  next: PoolRun | undefined
-  /** It waits in the queue, its group's backlog or its line, a thread holds it, or it has ended. */
-  place: 'queue' | 'backlog' | 'line' | HeldRun | 'ended' = 'queue'
-  command: Command = 0
-  /** How often a thread died before it could start this run. */
-  deaths = 0
+/** One accepted run, as the pool sees it. */
+export class PoolRun extends Run {
+  /** There while it waits. */
+  place: Place | undefined
   readonly priority: number
   readonly acceptedAt = now()
 
+  /** @param home Where it goes back to, if a thread returns it. */
   constructor(
-    readonly owner: RunOwner,
-    readonly job: string,
-    readonly input: unknown,
-    readonly marks: Marks | undefined,
-    readonly observer: Observer,
-    readonly options: LaunchOptions,
-    readonly group: Group | undefined,
-    readonly line: Line | undefined,
-    readonly inContext: InContext,
+    owner: RunOwner<PoolRun>,
+    job: string,
+    input: unknown,
+    marks: Marks | undefined,
+    observer: Observer,
+    options: LaunchOptions,
+    inContext: InContext,
+    readonly home: Place,
   ) {
+    super(owner, job, input, marks, observer, options, inContext)
     this.priority = options.priority ?? 0
   }
 
-  /** Once it is sent, its input cannot be sent again. */
-  get isMoved(): boolean {
-    return !!movedBy(this.marks)
+  waitIn(place: Place): void {
+    this.leave()
+    this.place = place
+    place.push(this)
   }
 
-  cancel(forceAfter = this.options.forceAfter): void {
-    this.#give(CANCEL, forceAfter)
+  /** For a run that had its turn but did not start. */
+  goBack(): void {
+    this.place = this.home
+    this.home.unshift(this)
   }
 
-  pause(): void {
-    if (this.command !== CANCEL && !isPause(this.command)) this.#give(this.command + 1)
-  }
-
-  resume(): void {
-    if (isPause(this.command)) this.#give(this.command + 1)
-  }
-
-  #give(command: Command, forceAfter?: number) {
-    if (this.place === 'ended') return
-    this.command = command
-    this.owner.commanded(this, forceAfter)
-  }
-
-  /** Calls the observer, in its caller's async context. A throw must not cost other runs their news. */
-  tell<Method extends 'started' | 'progress' | 'paused' | 'chunk' | 'end'>(
-    method: Method,
-    value?: Parameters<NonNullable<Observer[Method]>>[0],
-  ): unknown {
-    try {
-      return this.inContext(() => this.observer[method]?.(value as never))
-    } catch (error) {
-      console.error(error)
-    }
+  leave(): void {
+    this.place?.remove(this)
+    this.place = undefined
   }
 }

@@ -1,21 +1,24 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { checkCount, invalid } from '../errors/checks.js'
-import { MeanwhileError, QueueFullError } from '../errors/errors.js'
-import { defineJob } from '../jobs/job.js'
+import { checkCount } from '../errors/checks.js'
+import { QueueFullError } from '../errors/errors.js'
 import type { AnyJob } from '../jobs/run.js'
 import type { GroupSettings, LaunchOptions, RunGroup } from '../seams/job.js'
 import type { Channel, Transport } from '../seams/transport.js'
+import type { BroadcastOf, JobOf, ThreadArguments, UntypedJobs } from '../thread/job-types.js'
+import { byName, closedError, contextFor, disposable } from '../thread/named-jobs.js'
+import type { CloseOptions } from '../thread/options.js'
+import type { Observer } from '../thread/run.js'
+import { Waiters } from '../thread/waiters.js'
 import { takeMarks, withoutMoves, type Marks } from '../values/transfer.js'
 import { broadcast } from './broadcast.js'
-import type { Group } from './group.js'
-import type { BroadcastOf, JobOf, PoolArguments, UntypedJobs } from './job-types.js'
+import type { Group } from './groups.js'
 import type { Line } from './lines.js'
-import { settingsOf, type PoolOptions } from './options.js'
-import { PoolRun, type Observer } from './pool-run.js'
+import { settingsOf, type PoolLimits, type PoolOptions } from './options.js'
+import { PoolRun } from './pool-run.js'
 import type { PoolThread } from './pool-thread.js'
+import { waitInTurn } from './room.js'
 import { Scheduler } from './scheduler.js'
 import type { PoolStats } from './stats.js'
-import { Waiters } from './waiters.js'
 
 /** Threads that run the jobs of one worker file. An idle pool does not keep Node alive. */
 export interface Pool<Jobs = UntypedJobs> {
@@ -35,22 +38,9 @@ export interface Pool<Jobs = UntypedJobs> {
   waitForRoom(): Promise<void>
   /** Replaces each thread once it is free, so later runs see a new `setup`. Resolves when the old are gone. */
   recycle(): Promise<void>
-  /** Refuses new runs, waits for the accepted ones, and stops the threads in order. `force` kills them now. */
-  close(options?: { force?: boolean | undefined }): Promise<void>
+  /** Refuses new runs, waits for the accepted ones, and stops the threads in order. */
+  close(options?: CloseOptions): Promise<void>
   [Symbol.asyncDispose](): Promise<void>
-}
-
-const poolClosed = () =>
-  new MeanwhileError('POOL_CLOSED', 'The pool is closed. Close it later, or create a new one.')
-
-/** Makes the job of each name once. */
-function byName(sourceOf: (name: string) => AnyJob) {
-  const jobs = new Map<string, unknown>()
-  return (name: string) => {
-    if (typeof name !== 'string') throw invalid('The name of a job', 'a string')
-    if (!jobs.has(name)) jobs.set(name, defineJob(sourceOf(name)))
-    return jobs.get(name) as never
-  }
 }
 
 /**
@@ -62,26 +52,31 @@ function byName(sourceOf: (name: string) => AnyJob) {
  */
 export function createPool<Jobs = UntypedJobs>(
   transport: Transport,
-  ...options: PoolArguments<Jobs>
+  ...options: ThreadArguments<Jobs, PoolLimits>
 ): Pool<Jobs> {
   const settings = settingsOf(transport, ...(options as [PoolOptions?]))
   const { size, runsPerThread, maxQueue } = settings
   const concurrency = size * runsPerThread
   const waiters = new Waiters()
   const scheduler = new Scheduler(settings, () => waiters.check())
-  const { threads, groups, lines } = scheduler
+  const { threads, groups, lines, queue, tally } = scheduler
   const acceptedGroups = new WeakSet<RunGroup>()
   let accepted = 0
   let closing: Promise<void> | undefined
 
-  const hasRoom = () => scheduler.load < concurrency + maxQueue
+  const hasRoom = () => scheduler.demand + groups.fresh.size < concurrency + maxQueue
   function checkOpen() {
-    if (closing) throw poolClosed()
+    if (closing) throw closedError('pool')
+  }
+
+  function isOpenWithRoom() {
+    checkOpen()
+    return hasRoom()
   }
 
   /** Accepts work, or throws. A group is accepted once, for all of its runs. */
   function admit({ group }: LaunchOptions) {
-    if (group && acceptedGroups.has(group) && !scheduler.isStopped) return
+    if (group && acceptedGroups.has(group) && !threads.isStopped) return
     checkOpen()
     if (!hasRoom()) throw new QueueFullError()
     accepted++
@@ -91,7 +86,7 @@ export function createPool<Jobs = UntypedJobs>(
   function openGroup(groupSettings: GroupSettings, launchOptions: LaunchOptions) {
     checkCount('concurrency', groupSettings.concurrency, 1)
     admit(launchOptions)
-    const group = scheduler.openGroup(groupSettings)
+    const group = groups.create(groupSettings)
     acceptedGroups.add(group)
     return group
   }
@@ -106,23 +101,10 @@ export function createPool<Jobs = UntypedJobs>(
   ) {
     // Behind a job that wraps this one, the group may not be the pool's own.
     const given = runOptions.group as Group | undefined
-    const group = given && !line && groups.has(given) ? given : undefined
-    // To capture a context slows a burst by a seventh, and a promise keeps its own.
-    const hearsMore =
-      !!observer.started || !!observer.progress || !!observer.chunk || !!observer.ask
-    const own = group ? group.inContext : hearsMore && transport.captureContext?.()
-    const inContext = own || scheduler.inContext
-    const run = new PoolRun(
-      scheduler,
-      name,
-      input,
-      marks,
-      observer,
-      runOptions,
-      group,
-      line,
-      inContext,
-    )
+    const group = given && !line && groups.open.has(given) ? given : undefined
+    const inContext = group?.inContext ?? contextFor(observer, settings)
+    const home = line ?? group ?? queue
+    const run = new PoolRun(scheduler, name, input, marks, observer, runOptions, inContext, home)
     scheduler.submit(run)
     return run
   }
@@ -154,10 +136,7 @@ export function createPool<Jobs = UntypedJobs>(
   /** Resolves when the threads that there are now have stopped. */
   function retireAll() {
     const old = [...threads.live, ...threads.leaving]
-    for (const thread of old) {
-      thread.isRetiring = true
-      thread.recall()
-    }
+    for (const thread of old) thread.retire()
     scheduler.dispatch()
     return waiters.until(() => old.every(({ connection }) => connection.isClosed))
   }
@@ -166,10 +145,12 @@ export function createPool<Jobs = UntypedJobs>(
     job: byName(jobOf),
     broadcast: byName(broadcastOf),
     get stats() {
-      return scheduler.stats
+      const loads = threads.live.map(({ runs }) => Math.min(runs.size, runsPerThread))
+      const running = loads.reduce((sum, load) => sum + load, 0)
+      return tally.read(threads.count, loads.filter(Boolean).length, running)
     },
     get channel() {
-      return scheduler.channel
+      return threads.channel
     },
 
     async warm(wanted = size) {
@@ -193,11 +174,7 @@ export function createPool<Jobs = UntypedJobs>(
       }
     },
 
-    waitForRoom: () =>
-      waiters.inTurn(
-        () => (checkOpen(), hasRoom()),
-        () => accepted,
-      ),
+    waitForRoom: waitInTurn(waiters, isOpenWithRoom, () => accepted),
 
     async recycle() {
       checkOpen()
@@ -206,20 +183,21 @@ export function createPool<Jobs = UntypedJobs>(
 
     close(closeOptions) {
       closing ??= waiters
-        .until(() => !scheduler.outstanding && !groups.size)
+        .until(() => !tally.outstanding && !groups.open.size)
         .then(async () => {
           threads.isClosing = true
           await retireAll()
-          scheduler.stop(poolClosed())
+          scheduler.stop(closedError('pool'))
           await Promise.all(threads.exits)
         })
-      if (closeOptions?.force) scheduler.stop(poolClosed())
+      if (closeOptions?.force) scheduler.stop(closedError('pool'))
+      if (closeOptions?.cancelWaiting) scheduler.cancelsWaiting = true
+      scheduler.dispatch()
       waiters.check()
       return closing
     },
 
-    // Where the symbol is missing, this is the one that compilers of `await using` look for.
-    [Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose')]: () => pool.close(),
+    ...disposable(() => pool.close()),
   }
   return pool
 }

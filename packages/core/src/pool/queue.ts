@@ -1,5 +1,5 @@
 import { List } from '../values/list.js'
-import type { PoolRun } from './pool-run.js'
+import type { Place, PoolRun } from './pool-run.js'
 
 /** The runs of one priority. */
 class Level extends List<PoolRun> {
@@ -9,7 +9,7 @@ class Level extends List<PoolRun> {
 }
 
 /** Runs that wait for a thread: higher priority first, then first come. */
-export class RunQueue {
+export class RunQueue implements Place {
   readonly #levels = new Map<number, Level>()
   /** A binary heap of the same levels, with the highest on top. None is empty. */
   readonly #heap: Level[] = []
@@ -22,7 +22,6 @@ export class RunQueue {
     this.#levelOf(run).push(run)
   }
 
-  /** Puts back a run that had its turn but did not start. */
   unshift(run: PoolRun): void {
     this.#levelOf(run).unshift(run)
   }
@@ -34,6 +33,11 @@ export class RunQueue {
     this.#levels.delete(level.priority)
     const last = this.#heap.pop()!
     if (last !== level) this.#place(last, level.at)
+  }
+
+  /** In no order. */
+  *[Symbol.iterator](): Generator<PoolRun> {
+    for (const level of this.#heap) yield* level
   }
 
   #levelOf({ priority }: PoolRun): Level {

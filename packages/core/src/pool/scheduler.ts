@@ -1,50 +1,32 @@
 import { CANCEL } from '../protocol/messages.js'
-import { NO_RESULT, type GroupSettings, type Outcome } from '../seams/job.js'
-import type { Channel, InContext } from '../seams/transport.js'
-import { nextTurn, soon } from '../time/timers.js'
-import {
-  emptyOpenBatches,
-  isHoldingUp,
-  isOverfull,
-  nextBatchSize,
-  nextOpenSize,
-  sendBatch,
-  topUp,
-  type Batch,
-} from './batches.js'
-import { Group } from './group.js'
-import { Lines, SKIPPED, type Line } from './lines.js'
+import { NO_RESULT, type Outcome } from '../seams/job.js'
+import type { RunOwner } from '../thread/run.js'
+import { soon } from '../time/timers.js'
+import { Group, groupOf, Groups, type GroupsOwner } from './groups.js'
+import { Line, Lines, SKIPPED } from './lines.js'
 import type { PoolSettings } from './options.js'
-import type { PoolRun, RunOwner } from './pool-run.js'
+import type { Place, PoolRun } from './pool-run.js'
 import type { PoolThread } from './pool-thread.js'
 import { RunQueue } from './queue.js'
-import { Stopwatch, type PoolStats } from './stats.js'
+import { Tally } from './stats.js'
 import { Threads, type ThreadsOwner } from './threads.js'
 
 const hasRoom = (thread: PoolThread) => thread.hasRoom
+const isOverfull = ({ batch }: PoolThread) => batch?.isOverfull
+const waitingSince = ({ runs }: PoolThread) => runs.first?.next?.run.acceptedAt ?? 0
 
-/** Decides which run goes to which thread, and keeps the count of them all. */
-export class Scheduler implements ThreadsOwner, RunOwner {
+/** Decides which run goes to which thread. */
+export class Scheduler implements ThreadsOwner, GroupsOwner, RunOwner<PoolRun> {
+  readonly queue = new RunQueue()
+  readonly tally = new Tally()
   readonly threads: Threads
   readonly lines: Lines
-  readonly groups = new Set<Group>()
-  /** The context that the pool was made in. Threads and timers would otherwise keep some run's. */
-  readonly inContext: InContext
-  channel: Channel | null = null
-  isStopped = false
-  /** Runs that were accepted and have not ended. */
-  outstanding = 0
-  /** How many threads could be kept busy: one for each run outside a group, and for each batch of one. */
-  #demand = 0
-  /** Accepted in this turn of the event loop, and with nothing launched yet. */
-  readonly #newGroups = new Set<Group>()
+  readonly groups: Groups
+  /** No more runs start: those that wait are cancelled. */
+  cancelsWaiting = false
+  /** The runs outside groups that were accepted and have not ended. */
+  #loneRuns = 0
   readonly #settings: PoolSettings
-  readonly #queue = new RunQueue()
-  /** Groups to whose backlog runs have come back. */
-  readonly #refilled = new Set<Group>()
-  readonly #outcomes = { completed: 0, cancelled: 0, failed: 0 }
-  readonly #waits = new Stopwatch()
-  readonly #runTimes = new Stopwatch()
   #isDispatching = false
   #isDispatchDue = false
 
@@ -54,184 +36,110 @@ export class Scheduler implements ThreadsOwner, RunOwner {
     readonly changed: () => void,
   ) {
     this.#settings = settings
-    this.inContext = settings.transport.captureContext?.() ?? ((callback) => callback())
     this.threads = new Threads(this, settings)
     this.lines = new Lines(this.threads, settings.size)
+    this.groups = new Groups(this, settings)
   }
 
-  /** What `maxQueue` limits. */
-  get load(): number {
-    return this.#demand + this.#newGroups.size
+  /** How many threads could be kept busy: one for each run outside a group, and for each batch of one. */
+  get demand(): number {
+    return this.#loneRuns + this.groups.batches
   }
 
-  get stats(): PoolStats {
-    const { live, count } = this.threads
-    const busy = live.filter((thread) => thread.runs.size).length
-    const running = this.#settings.overlaps ? live.reduce((sum, t) => sum + t.runs.size, 0) : busy
-    return {
-      threads: count,
-      busy,
-      queued: this.outstanding - running,
-      ...this.#outcomes,
-      waitMs: this.#waits.read(),
-      runMs: this.#runTimes.read(),
-    }
-  }
-
-  openGroup(settings: GroupSettings): Group {
-    const { size, transport } = this.#settings
-    const group: Group = new Group(settings, size, transport.captureContext?.(), () => {
-      this.groups.delete(group)
-      this.#newGroups.delete(group)
-      this.changed()
-    })
-    this.groups.add(group)
-    this.#newGroups.add(group)
-    // Its room is not kept for longer, since its inputs may be waiting for room themselves.
-    nextTurn(() => this.#newGroups.delete(group) && this.changed())
-    return group
+  get #places(): Place[] {
+    return [this.queue, ...this.lines.waiting, ...this.groups.open]
   }
 
   submit(run: PoolRun): void {
-    const { group } = run
-    this.outstanding++
-    if (group) group.size++
-    if (group && (group.batchSize > 1 || group.backlog.size)) {
-      run.place = 'backlog'
-      group.backlog.push(run)
-      return this.#promote(group)
-    }
-    if (group) this.#countBatch(group, 1)
-    else this.#demand++
-    if (run.line) {
-      this.#makeWayFor(run)
-      this.lines.outstanding++
-      this.lines.add(run, 'push')
-      return this.dispatch()
-    }
+    const { home } = run
+    const { queue, threads, groups, lines } = this
+    this.tally.outstanding++
+    if (home instanceof Group) {
+      home.outstanding++
+      if (home.batchSize > 1 || home.size) {
+        run.waitIn(home)
+        return groups.promote(home)
+      }
+      groups.beginBatch(home)
+    } else this.#loneRuns++
+    if (home instanceof Line) lines.outstanding++
+
     // Behind a queue, with every thread at work, there is nothing to decide.
-    const hadQueue = !!this.#queue.first
-    this.#enqueue(run)
-    const { live } = this.threads
-    if (hadQueue && live.length === this.#settings.size && !live.some(hasRoom)) this.changed()
+    const isBehindQueue = !!queue.first && !(home instanceof Line)
+    this.#enter(run, home instanceof Line ? home : queue)
+    const { live } = threads
+    if (isBehindQueue && live.length === this.#settings.size && !live.some(hasRoom)) this.changed()
     else this.dispatch()
   }
 
-  /** Takes back the runs that were sent ahead, and that this one should pass. */
-  #makeWayFor(run: PoolRun) {
-    for (const thread of this.threads.live) {
-      if (thread.runs.size > 1 && thread.runs.last!.run.priority < run.priority) thread.recall()
+  /** First takes back the runs that were sent ahead, and that this one should pass. */
+  #enter(run: PoolRun, place: Place) {
+    for (const { runs, batch } of this.threads.live) {
+      if (runs.size > 1 && runs.last!.run.priority < run.priority) batch?.recall()
     }
+    run.waitIn(place)
   }
 
-  #enqueue(run: PoolRun) {
-    this.#makeWayFor(run)
-    run.place = 'queue'
-    this.#queue.push(run)
+  lead(run: PoolRun): void {
+    this.#enter(run, this.queue)
+    // Not at once: the runs that could follow this one are about to be launched.
+    this.#dispatchSoon()
   }
 
-  /** Moves a group's runs from its backlog to the queue, while it has room for more batches. */
-  #promote(group: Group) {
-    for (let run; group.hasRoom && (run = group.first);) {
-      group.backlog.remove(run)
-      this.#countBatch(group, 1)
-      this.#enqueue(run)
-      // Not at once: the runs that could follow this one are about to be launched.
-      this.#dispatchSoon()
-    }
-  }
-
-  #countBatch(group: Group, change: 1 | -1) {
-    this.#newGroups.delete(group)
-    group.batches += change
-    this.#demand += change
-    if (change < 0) this.#promote(group)
-  }
-
-  commanded(run: PoolRun, forceAfter?: number): void {
-    if (typeof run.place === 'object') run.place.thread.command(run.place, forceAfter)
-    else if (run.command === CANCEL) this.#drop(run, NO_RESULT)
-    if (run.group) this.#promote(run.group)
+  commanded(run: PoolRun): void {
+    const group = groupOf(run)
+    if (run.place && run.command === CANCEL) this.#drop(run, NO_RESULT)
+    if (group) this.groups.promote(group)
     // An abort may be about to cancel every run, and none of them should start meanwhile.
     this.#dispatchSoon()
   }
 
   requeue(run: PoolRun): void {
-    const { group } = run
-    if (run.line) this.lines.add(run, 'unshift')
-    else {
-      run.place = group ? 'backlog' : 'queue'
-      ;(group?.backlog ?? this.#queue).unshift(run)
-    }
-    // Runs come back last first, so none may lead until all are here.
-    if (group) this.#refilled.add(group)
+    const group = groupOf(run)
+    run.goBack()
+    if (group) this.groups.refilled.add(group)
     this.#dispatchSoon()
+  }
+
+  batchOver(run: PoolRun): void {
+    const group = groupOf(run)
+    if (group) this.groups.endBatch(group)
+  }
+
+  end(run: PoolRun, outcome: Outcome<unknown>, startedAt?: number, endedAt?: number): void {
+    const { home } = run
+    if (home instanceof Group) home.outstanding--
+    else this.#loneRuns--
+    if (home instanceof Line) this.lines.outstanding--
+    this.tally.add(outcome, run.acceptedAt, startedAt, endedAt)
+    run.end(outcome, startedAt !== undefined)
+    this.changed()
+    // No packet may follow a run that was never started.
+    if (startedAt === undefined) this.#dispatchSoon()
   }
 
   /** Ends a run that waits. */
   #drop(run: PoolRun, outcome: Outcome<unknown>) {
-    const { group, place } = run
-    ;(place === 'queue' ? this.#queue : (group?.backlog ?? this.lines)).remove(run)
+    const isLeader = run.place === this.queue
+    run.leave()
     this.end(run, outcome)
-    if (group && place === 'queue') this.#countBatch(group, -1)
+    if (isLeader) this.batchOver(run)
   }
 
-  #dropAll(runs: RunQueue | Line | Group['backlog'], outcome: Outcome<unknown>) {
-    while (runs.first) this.#drop(runs.first, outcome)
+  #dropAll(place: Place, outcome: Outcome<unknown>) {
+    while (place.first) this.#drop(place.first, outcome)
   }
 
   failStranded(error: Error): boolean {
-    const before = this.outstanding
+    const before = this.tally.outstanding
     const { serving } = this.threads
     const outcome = { status: 'failed', error } as const
-    if (!serving.length) this.#dropAll(this.#queue, outcome)
+    if (!serving.length) this.#dropAll(this.queue, outcome)
     if (serving.every((thread) => thread.hasAffinity)) {
       for (const line of this.lines.homeless) this.#dropAll(line, outcome)
     }
     this.changed()
-    return this.outstanding < before
-  }
-
-  report(error: Error): void {
-    this.threads.report(error)
-  }
-
-  end(run: PoolRun, outcome: Outcome<unknown>, startedAt?: number, endedAt?: number): void {
-    run.place = 'ended'
-    this.outstanding--
-    if (run.group) run.group.size--
-    else this.#demand--
-    if (run.line) this.lines.outstanding--
-    this.#outcomes[outcome.status]++
-    if (startedAt === undefined) soon(() => run.tell('end', outcome))
-    else {
-      this.#waits.add(startedAt - run.acceptedAt)
-      this.#runTimes.add(endedAt! - startedAt)
-      run.tell('end', outcome)
-    }
-    this.changed()
-  }
-
-  batchOver(thread: PoolThread, { group, isOpen, sentAt, ended, large }: Batch): void {
-    const elapsed = thread.heardAt - sentAt
-    if (isOpen) thread.batchSize = nextOpenSize(thread.batchSize, ended, elapsed)
-    else if (!group) thread.batchSize = nextBatchSize(ended, elapsed)
-    else {
-      // To batch large inputs, `parallel` would have to read and keep many of them.
-      group.resize(Math.max(ended - large, 0), elapsed)
-      this.#countBatch(group, -1)
-    }
-  }
-
-  threadReady(thread: PoolThread): void {
-    this.channel = thread.connection.channel!
-    this.threads.started++
-    this.threads.afterStart()
-    this.dispatch()
-  }
-
-  threadGone(thread: PoolThread, error?: Error): void {
-    this.threads.remove(thread, this.isStopped ? undefined : error)
+    return this.tally.outstanding < before
   }
 
   #dispatchSoon() {
@@ -244,44 +152,55 @@ export class Scheduler implements ThreadsOwner, RunOwner {
   }
 
   dispatch(): void {
-    if (this.isStopped) return
+    if (this.threads.isStopped) return
     // Sending reads an input, and its getters may call back into the pool.
     if (this.#isDispatching) return this.#dispatchSoon()
     this.#isDispatching = true
     try {
-      this.inContext(this.#feedThreads)
+      this.#settings.inContext(this.#decide)
     } finally {
       this.#isDispatching = false
     }
     this.changed()
   }
 
-  readonly #feedThreads = () => {
-    const { threads, lines } = this
-    const queue = this.#queue
-    this.#promoteRefilled()
-    if (this.#settings.size > 1 && threads.live.some(isOverfull)) emptyOpenBatches(threads.live)
+  readonly #decide = () => {
+    const { threads, lines, queue, groups } = this
+    if (this.cancelsWaiting) this.#cancelWaiting()
+    else {
+      this.#emptyIfOverfull()
+      this.#feedFreeThreads()
+      this.#topUp()
+    }
+    if (threads.isStopped) return
+    const hasQueue = !!queue.first || lines.waiting.size > 0
+    threads.adjust(lines.threadsFor(this.demand), hasQueue, groups.open.size > 0)
+  }
+
+  /** Takes back every batch, so that later runs do not start long before earlier ones. */
+  #emptyIfOverfull() {
+    const { live } = this.threads
+    if (!live.some(isOverfull)) return
+    // Each goes to the front of the queue, so the oldest goes last.
+    const newestFirst = [...live].sort((a, b) => waitingSince(b) - waitingSince(a))
+    for (const { batch } of newestFirst) batch?.empty()
+  }
+
+  #feedFreeThreads() {
+    const { threads, lines, queue, groups } = this
+    groups.promoteRefilled()
     for (;;) {
       if (lines.waiting.size) this.#feedLines()
       const free = threads.leastLoaded()
-      if (!free) break
-      for (const thread of threads.live) if (isHoldingUp(thread, queue.first)) thread.recall()
-      this.#promoteRefilled()
-      if (!queue.first) break
-      const mayBatch = !lines.waiting.size || !lines.awaits(free)
-      sendBatch(free, queue, mayBatch ? this.#demand : 0, this.#settings)
+      if (!free) return
+      this.#recallFor(free)
+      groups.promoteRefilled()
+      if (!queue.first) return
+      const mayBatch = !lines.awaits(free)
+      free.send(queue.first)
+      if (mayBatch) free.fill(queue, this.demand)
+      else free.managed.review()
     }
-    for (const thread of threads.live) {
-      if (!queue.first || !thread.isRunningLow || lines.awaits(thread)) continue
-      // Or runs behind a long one would wait while later ones pass them here.
-      for (const other of threads.live) {
-        if (other !== thread && isHoldingUp(other, queue.first)) other.recall()
-      }
-      topUp(thread, queue, this.#demand, this.#settings)
-    }
-    if (this.isStopped) return
-    const hasQueue = !!queue.first || lines.waiting.size > 0
-    threads.adjust(lines.threadsFor(this.#demand), hasQueue, this.groups.size > 0)
   }
 
   #feedLines() {
@@ -289,24 +208,42 @@ export class Scheduler implements ThreadsOwner, RunOwner {
       const { holder } = line
       if (line.isForBroadcasts && (!holder || holder.isRetiring)) this.#dropAll(line, SKIPPED)
     }
-    this.lines.feed(this.#queue.first)
+    this.lines.feed(this.queue.first)
   }
 
-  #promoteRefilled() {
-    if (!this.#refilled.size) return
-    for (const group of this.#refilled) this.#promote(group)
-    this.#refilled.clear()
+  #topUp() {
+    const { threads, lines, queue } = this
+    for (const thread of threads.live) {
+      if (!queue.first || !thread.batch?.isRunningLow || lines.awaits(thread)) continue
+      this.#recallFor(thread)
+      thread.batch.resize()
+      thread.fill(queue, this.demand)
+    }
+  }
+
+  /** Or runs behind a long one would wait, while later ones pass them on `thread`. */
+  #recallFor(thread: PoolThread) {
+    for (const { batch } of this.threads.live) {
+      if (batch !== thread.batch && batch?.isHoldingUp(this.queue.first)) batch.recall()
+    }
+  }
+
+  #cancelWaiting() {
+    const { live } = this.threads
+    for (const { batch } of live) batch?.recall()
+    // To cancel an item of `parallel` would cancel those of its items that are running.
+    const isBusy = live.some(({ runs }) => runs.size)
+    for (const run of this.#places.flatMap((place) => [...place])) {
+      if (run.place && !(isBusy && run.options.group)) this.#drop(run, NO_RESULT)
+    }
   }
 
   /** Ends every thread and every run. */
   stop(error: Error): void {
-    this.isStopped = true
-    for (const { settings } of this.groups) settings.abandon(error)
-    this.threads.stop(error)
-    const backlogs = [...this.groups].map(({ backlog }) => backlog)
-    for (const runs of [this.#queue, ...this.lines.waiting, ...backlogs]) {
-      this.#dropAll(runs, { status: 'failed', error })
-    }
+    this.threads.isStopped = true
+    for (const { settings } of this.groups.open) settings.abandon(error)
+    this.threads.killAll(error)
+    for (const place of this.#places) this.#dropAll(place, { status: 'failed', error })
     this.changed()
   }
 }

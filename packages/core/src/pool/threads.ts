@@ -1,5 +1,5 @@
 import { MeanwhileError } from '../errors/errors.js'
-import { guarded } from '../errors/thrown.js'
+import type { Channel } from '../seams/transport.js'
 import { now } from '../time/clock.js'
 import { deadline } from '../time/deadline.js'
 import { userTimer, type Stop } from '../time/timers.js'
@@ -7,7 +7,7 @@ import { isThenable } from '../values/kinds.js'
 import { BackOff } from './back-off.js'
 import { Growth } from './growth.js'
 import type { PoolSettings } from './options.js'
-import { PoolThread, type ThreadOwner } from './pool-thread.js'
+import { PoolThread, type LifeEvents, type RunEvents } from './pool-thread.js'
 
 /** `minSize` rests once each of its threads has been lost this often in vain. */
 const MAX_LOSSES = 3
@@ -15,13 +15,13 @@ const MAX_LOSSES = 3
 const SHORT_LIFE_MS = 60_000
 
 /** What `Threads` needs of its pool. */
-export interface ThreadsOwner extends ThreadOwner {
+export interface ThreadsOwner extends RunEvents {
   /** Fails the waiting runs that no serving thread could take. False if there was none. */
   failStranded(error: Error): boolean
 }
 
 /** A pool's threads: when they start, when they stop, and what follows if they cannot start. */
-export class Threads {
+export class Threads implements LifeEvents {
   /** Starting, idle or busy. */
   live: PoolThread[] = []
   /** In their orderly stop. They keep their index, and their place in `size`. */
@@ -38,6 +38,10 @@ export class Threads {
   started = 0
   /** No more threads start. */
   isClosing = false
+  /** They have all been killed, or are about to be. */
+  isStopped = false
+  /** That of the last thread to become ready. */
+  channel: Channel | null = null
   readonly #owner: ThreadsOwner
   readonly #settings: PoolSettings
   readonly #growth = new Growth(() => this.#owner.dispatch())
@@ -127,7 +131,7 @@ export class Threads {
     const taken = [...this.live, ...this.leaving].map((thread) => thread.index)
     let index = 0
     while (taken.includes(index)) index++
-    this.live.push(new PoolThread(this.#owner, this.#settings, index))
+    this.live.push(new PoolThread(this.#owner, this, this.#settings, index))
   }
 
   /** With no room for even one thread, runs must not wait for ever on a native call to return. */
@@ -145,12 +149,18 @@ export class Threads {
     })
   }
 
+  becameReady(thread: PoolThread): void {
+    this.channel = thread.connection.channel!
+    this.started++
+    this.#afterStart()
+  }
+
   /** A thread has become ready, or has failed to. */
-  afterStart(): void {
+  #afterStart() {
     const backOff = this.#backOff
     if (this.ready < this.live.length || !backOff.endAttempt()) return
     const isTaken = this.#owner.failStranded(this.startError!)
-    if (!isTaken && !backOff.isReported) this.report(this.startError!)
+    if (!isTaken && !backOff.isReported) this.#settings.report(this.startError!)
     backOff.isReported = true
   }
 
@@ -158,19 +168,17 @@ export class Threads {
   #dismiss(thread: PoolThread) {
     this.live = this.live.filter((other) => other !== thread)
     this.leaving.add(thread)
-    thread.isRetiring = true
+    thread.retire()
     thread.connection.stop()
   }
 
-  /** Ends a thread. `error` is given if it died, or did not start, and no run has failed for that. */
-  remove(thread: PoolThread, error?: Error): void {
+  remove(thread: PoolThread, closing: unknown, error: Error | undefined): void {
     const { connection } = thread
     this.live = this.live.filter((other) => other !== thread)
     this.leaving.delete(thread)
-    const isUnasked = !!error || thread.hasResigned
+    const isUnasked = !!error || connection.isRetiring
     if (isUnasked && !thread.runCount && now() - thread.openedAt < SHORT_LIFE_MS) this.#lossesLeft--
 
-    const closing = guarded(() => connection.close())
     if (isThenable(closing)) {
       const count = connection.isGone ? 0 : 1
       this.killed += count
@@ -183,26 +191,20 @@ export class Threads {
         })
       this.exits.add(exit)
     }
-    if (!error) return
-    if (connection.channel) return this.report(error)
+    if (!error || this.isStopped) return
+    if (connection.channel) return this.#settings.report(error)
     this.startError = error
     this.#backOff.isFailing = true
     // `warm` rejects with it.
     this.#backOff.isReported ||= this.warming.length > 0
-    this.afterStart()
-  }
-
-  /** Tells `onError`. Later, since the user's handler may call back into the pool. */
-  report(error: Error): void {
-    const { onError } = this.#settings
-    Promise.resolve(error).then(onError).catch(console.error)
+    this.#afterStart()
   }
 
   /** One timer serves all threads, so that a run does not pay to set and clear one. */
   #expireIn(delay: number): Stop {
     const { idleTimeout, minSize } = this.#settings
     const expire = () => {
-      const left = (thread: PoolThread) => thread.heardAt + idleTimeout - now()
+      const left = (thread: PoolThread) => thread.connection.heardAt + idleTimeout - now()
       const spare = () => (this.serving.length > minSize ? this.live.filter((t) => t.isIdle) : [])
       for (let due; !this.warming.length && (due = spare().findLast((t) => left(t) <= 0));) {
         this.#dismiss(due)
@@ -214,11 +216,12 @@ export class Threads {
   }
 
   /** Kills every thread, and fails the runs that they hold. */
-  stop(error: Error): void {
+  killAll(error: Error): void {
     this.#stopExpiry?.()
     this.#backOff.stop()
     this.#growth.reset()
     this.#waitForExit(false)
-    for (const thread of [...this.live, ...this.leaving]) thread.kill({ status: 'failed', error })
+    for (const { managed } of [...this.live, ...this.leaving])
+      managed.kill({ status: 'failed', error })
   }
 }

@@ -1,13 +1,13 @@
-// Everything that a pool and a thread say to each other. After the handshake, each message is its
-// type, the id of the run that it is about, and a value. `packets.ts` has how they travel.
+// Everything that a thread and its caller say to each other. After the handshake, each message begins
+// with its type and the id of the run that it is about, and ends in a value. `packets.ts` has how they travel.
 import type { Progress } from '../seams/job.js'
 import type { Channel } from '../seams/transport.js'
 import type { PackedError } from '../values/error-codec.js'
 import type { Fields } from '../values/kinds.js'
-import type { Slice, SlicedValue } from '../values/transfer.js'
+import type { Slice } from '../values/transfer.js'
 
-/** Raise it on any change in this folder, or to the tape. */
-export const PROTOCOL_VERSION = 2
+/** Raise it on any change in this folder, or to slices. */
+export const PROTOCOL_VERSION = 3
 
 /** The first two places of the handshake never change, so that any two versions can tell they differ. */
 export type Hello = [
@@ -15,7 +15,7 @@ export type Hello = [
   version: number,
   memory: ArrayBufferLike | undefined,
   token: string | undefined,
-  rules: { overlaps: boolean; heapMb: number | undefined },
+  heapMb: number | undefined,
 ]
 /** With a factory, the thread takes no run until `SETUP` is answered with `SET_UP`. */
 export type Ready = [type: 'mw:ready', version: number, channel: Channel, hasFactory: boolean]
@@ -40,22 +40,19 @@ export const WANTS_START = 1
 export const WANTS_STATUS = 2
 export const WANTS_CHUNKS = 4
 export const WANTS_DURATION = 8
-/** It is not the first of its batch. */
+/** It is sent while the thread is busy, and waits for the runs before it. It shares their token. */
 export const AHEAD = 16
-/** Its batch is of one group, whose messages may wait for each other. A failure ends the batch. */
+/** Its news may wait for that of the next run. If it does not complete, those sent ahead are returned. */
 export const IN_GROUP = 32
 /** Its input was moved, so it can go to no other thread. Even one that is retiring starts it. */
 export const MOVED = 64
-/** Its input is a `SlicedValue`. */
+/** Its input is a `SlicedValue`. A set-up may have this flag too. */
 export const SLICED = 128
-/** The pool takes it back if it has to, so `BATCH_LIMIT_MS` does not hold for it. */
-export const RECALLABLE = 256
+/** Other runs may start while it awaits, so it neither blocks the thread nor has the shared status. */
+export const OVERLAPS = 256
 
-/** How long the pool means a batch to keep its thread busy. */
-export const BATCH_MS = 4
-/** After this long, a thread starts no more of a batch, and returns the rest. */
-export const BATCH_LIMIT_MS = 8
-export const MAX_BATCH = 2048
+/** The most runs that a thread can hold. */
+export const MAX_HELD = 2048
 
 /** How many chunks a job may be ahead of a slow consumer. */
 export const CHUNK_WINDOW = 16
@@ -68,30 +65,29 @@ export const RUN = 1
 export const COMMAND = 2
 export const TAKEN = 3
 export const CHECK = 4
-export const TOKEN = 5
+export const RECALL = 5
 export const ANSWER = 6
 export const SETUP = 7
 export const STOP = 8
 export const ITEMS = 9
-export const SLICED_SETUP = 10
 
-/** From the pool to a thread. */
+/** From the caller to a thread. */
 export type Down =
-  | [type: typeof RUN, id: RunId, input: unknown, job: string, flags: number]
+  // An empty token means that of the run before.
+  | [type: typeof RUN, id: RunId, job: string, flags: number, token: string, input: unknown]
   | [type: typeof COMMAND, id: RunId, command: Command]
   // The consumer has taken this many more chunks. Where memory is shared, it has the count.
   | [type: typeof TAKEN, id: RunId, chunks: number]
   // Answer with MISSING if you do not hold this run. It has been sent this many answers.
   | [type: typeof CHECK, id: RunId, answers: number]
+  // Return the runs that were sent ahead and have not started.
+  | [type: typeof RECALL, id: typeof NO_RUN, nothing: 0]
   | [type: typeof ANSWER, id: RunId, answer: Answer]
-  | [type: typeof SETUP, threadIndex: number, value: unknown]
-  | [type: typeof SLICED_SETUP, threadIndex: number, value: SlicedValue]
+  | [type: typeof SETUP, threadIndex: number, flags: number, value: unknown]
   // A slice of the input or set-up that comes next, or nothing if that was called off.
   | [type: typeof ITEMS, id: typeof NO_RUN, slice: Slice | undefined]
   // Begin the orderly stop.
   | [type: typeof STOP, id: typeof NO_RUN, nothing: 0]
-  // The token of the runs that follow.
-  | [type: typeof TOKEN, id: typeof NO_RUN, token: string]
 
 export const STARTED = 11
 export const STATUS = 12
@@ -113,7 +109,7 @@ export const RETIRING = 27
 export const FAULT = 28
 export const STOPPED = 29
 
-/** From a thread to the pool. */
+/** From a thread to its caller. */
 export type Up =
   | [type: typeof STARTED, id: RunId, nothing: 0]
   | [type: typeof STATUS, id: RunId, status: Progress]

@@ -1,83 +1,62 @@
-import { MAX_BATCH, type Command, type RunId } from './messages.js'
-import { BOARD_BYTES, StatusBoard } from './status-board.js'
+// The memory that a thread shares with its caller. Through it the caller can take back a run that has
+// not started, command one that has, and read its status, all while the thread is busy.
+import { MAX_HELD, type RunId } from './messages.js'
+
+/** The longest status text, in UTF-16 units. */
+export const MAX_TEXT = 1000
+/** Status texts go round a ring. With room for only one, a job that writes without rest would spoil every read. */
+export const TEXT_RING = 8
+/** How much of an outbox the memory has room for, in UTF-16 units. */
+export const MAX_UNSENT = 0x7fff
+
+// The places of `words`.
+/** The `keyOf` the run whose status is in `numbers` and `texts`, or 0. */
+export const REPORTER = 0
+/** How many status texts have been written. */
+export const TEXT_COUNT = 1
+/** The `unsentWord` of what `unsent` holds. */
+export const UNSENT = 2
 
 /** Each run that a thread holds has a slot: the same one on both sides, and in shared memory. */
-export const slotOf = (id: RunId) => id % MAX_BATCH
+export const slotOf = (id: RunId) => id % MAX_HELD
 
 /** A run's id as shared memory holds it: in 32 bits, never 0, and with the same slot. */
 export const keyOf = (id: RunId) => (id % 0x20000000) + 0x20000000
 
-/**
- * The memory that the pool shares with one thread. Through it the pool can take back a run that has
- * not started, command one that has, and read its status, all while the thread is busy.
- */
-export class SharedMemory {
-  readonly board: StatusBoard
-  /** A slot holds its run's key until one side claims the run. */
-  readonly #offers: Int32Array
-  readonly #commands: Int32Array
-  /** Twice the chunks that were taken and that the thread has not counted, plus 1 if it awaits more. */
-  readonly #credits: Int32Array
-  #reads = 0
+/** Where a status text's length is in `texts`. Its characters follow. */
+export const placeOf = (count: number) => (count & (TEXT_RING - 1)) * (MAX_TEXT + 1)
 
-  constructor(
-    readonly buffer: ArrayBufferLike = new SharedArrayBuffer(MAX_BATCH * 12 + BOARD_BYTES),
-  ) {
-    this.#offers = new Int32Array(buffer, 0, MAX_BATCH)
-    this.#commands = new Int32Array(buffer, MAX_BATCH * 4, MAX_BATCH)
-    this.#credits = new Int32Array(buffer, MAX_BATCH * 8, MAX_BATCH)
-    this.board = new StatusBoard(buffer, MAX_BATCH * 12)
-  }
+/** The number of the packet that the outbox will make, and the length of its text so far. */
+export const unsentWord = (packet: number, length: number) => (packet << 15) | length
 
-  /** The pool readies a slot. Plain writes do, since the run's message is posted after them. */
-  offer(id: RunId, command: Command): void {
-    this.#commands[slotOf(id)] = command
-    this.#credits[slotOf(id)] = 0
-    this.#offers[slotOf(id)] = keyOf(id)
-  }
-
-  /** The thread claims a run to start it, and the pool to take it back. Only the first gets true. */
-  claim(id: RunId): boolean {
-    const key = keyOf(id)
-    return Atomics.compareExchange(this.#offers, slotOf(id), key, 0) === key
-  }
-
-  writeCommand(id: RunId, command: Command): void {
-    Atomics.store(this.#commands, slotOf(id), command)
-    Atomics.notify(this.#commands, slotOf(id))
-  }
-
-  /**
-   * A plain read, which costs next to nothing. An optimiser may hoist such a read out of a loop, so
-   * every 32nd is atomic: that bounds the delay, and as a barrier in the loop it bars the hoisting.
-   */
-  readCommand(slot: number): Command {
-    this.#reads = (this.#reads + 1) & 31
-    return this.#reads ? this.#commands[slot]! : Atomics.load(this.#commands, slot)
-  }
-
-  /**
-   * The pool says that chunks were taken. True if the thread has to be woken by a message. It gets no
-   * other, since a synchronous job would let millions of them pile up.
-   */
-  grant(id: RunId, chunks: number): boolean {
-    const slot = slotOf(id)
-    Atomics.add(this.#credits, slot, chunks * 2)
-    Atomics.notify(this.#credits, slot)
-    return Atomics.and(this.#credits, slot, ~1) % 2 === 1
-  }
-
-  /** The thread counts what was granted. It may first ask to be woken, or block for a moment. */
-  collect(slot: number, wait: 'async' | 'sync'): number {
-    const credits = this.#credits
-    if (wait === 'async') Atomics.or(credits, slot, 1)
-    // Only for a moment, so that a cancel is seen.
-    else Atomics.wait(credits, slot, Atomics.load(credits, slot) & 1, 10)
-    return Atomics.and(credits, slot, 1) >> 1
-  }
-
-  /** Blocks the thread for as long as `command` is the newest. */
-  waitOut(slot: number, command: Command): void {
-    Atomics.wait(this.#commands, slot, command)
+export function memoryOf(buffer: ArrayBufferLike = new SharedArrayBuffer(1 << 17)) {
+  return {
+    buffer,
+    words: new Int32Array(buffer, 0, 3),
+    /** The status's percent, done and total, which is -1 while unknown. */
+    numbers: new Float64Array(buffer, 16, 3),
+    /** A slot holds its run's key until one side claims the run. */
+    offers: new Int32Array(buffer, 1 << 13, MAX_HELD),
+    commands: new Int32Array(buffer, 2 << 13, MAX_HELD),
+    /** Twice the chunks that were taken and that the thread has not counted, plus 1 if it awaits more. */
+    credits: new Int32Array(buffer, 3 << 13, MAX_HELD),
+    texts: new Uint16Array(buffer, 4 << 13),
+    /** A copy of the messages that wait in the thread's outbox, in case it falls silent. */
+    unsent: new Uint16Array(buffer, 1 << 16),
   }
 }
+
+export type Memory = Readonly<ReturnType<typeof memoryOf>>
+
+/** The thread claims a run to start it, and the caller to take it back. Only the first gets true. */
+export function claim(memory: Memory | undefined, id: RunId): boolean {
+  const key = keyOf(id)
+  return !!memory && Atomics.compareExchange(memory.offers, slotOf(id), key, 0) === key
+}
+
+export function writeChars(text: string, to: Uint16Array, at: number): void {
+  for (let i = 0; i < text.length; i++) to[at + i] = text.charCodeAt(i)
+}
+
+export const readChars = (from: Uint16Array, start: number, end: number) =>
+  String.fromCharCode(...from.subarray(start, end))

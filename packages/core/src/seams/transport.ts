@@ -28,6 +28,8 @@ export interface Thread {
   send(message: unknown, transferables?: object[]): void
   /** Stops the thread, whatever it is doing. */
   terminate(): unknown
+  /** @internal Passes on now the messages that it has put off. */
+  catchUp?(): void
   /** Says whether this thread should keep the process alive. */
   keepAlive?(on: boolean): void
   /** Makes a token for the `probe` of the thread's `Port`. */

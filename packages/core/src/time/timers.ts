@@ -32,12 +32,6 @@ export function ownTimer(delay: number, callback: () => void, keepsAlive = true)
 /** Calls back in a microtask. Jest's fake timers replace `queueMicrotask`, but not promises. */
 export const soon = (callback: () => void) => void Promise.resolve().then(callback)
 
-/** How long the reading or writing of a large value may keep the caller's thread in one turn. */
-export const SLICE_MS = 4
-
-/** False if Jest or Vitest had faked the timers even before the import, so that no turn may ever come. */
-export const hasTurns = !(immediate as { clock?: unknown } | undefined)?.clock
-
 const waiting: (() => void)[] = []
 let turns: MessageChannel | undefined
 

@@ -12,11 +12,11 @@ import { plainInput } from './plain-input.js'
 export interface JobActions<Input, Result, Chunk, Question = never, Answer = unknown> {
   /** Starts a run, or throws `AlreadyRunningError`. The promise never rejects. */
   readonly start: (
-    ...args: RunArguments<Input, Result, Question, Answer>
+    ...args: RunArguments<Input, Result, Question, Answer, Chunk>
   ) => Promise<FinalState<Result>>
   /** Cancels what runs, and starts this run once that has stopped, unless a newer one is asked for. */
   readonly restart: (
-    ...args: RunArguments<Input, Result, Question, Answer>
+    ...args: RunArguments<Input, Result, Question, Answer, Chunk>
   ) => Promise<FinalState<Result>>
   /** Asks the job to stop. It can be an event handler as it is. */
   readonly cancel: { (options: { forceAfter?: number | undefined }): void; (): void }
@@ -70,7 +70,7 @@ export function bindJob<Input, Result, Chunk, Question = never, Answer = unknown
   const keyed = followKey(controller as Controller)
   const begin =
     (method: 'start' | 'restart') =>
-    (...args: RunArguments<Input, Result, Question, Answer>) => {
+    (...args: RunArguments<Input, Result, Question, Answer, Chunk>) => {
       if (!host.isLive()) {
         takeMarks(args[0])
         return Promise.resolve(NEVER_STARTED)

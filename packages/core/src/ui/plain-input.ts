@@ -1,11 +1,12 @@
 import { tagOf } from '../errors/thrown.js'
+import { kindOf } from '../values/containers.js'
 import { bufferOf, hasMethod, isBinary, isWorkerObject } from '../values/kinds.js'
 import { rebuild, replaceParts } from '../values/rebuild.js'
 import { isSliced, movedBy, moveMark, restoreMarks, takeMarks } from '../values/transfer.js'
 import { isUrl, packValue, unpackValue } from '../values/value-codec.js'
 
 const isCustomIterable = (value: unknown) =>
-  tagOf(value) === 'Object' &&
+  (tagOf(value) === 'Object' || kindOf(value) === 'Object') &&
   (hasMethod(value, Symbol.iterator) || hasMethod(value, Symbol.asyncIterator))
 
 const bytesOf = (part: unknown) => (tagOf(part) === 'ImageData' ? (part as ImageData).data : part)
@@ -50,7 +51,7 @@ function withCopiesOf(leaves: unknown[], value: unknown, others: Map<unknown, un
   const isMoved = (bytes: unknown) => isBinary(bytes) && moved.has(bufferOf(bytes))
   const unmoved = leaves.filter((leaf) => !isMoved(bytesOf(leaf)))
 
-  const packed = packValue(unmoved, [])
+  const packed = packValue(unmoved, new Set(unmoved as object[]), [])
   const clone = structuredClone([packed.value, packed.notes] as const, {
     transfer: packed.moved as Transferable[],
   })

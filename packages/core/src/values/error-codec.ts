@@ -1,7 +1,8 @@
 import { MeanwhileError } from '../errors/errors.js'
 import { isError } from '../errors/thrown.js'
+import { kindOf } from './containers.js'
 import { define, isBinary, isObject, type Fields } from './kinds.js'
-import { isContainer, rebuild, replaceParts } from './rebuild.js'
+import { rebuild, replaceParts } from './rebuild.js'
 import { isUrl } from './value-codec.js'
 
 /** A class whose instances should still be its instances after they cross threads. */
@@ -56,7 +57,7 @@ export function packError(thrown: Error): PackedError {
   }
   // A stack overflow must cost the whole property. Cut off there, it could still be too deep to read.
   const visit = (part: unknown) =>
-    isContainer(part) && !isError(part) ? part : orNothing(() => keep(part))
+    kindOf(part) && !isError(part) ? part : orNothing(() => keep(part))
   const pack = (value: unknown) => rebuild(value, visit, '', copies)
 
   const packed: PackedError = []

@@ -1,5 +1,5 @@
 /** What can be in a List: in one at a time. */
-export interface Linked<Item> {
+interface Linked<Item> {
   previous: Item | undefined
   next: Item | undefined
 }

@@ -1,61 +1,69 @@
-import { tagOf } from '../errors/thrown.js'
+import { notCloneable } from '../errors/errors.js'
+import { describe } from '../errors/thrown.js'
+import { blankOf, isGetter, keysOf, kindOf } from './containers.js'
 import { define, isObject, type Fields } from './kinds.js'
 
-/** What `rebuild` goes into. Structured clone treats a class instance as a plain object too. */
-export const isContainer = (value: unknown): value is object =>
-  isObject(value) && /^(Object|Array|Map|Set)$/.test(tagOf(value))
+type Visit = (part: unknown, path: string) => unknown
+
+function read(container: object, key: string, path: string) {
+  try {
+    return (container as Fields)[key]
+  } catch (cause) {
+    throw notCloneable(path, `Its getter threw: ${describe(cause)}`, 'Leave it out.', { cause })
+  }
+}
 
 /**
- * Copies the objects, arrays, maps and sets in a value, keeping its cycles and shared parts. The
- * copy holds no proxy, which structured clone would refuse. `visit` may replace any part first,
+ * Copies the containers in a value, keeping its cycles and shared parts, and calling each getter once.
+ * The copy holds no proxy, which structured clone would refuse. `visit` may replace any part first,
  * and a part that is in `copies` already is replaced by what is there.
+ *
+ * @param isSparing Then a container is copied only if it has a getter, or something in it is replaced.
  */
 export function rebuild(
   root: unknown,
-  visit: (value: unknown, path: string) => unknown,
-  rootPath = '',
+  visit: Visit,
+  path = '',
   copies = new Map<unknown, unknown>(),
+  isSparing = false,
 ): unknown {
-  const value = visit(root, rootPath)
+  const value = visit(root, path)
   if (!isObject(value)) return value
   const known = copies.get(value)
-  if (known || !isContainer(value)) return known ?? value
-
-  const part = (child: unknown, step: string) => rebuild(child, visit, rootPath + step, copies)
-  const tag = tagOf(value)
-  if (tag === 'Map') {
-    const copy = new Map()
-    copies.set(value, copy)
-    for (const [key, item] of value as unknown as Map<unknown, unknown>) {
-      const step = `[${typeof key === 'string' ? key : copy.size}]`
-      copy.set(part(key, step), part(item, step))
-    }
-    return copy
-  }
-  if (tag === 'Set') {
-    const copy = new Set()
-    copies.set(value, copy)
-    for (const item of value as unknown as Set<unknown>) copy.add(part(item, `[${copy.size}]`))
-    return copy
-  }
-  const isArray = Array.isArray(value)
-  const copy = isArray ? new Array<unknown>(value.length) : {}
-  copies.set(value, copy)
-  for (const key of Object.keys(value)) {
-    const item = part(value[key], isArray ? `[${key}]` : `.${key}`)
-    if (key in copy) define(copy, key, item)
-    else (copy as Fields)[key] = item
-  }
-  return copy
-}
-
-/** Gives a value in which each key of `others` is replaced. It adds the containers that it copies. */
-export function replaceParts(value: unknown, others: Map<unknown, unknown>): unknown {
+  const kind = kindOf(value)
+  if (known || !kind) return known ?? value
   // A long list of numbers or strings has nothing to replace, and would be slow to copy.
-  const spare = (part: unknown) => {
-    const isFlat = Array.isArray(part) && 32 in part && !others.has(part) && !part.some(isObject)
-    if (isFlat) others.set(part, part)
-    return part
+  if (isSparing && Array.isArray(value) && 32 in value && !value.some(isObject)) return value
+
+  const copy = blankOf(value, kind)
+  copies.set(value, copy)
+  let isChanged = !isSparing
+  function copyOf(child: unknown, childPath: string) {
+    const twin = rebuild(child, visit, childPath, copies, isSparing)
+    isChanged ||= !Object.is(twin, child)
+    return twin
   }
-  return others.size ? rebuild(value, spare, '', others) : value
+  if (copy instanceof Map) {
+    for (const [key, item] of value as unknown as typeof copy) {
+      const itemPath = `${path}[${typeof key === 'string' ? key : copy.size}]`
+      copy.set(copyOf(key, itemPath), copyOf(item, itemPath))
+    }
+  } else if (copy instanceof Set) {
+    for (const item of value as unknown as typeof copy) {
+      copy.add(copyOf(item, `${path}[${copy.size}]`))
+    }
+  } else {
+    for (const key of keysOf(value, kind)) {
+      const itemPath = kind === 'Array' ? `${path}[${key}]` : `${path}.${key}`
+      isChanged ||= isGetter(value, key)
+      define(copy, key, copyOf(read(value, key, itemPath), itemPath))
+    }
+  }
+  // No part has taken the copy, or that part would have changed, and this one with it.
+  if (!isChanged) copies.set(value, value)
+  return isChanged ? copy : value
 }
+
+/** Gives a value with no getters, in which each key of `others` is replaced. It adds the containers that it meets. */
+export const replaceParts = (value: unknown, others: Map<unknown, unknown>, path = '') =>
+  rebuild(value, (part) => part, path, others, true)

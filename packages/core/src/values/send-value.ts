@@ -1,73 +1,87 @@
-// The plain path: structured clone, mended. It takes every value that a tape refuses, and says what a
-// tape has to give.
-import { MeanwhileError } from '../errors/errors.js'
-import { describe, tagOf } from '../errors/thrown.js'
+// A user's value travels by structured clone, mended. What the clone refuses is named by its path.
+import { MeanwhileError, notCloneable } from '../errors/errors.js'
+import { describe } from '../errors/thrown.js'
+import { kindOf } from './containers.js'
 import { bufferOf, isBinary } from './kinds.js'
-import { isContainer, rebuild } from './rebuild.js'
+import { rebuild, replaceParts } from './rebuild.js'
+import { Survey } from './survey.js'
 import { isUrl, packValue, type PackedValue } from './value-codec.js'
-
-const notCloneable = (path: string, reason: string, cure?: string) =>
-  new MeanwhileError(
-    'NOT_CLONEABLE',
-    `${path} cannot go to another thread: ${reason} ${cure ?? 'Send only what structuredClone accepts.'}`,
-  )
 
 export const unreadable = (path: string) => notCloneable(path, 'It may be nested too deeply.')
 
-function cureFor(part: unknown) {
+function refusal(error: unknown, path: string, part?: unknown) {
+  if (error instanceof MeanwhileError) return error
+  if (error instanceof RangeError) return unreadable(path)
   // The tag of a MessagePort is EventTarget in Node 20.
-  const type = (part as object | undefined)?.constructor?.name ?? tagOf(part)
-  if (type === 'HTMLCanvasElement') return 'Send transfer(canvas.transferControlToOffscreen()).'
-  if (/^((Readable|Writable|Transform)Stream|MessagePort|OffscreenCanvas)$/.test(type)) {
-    return 'It can only be moved, so wrap it in transfer().'
+  const type = (part as object | undefined)?.constructor?.name ?? ''
+  const cure = /^((Readable|Writable|Transform)Stream|MessagePort|OffscreenCanvas)$/.test(type)
+    ? 'It can only be moved, so wrap it in transfer(), outside any sliced array.'
+    : type === 'HTMLCanvasElement'
+      ? 'Send transfer(canvas.transferControlToOffscreen()).'
+      : undefined
+  return notCloneable(path, describe(error).slice(-200), cure)
+}
+
+/** Gives a value and its survey. If it has getters, that is a copy with their answers. */
+export function surveyed(value: unknown, name: string): [value: unknown, survey: Survey] {
+  try {
+    const survey = new Survey(value)
+    if (!survey.hasGetter) return [value, survey]
+    const copy = replaceParts(value, new Map(), name)
+    return [copy, new Survey(copy)]
+  } catch (error) {
+    throw refusal(error, name)
   }
 }
 
-/** Throws if a part cannot travel, without copying one that may be large. */
-function check(part: unknown, moved: object[]) {
-  // Node 20 would send a detached buffer as an empty one. A view of one cannot be made.
-  if (isBinary(part)) return void new DataView(bufferOf(part))
-  const isLeaf = Object(part) === part ? !isContainer(part) : typeof part === 'symbol'
-  if (isLeaf && !isUrl(part) && !moved.includes(part as object)) structuredClone(part)
+/** Node 20 would send a detached buffer as an empty one. A view of one cannot be made. */
+const checkAttached = (part: unknown) => isBinary(part) && new DataView(bufferOf(part))
+
+/** Gives a copy that holds no proxy, or throws for the first part that cannot travel. */
+export function checkedCopy(value: unknown, name: string, moved: readonly unknown[]): unknown {
+  function check(part: unknown, path: string) {
+    const isLeaf = Object(part) === part ? !kindOf(part) : typeof part === 'symbol'
+    if (!isLeaf || isUrl(part) || moved.includes(isBinary(part) ? bufferOf(part) : part))
+      return part
+    try {
+      if (!checkAttached(part)) structuredClone(part)
+    } catch (error) {
+      throw refusal(error, path, part)
+    }
+    return part
+  }
+  return rebuild(value, check, name)
 }
 
 /**
- * Sends a value now, moving what is in `moved`. One that cannot be cloned throws an error with
- * the path to the part at fault, which starts with `name`.
+ * Sends a value now, moving what is in `moved`. Throws `NOT_CLONEABLE`, with a path that starts at `name`.
+ *
+ * @param special From the value's survey.
  */
-export function sendAlone(
+export function sendValue(
   value: unknown,
-  moved: object[] = [],
+  special: Set<object> | undefined,
+  moved: object[] | undefined = [],
   name: string,
   send: (packed: PackedValue) => void,
 ): void {
-  let path = name
-  let suspect: unknown
   try {
-    for (const item of moved) if (isBinary(item)) check(item, moved)
+    moved.forEach(checkAttached)
     try {
-      return send(packValue(value, moved))
+      return send(packValue(value, special, moved))
     } catch {
       // Either a proxy, such as reactive state, which a copy cures; or a part to be named.
-      const visit = (part: unknown, at: string) => {
-        path = at
-        check((suspect = part), moved)
-        return part
-      }
-      value = rebuild(value, visit, name)
+      value = checkedCopy(value, name, moved)
+      special = new Survey(value).special
     }
-    path = name
-    suspect = undefined
-    const notBuffers = moved.filter((item) => !isBinary(item))
     try {
-      send(packValue(value, moved))
-    } catch (error) {
+      send(packValue(value, special, moved))
+    } catch {
       // A buffer that WebAssembly or a native addon owns cannot move, and nothing tells which it is.
-      if (notBuffers.length === moved.length) throw error
-      send(packValue(value, notBuffers))
+      const notBuffers = moved.filter((item) => !isBinary(item))
+      send(packValue(value, special, notBuffers))
     }
   } catch (error) {
-    if (error instanceof RangeError) throw unreadable(name)
-    throw notCloneable(path, describe(error).slice(-200), cureFor(suspect))
+    throw refusal(error, name)
   }
 }

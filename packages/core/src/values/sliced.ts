@@ -1,13 +1,16 @@
 import { invalid } from '../errors/checks.js'
 import { now } from '../time/clock.js'
-import { nextTurn, SLICE_MS } from '../time/timers.js'
+import { nextTurn } from '../time/timers.js'
 import { isObject } from './kinds.js'
 import { rebuild, replaceParts } from './rebuild.js'
-import { sendAlone } from './send-value.js'
+import { checkedCopy } from './send-value.js'
+import { Survey } from './survey.js'
 import { addMark, movedBy, takeMarks, type SendInSlices } from './transfer.js'
 
-/** A slice is kept to this size, at which it still fits on a tape, and to half a turn. */
-const SLICE_SIZE = 20_000
+/** A slice is kept to this size, and to half a turn. */
+const SLICE_SIZE = 200_000
+/** How long the reading may keep the caller's thread in one turn. */
+const SLICE_MS = 4
 
 /**
  * Marks a large array in an input, or in what `setup` gives, to be read over several turns, so that the
@@ -37,12 +40,13 @@ function isTangled(array: unknown[]) {
 }
 
 const sendInSlices: SendInSlices = async (value, marks, name, target) => {
+  let rest: unknown
   try {
     const arrays = marks
       .flatMap(([part, mark]) => (mark.sendInSlices ? [part as unknown[]] : []))
       .filter((array) => !isTangled(array))
     const blanks = arrays.map((): unknown[] => [])
-    const rest = replaceParts(value, new Map(arrays.map((array, at) => [array, blanks[at]])))
+    rest = replaceParts(value, new Map(arrays.map((array, at) => [array, blanks[at]])), name)
     let slices = 0
     let turnEndsAt = now() + SLICE_MS
     for (const [index, array] of arrays.entries()) {
@@ -61,16 +65,14 @@ const sendInSlices: SendInSlices = async (value, marks, name, target) => {
         // What one item costs may be an object that they all hold, and that goes with every slice.
         if (count === 1)
           limit = { size: Math.max(SLICE_SIZE, 2 * size), ms: Math.max(SLICE_MS / 2, 2 * ms) }
-        const bySize = size < Infinity ? limit.size / size : 2
-        count = Math.ceil(count * Math.min(bySize, limit.ms / ms, 2))
+        count = Math.ceil(count * Math.min(limit.size / size, limit.ms / ms, 2))
       }
     }
     if (target.isWanted()) target.sendRest([rest, blanks, slices])
   } catch (error) {
-    // This names the part at fault by its path in the whole value.
-    sendAlone(value, movedBy(marks), name, (packed) =>
-      structuredClone(packed.value, { transfer: packed.moved as Transferable[] }),
-    )
+    // This names the part at fault by its path in the whole value. Nothing moves with a slice.
+    const moved = movedBy(marks)?.filter((part) => new Survey(rest).special?.has(part))
+    checkedCopy(value, name, moved ?? [])
     throw error
   }
 }

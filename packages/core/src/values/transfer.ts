@@ -1,7 +1,7 @@
 import { invalid } from '../errors/checks.js'
 import { tagOf } from '../errors/thrown.js'
-import { isObject } from './kinds.js'
-import { isContainer } from './rebuild.js'
+import { isGetter, kindOf } from './containers.js'
+import { isObject, type Fields } from './kinds.js'
 
 /** Some items of a `sliced` array, and which of its value's such arrays that is. */
 export type Slice = [array: number, items: unknown[]]
@@ -11,7 +11,7 @@ export type SlicedValue = [value: unknown, arrays: unknown[][], slices: number]
 /** Where the parts of a value with `sliced` arrays go. */
 export interface SliceTarget {
   isWanted(): boolean
-  /** Gives the slice's size on a tape. */
+  /** Gives the slice's size. */
   sendSlice(slice: Slice): number
   sendRest(rest: SlicedValue): void
 }
@@ -103,6 +103,13 @@ export function moveMark(from: unknown, to: unknown): void {
 /** Searching a value costs nearly as much as cloning it, so it is done only while this is true. */
 export const isAnythingMarked = () => markCount > 0
 
+/** A getter is left out, so that it is called only once, when its value is sent. */
+function childrenOf(part: object): Iterable<unknown> {
+  if (part instanceof Map || part instanceof Set) return part
+  if (Array.isArray(part)) return Object.values<unknown>(part)
+  return Object.keys(part).map((key) => isGetter(part, key) || (part as Fields)[key])
+}
+
 /**
  * Removes the marks from a value and its parts. Whatever accepts a value calls this first, so that
  * no mark outlasts a run that is refused, cancelled or replaced.
@@ -116,11 +123,10 @@ export function takeMarks(value: unknown): Marks | undefined {
     if (mark) taken.push([part, mark])
     if (!markCount) break
     try {
-      if (mark?.sendInSlices || !isContainer(part)) continue
-      const children = part instanceof Map || part instanceof Set ? part : Object.values(part)
-      for (const child of children) if (isObject(child)) parts.add(child)
+      if (mark?.sendInSlices || !kindOf(part)) continue
+      for (const child of childrenOf(part)) if (isObject(child)) parts.add(child)
     } catch {
-      // A getter threw. It will again when the value is sent, and fail the run then.
+      // A proxy threw. It will again when the value is sent, and fail the run then.
     }
   }
   return taken.length ? taken : undefined

@@ -3,7 +3,6 @@
 import { tagOf } from '../errors/thrown.js'
 import { nodeBuffer } from './kinds.js'
 import { replaceParts } from './rebuild.js'
-import { specialParts } from './special.js'
 import { trimViews } from './views.js'
 
 /** Travels beside a value, in the same clone, and so names its parts by identity. */
@@ -21,10 +20,17 @@ const WORTH_MOVING = 65_536
 
 export const isUrl = (part: unknown) => /^URL(SearchParams)?$/.test(tagOf(part))
 
-/** Makes a value ready to be cloned. The original is not changed. */
-export function packValue(value: unknown, moved: object[]): PackedValue {
-  const parts = specialParts(value)
-  if (!parts.size) return { value, moved }
+/**
+ * Makes a value ready to be cloned. The original is not changed.
+ *
+ * @param parts The special parts of its survey.
+ */
+export function packValue(
+  value: unknown,
+  parts: Set<object> | undefined,
+  moved: object[],
+): PackedValue {
+  if (!parts) return { value, moved }
   const others = trimViews(parts, moved)
   const allMoved = new Set(moved)
   for (const view of others.values() as Iterable<ArrayBufferView>) {
@@ -44,19 +50,21 @@ export function packValue(value: unknown, moved: object[]): PackedValue {
     }
   }
   return {
-    value: replaceParts(value, others),
+    value: others.size ? replaceParts(value, others) : value,
     notes: buffers.length || remade.length ? notes : undefined,
     moved: [...allMoved],
   }
 }
 
 /** Takes the clone of a packed value and of its notes. */
-export function unpackValue(value: unknown, [buffers, remade]: Notes = [[], []]): unknown {
+export function unpackValue(value: unknown, notes: Notes | undefined): unknown {
+  if (!notes) return value
+  const [buffers, remade] = notes
   const bufferPrototype = nodeBuffer()
   if (bufferPrototype) for (const bytes of buffers) Object.setPrototypeOf(bytes, bufferPrototype)
   const made = remade.map(
     ([blank, type, args]) =>
       [blank, new (globalThis as unknown as Classes)[type]!(...args)] as const,
   )
-  return replaceParts(value, new Map(made))
+  return made.length ? replaceParts(value, new Map(made)) : value
 }

@@ -9,8 +9,6 @@ export interface Commanded {
 
 /** How one run's job and the pool reach each other while the job keeps its thread busy. */
 export interface RunChannel {
-  /** Whether the thread shares memory with the pool. */
-  readonly isShared?: boolean
   /** Looks for a new command. A job may cause this on every iteration. */
   poll(run: Commanded): void
   /** A `total` of -1 means unknown. */
@@ -18,7 +16,7 @@ export interface RunChannel {
   writeText(text: string): void
   /** Sends the latest status as a message, if the pool may not have it. */
   flush(): void
-  /** Where memory is shared, counts the chunks that were taken. See `SharedMemory.collect`. */
+  /** Where memory is shared, counts the chunks that were taken. It first asks to be woken, or blocks for a moment. */
   collect?(wait: 'async' | 'sync'): number
   /** Blocks the thread until the next command. It is missing where the thread may not block. */
   block?(run: Commanded): void

@@ -96,12 +96,12 @@ function finish(
   try {
     if (object) {
       const [fields, deleted] = object.changes
-      outbox.addValue('this', takeMarks(fields), FIELDS, id, fields)
-      if (deleted.length) outbox.add(FIELDS_DELETED, id, deleted)
+      outbox.add([FIELDS, id, fields], 'this', takeMarks(fields))
+      if (deleted.length) outbox.add([FIELDS_DELETED, id, deleted])
     }
     if (outcome.status !== 'failed') {
       const type = outcome.status === 'completed' ? COMPLETED : CANCELLED
-      outbox.addValue('result', takeMarks(value), type, id, outcome.result)
+      outbox.add([type, id, outcome.result], 'result', takeMarks(value))
       return type === COMPLETED
     }
   } catch (cloneError) {
@@ -110,7 +110,7 @@ function finish(
   // Neither what was returned nor what was thrown moves now.
   takeMarks(value)
   sendError(object?.explain(error!) ?? error!, (packed) =>
-    outbox.addValue('error', undefined, FAILED, id, packed),
+    outbox.add([FAILED, id, packed], 'error'),
   )
   return false
 }

@@ -1,6 +1,6 @@
 import { invalid } from '../errors/checks.js'
 import { toError } from '../errors/thrown.js'
-import { MAX_TEXT } from '../protocol/status-board.js'
+import { MAX_TEXT } from '../protocol/shared-memory.js'
 import { cancelErrorOf } from './cancel-error.js'
 import type { TalkingController } from './interfaces.js'
 import type { WorkerRun } from './worker-run.js'

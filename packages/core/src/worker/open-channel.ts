@@ -1,5 +1,5 @@
-import { STATUS, WANTS_STATUS } from '../protocol/messages.js'
-import type { SharedMemory } from '../protocol/shared-memory.js'
+import { OVERLAPS, STATUS, WANTS_STATUS } from '../protocol/messages.js'
+import type { Memory } from '../protocol/shared-memory.js'
 import type { Progress } from '../seams/job.js'
 import { now } from '../time/clock.js'
 import { nextTurn } from '../time/timers.js'
@@ -10,9 +10,8 @@ import { TURN_MS, type WorkerRun } from './worker-run.js'
 
 /** What the handshake has settled. */
 export interface ChannelSettings {
-  readonly memory: SharedMemory | undefined
+  readonly memory: Memory | undefined
   readonly probe: ((token: string) => boolean) | undefined
-  readonly overlaps: boolean
 }
 
 let askedAt: number | undefined
@@ -25,22 +24,18 @@ function isHeldUp() {
   return false
 }
 
-/** Gives a run's channel, or nothing if the pool has taken the run back. */
-export function openChannel(run: WorkerRun, settings: ChannelSettings): RunChannel | undefined {
-  const { memory, probe, overlaps } = settings
-  const { id, outbox, token } = run
-  if (memory && !memory.claim(id)) return
-  const hasBoard = memory && !overlaps
-  const post =
-    run.flags & WANTS_STATUS
-      ? (status: Progress) => {
-          outbox.add(STATUS, id, status)
-          // With the board, a pause, a question or an end follows at once.
-          if (!hasBoard) outbox.flush()
-        }
-      : undefined
-  if (hasBoard) return new SharedChannel(memory, id, post)
-  // Runs that overlap can neither share the one board, nor block the thread.
+export function openChannel(run: WorkerRun, { memory, probe }: ChannelSettings): RunChannel {
+  const { id, outbox, token, flags } = run
+  const overlaps = flags & OVERLAPS
+  const isAllShared = memory && !overlaps
+  function postStatus(status: Progress) {
+    outbox.add([STATUS, id, status])
+    // A shared status is posted only right before a pause, a question or an end.
+    if (!isAllShared) outbox.flush()
+  }
+  const post = flags & WANTS_STATUS ? postStatus : undefined
+  if (isAllShared) return new SharedChannel(memory, id, post)
+  // Runs that overlap can neither share the one status, nor block the thread.
   if (memory) return new PostedChannel(post, undefined, new SharedChannel(memory, id))
   return new PostedChannel(post, probe && (() => (overlaps && !isHeldUp()) || probe(token)))
 }

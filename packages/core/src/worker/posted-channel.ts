@@ -52,10 +52,6 @@ export class PostedChannel implements RunChannel {
     this.#probe = probe
   }
 
-  get isShared(): boolean {
-    return !!this.#shared
-  }
-
   poll(run: Commanded): void {
     if (--this.#pollsLeft <= 0) this.#tick()
     if (this.#revoked) run.obey(CANCEL)

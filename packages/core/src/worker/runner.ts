@@ -1,107 +1,81 @@
-import {
-  AHEAD,
-  BATCH_LIMIT_MS,
-  CANCEL,
-  CANCELLED,
-  IN_GROUP,
-  NO_RUN,
-  MOVED,
-  RECALLABLE,
-  RETURNED,
-  type RunId,
-  type Up,
-} from '../protocol/messages.js'
-import type { Outbox } from '../protocol/outbox.js'
-import { slotOf } from '../protocol/shared-memory.js'
+import { AHEAD, CANCEL, IN_GROUP, MOVED, NO_RUN, OVERLAPS } from '../protocol/messages.js'
+import { RETURNED, type RunId } from '../protocol/messages.js'
+import { claim } from '../protocol/shared-memory.js'
 import { now } from '../time/clock.js'
-import { nextTurn, ownTimer, type Stop } from '../time/timers.js'
-import { List } from '../values/list.js'
-import type { RunChannel } from './channel.js'
+import { nextTurn } from '../time/timers.js'
 import { execute, type EngineHost } from './engine.js'
+import { openChannel, type ChannelSettings } from './open-channel.js'
+import type { Sender } from './sender.js'
 import { TURN_MS, type WorkerRun } from './worker-run.js'
 
 /** What a Runner needs of its thread. */
-export interface RunnerHost extends EngineHost {
-  readonly outbox: Outbox<Up>
-  /** Whether a run starts while others await. */
-  readonly overlaps: boolean
-  /** Gives the run's channel, or nothing if the pool has taken the run back. */
-  claim(run: WorkerRun): RunChannel | undefined
+export interface RunnerHost extends EngineHost, ChannelSettings {
+  readonly outbox: Sender
 }
-
-/** Whether a run must start within `BATCH_LIMIT_MS` of the first of its batch. */
-const isLimited = (run?: WorkerRun) => ((run?.flags ?? 0) & (AHEAD | RECALLABLE)) === AHEAD
 
 /** Holds the runs that were sent to this thread, and starts them in order. */
 export class Runner {
+  readonly runs = new Map<RunId, WorkerRun>()
   lastStarted: RunId = NO_RUN
   readonly #host: RunnerHost
-  readonly #slots: (WorkerRun | undefined)[] = []
-  readonly #waiting = new List<WorkerRun>()
+  readonly #waiting: WorkerRun[] = []
   /** The run that the others wait for. There is none where runs overlap. */
   #current: WorkerRun | undefined
+  /** Runs that were sent ahead are returned, until one comes that was not. */
+  #isReturning = false
   #isLooping = false
   #isStopped = false
-  #batchEndsAt = 0
   #turnAt = 0
-  #stopTimer: Stop | undefined
 
   constructor(host: RunnerHost) {
     this.#host = host
   }
 
-  find(id: RunId): WorkerRun | undefined {
-    const run = this.#slots[slotOf(id)]
-    return run?.id === id ? run : undefined
+  add(run: WorkerRun): void {
+    if (!(run.flags & AHEAD)) this.#isReturning = false
+    this.runs.set(run.id, run)
+    this.#waiting.push(run)
   }
 
-  add(run: WorkerRun): void {
-    this.#slots[slotOf(run.id)] = run
-    this.#waiting.push(run)
+  recall(): void {
+    this.#isReturning = true
   }
 
   /** Starts no more runs. */
   stop(): void {
     this.#isStopped = true
-    this.#stopTimer?.()
   }
 
   cancelAll(): void {
     this.stop()
-    for (const run of this.#slots) run?.obey(CANCEL)
+    for (const run of this.runs.values()) run.obey(CANCEL)
   }
 
   /** Goes on until no run waits, or one has to be awaited. */
-  readonly work = (): void => {
-    if (this.#isLooping || this.#isStopped) return
+  work(): void {
+    if (this.#isLooping) return
     const { outbox } = this.#host
     this.#isLooping = true
-    for (let run; !this.#current && !this.#isStopped && (run = this.#waiting.first);) {
-      const time = now()
-      // Node reads up to 1,000 packets in a turn. Were they all batches, timers would starve.
-      const isInBatch = run.flags & RECALLABLE || (run.next && !(run.flags & AHEAD))
-      if (isInBatch && time - this.#turnAt > TURN_MS) return this.#takeTurn()
-      this.#startNext(time)
+    while (!this.#isStopped && this.#waiting.length) {
+      const run = this.#waiting[0]!
+      if (this.#mustReturn(run)) {
+        this.#waiting.shift()
+        this.runs.delete(run.id)
+        outbox.add([RETURNED, run.id, 0])
+      } else if (this.#current) break
+      // Timers must not starve, and a recall must be heard.
+      else if (run.flags & AHEAD && now() - this.#turnAt > TURN_MS) return this.#takeTurn()
+      else this.#start(this.#waiting.shift()!)
     }
     this.#isLooping = false
-
-    if (!this.#current) {
-      this.#stopTimer?.()
-      this.#stopTimer = undefined
-      outbox.flush()
-    } else if (this.#mayReturnNext || !outbox.isEmpty) {
-      // A job that awaits for long must hold up neither the rest of its batch nor earlier results.
-      this.#stopTimer ??= ownTimer(BATCH_LIMIT_MS, () => {
-        this.#stopTimer = undefined
-        this.#batchEndsAt = -Infinity
-        while (this.#mayReturnNext) this.#startNext(0)
-        outbox.flush()
-      })
-    }
+    if (!this.#current || this.#isReturning) outbox.flush()
   }
 
-  get #mayReturnNext() {
-    return isLimited(this.#waiting.first)
+  #mustReturn({ flags, wanted }: WorkerRun) {
+    if (flags & AHEAD && wanted === 'cancel') this.recall()
+    // A thread that did no run at all would be replaced by another such, for ever.
+    const isRetired = this.#host.life.isRetiring && this.lastStarted && !(flags & MOVED)
+    return isRetired || (flags & AHEAD && this.#isReturning)
   }
 
   /** Takes a turn of the event loop before it goes on. */
@@ -114,43 +88,25 @@ export class Runner {
     })
   }
 
-  #startNext(time: number) {
-    const { outbox, life, overlaps } = this.#host
-    const run = this.#waiting.first!
-    this.#waiting.remove(run)
-    const isAhead = run.flags & AHEAD
-    if (!isAhead) this.#batchEndsAt = time + BATCH_LIMIT_MS
-    // A thread that did no run at all would be replaced by another such, for ever.
-    const isUnwelcome = life.isRetiring && this.lastStarted && !(run.flags & MOVED)
-    if (isUnwelcome || (isLimited(run) && time > this.#batchEndsAt)) {
-      outbox.add(RETURNED, run.id, 0)
-      return this.#forget(run)
-    }
-    const channel = this.#host.claim(run)
-    if (!channel) return this.#forget(run)
-    if (isAhead && run.wanted === 'cancel') {
-      outbox.add(CANCELLED, run.id, undefined)
-      return this.#forget(run)
-    }
-
-    if (!overlaps) this.#current = run
-    this.lastStarted = run.id
-    // This job may be long, and no finished result may wait for it, unless its group has agreed to.
-    // The news of its start waits only behind such a result, so that the group never looks idle.
-    const mayWait = isAhead && run.flags & IN_GROUP && !outbox.isEmpty
-    run.start(channel)
-    if (!mayWait) outbox.flush()
+  #start(run: WorkerRun) {
+    const { outbox, memory } = this.#host
+    const { id, flags } = run
+    if (memory && !claim(memory, id)) return void this.runs.delete(id)
+    if (!(flags & OVERLAPS)) this.#current = run
+    this.lastStarted = id
+    // This job may be long. A finished result may wait for it only if the caller can get at it in
+    // shared memory, or its group has agreed to. The news of a start never waits alone.
+    const mayWait = flags & AHEAD && (memory || flags & IN_GROUP) && !outbox.isEmpty
+    run.start(openChannel(run, this.#host))
+    if (mayWait) outbox.flushUnlessFlooded()
+    else outbox.flush()
     execute(this.#host, run, this.#ended)
   }
 
   readonly #ended = (run: WorkerRun, isCompleted: boolean) => {
-    if (!isCompleted && run.flags & IN_GROUP) this.#batchEndsAt = -Infinity
+    if (!isCompleted && run.flags & IN_GROUP) this.recall()
     this.#current = undefined
-    this.#forget(run)
+    this.runs.delete(run.id)
     this.work()
-  }
-
-  #forget(run: WorkerRun) {
-    if (this.find(run.id)) this.#slots[slotOf(run.id)] = undefined
   }
 }

@@ -1,57 +1,85 @@
 import type { RunId } from '../protocol/messages.js'
-import { keyOf, slotOf, type SharedMemory } from '../protocol/shared-memory.js'
-import type { StatusBoard } from '../protocol/status-board.js'
+import { keyOf, placeOf, REPORTER, slotOf, TEXT_COUNT } from '../protocol/shared-memory.js'
+import { writeChars, type Memory } from '../protocol/shared-memory.js'
 import type { Progress } from '../seams/job.js'
 import type { Commanded, RunChannel } from './channel.js'
 
-/** The channel of one run where memory is shared: a report is a write, which the pool reads once a frame. */
+/** The channel of one run where memory is shared: a report is a write, which the caller reads once a frame. */
 export class SharedChannel implements RunChannel {
-  readonly isShared = true
-  readonly #memory: SharedMemory
+  readonly #memory: Memory
   readonly #id: RunId
   readonly #slot: number
   readonly #post: ((progress: Progress) => void) | undefined
-  /** Taken at the first report, so a job that makes none pays nothing. */
-  #board: StatusBoard | undefined
+  #isReporter = false
+  #text = ''
+  #polls = 0
 
   /** @param post Missing if nobody wants the run's status. */
-  constructor(memory: SharedMemory, id: RunId, post?: (progress: Progress) => void) {
+  constructor(memory: Memory, id: RunId, post?: (progress: Progress) => void) {
     this.#memory = memory
     this.#id = id
     this.#slot = slotOf(id)
     this.#post = post
   }
 
+  /**
+   * A plain read costs next to nothing. An optimiser may hoist such a read out of a loop, so every
+   * 32nd is atomic: that bounds the delay, and as a barrier in the loop it bars the hoisting.
+   */
   poll(run: Commanded): void {
-    const command = this.#memory.readCommand(this.#slot)
+    const { commands } = this.#memory
+    this.#polls = (this.#polls + 1) & 31
+    const command = this.#polls ? commands[this.#slot]! : Atomics.load(commands, this.#slot)
     if (command !== run.command) run.obey(command)
   }
 
   writeNumbers(percent: number, done: number, total: number): void {
-    ;(this.#board ?? this.#takeBoard())?.writeNumbers(percent, done, total)
+    if (!this.#isReporter && !this.#takeOver()) return
+    const { numbers } = this.#memory
+    numbers[0] = percent
+    numbers[1] = done
+    numbers[2] = total
   }
 
   writeText(text: string): void {
-    ;(this.#board ?? this.#takeBoard())?.writeText(text)
+    if (!this.#isReporter && !this.#takeOver()) return
+    const { words, texts } = this.#memory
+    const count = words[TEXT_COUNT]! + 1
+    this.#text = text
+    texts[placeOf(count)] = text.length
+    writeChars(text, texts, placeOf(count) + 1)
+    Atomics.store(words, TEXT_COUNT, count)
   }
 
-  #takeBoard() {
-    if (!this.#post) return
-    const { board } = this.#memory
-    board.handTo(keyOf(this.#id))
-    return (this.#board = board)
+  /** Clears the last run's status. Meanwhile it is nobody's, so that no read mixes the two. */
+  #takeOver() {
+    if (!this.#post) return false
+    const { words } = this.#memory
+    this.#isReporter = true
+    Atomics.store(words, REPORTER, 0)
+    this.writeNumbers(0, 0, -1)
+    this.writeText('')
+    Atomics.store(words, REPORTER, keyOf(this.#id))
+    return true
   }
 
-  /** The next run may take the board before the pool has read it. */
+  /** The next run may take over before the caller has read this one's status. */
   flush(): void {
-    if (this.#board) this.#post!(this.#board.read(''))
+    if (!this.#isReporter) return
+    const [percent = 0, done = 0, total = -1] = this.#memory.numbers
+    this.#post!({ percent, done, total: total < 0 ? null : total, text: this.#text })
   }
 
   collect(wait: 'async' | 'sync'): number {
-    return this.#memory.collect(this.#slot, wait)
+    const { credits } = this.#memory
+    const slot = this.#slot
+    if (wait === 'async') Atomics.or(credits, slot, 1)
+    // Only for a moment, so that a cancel is seen.
+    else Atomics.wait(credits, slot, Atomics.load(credits, slot) & 1, 10)
+    return Atomics.and(credits, slot, 1) >> 1
   }
 
   block(run: Commanded): void {
-    this.#memory.waitOut(this.#slot, run.command)
+    Atomics.wait(this.#memory.commands, this.#slot, run.command)
   }
 }

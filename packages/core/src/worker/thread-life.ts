@@ -40,7 +40,7 @@ export class ThreadLife {
     const makeJobs = async () => {
       for (const make of registry.factories) registry.addTable(await make(value, thread))
       this.#settingUp = undefined
-      this.#outbox.send(SET_UP, NO_RUN, 0)
+      this.#outbox.send([SET_UP, NO_RUN, 0])
     }
     this.#settingUp = Promise.resolve().then(makeJobs).catch(fail)
   }
@@ -48,7 +48,7 @@ export class ThreadLife {
   readonly retire = (): void => {
     if (this.isRetiring) return
     this.isRetiring = true
-    this.#outbox.send(RETIRING, NO_RUN, 0)
+    this.#outbox.send([RETIRING, NO_RUN, 0])
   }
 
   async stop(): Promise<void> {
@@ -58,12 +58,10 @@ export class ThreadLife {
       try {
         await hook()
       } catch (error) {
-        sendError(toError(error), (packed) =>
-          this.#outbox.addValue('error', undefined, FAULT, NO_RUN, packed),
-        )
+        sendError(toError(error), (packed) => this.#outbox.add([FAULT, NO_RUN, packed], 'error'))
       }
     }
-    this.#outbox.send(STOPPED, NO_RUN, !!this.#port.exit)
+    this.#outbox.send([STOPPED, NO_RUN, !!this.#port.exit])
     this.#port.exit?.()
   }
 }

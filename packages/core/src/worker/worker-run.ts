@@ -13,16 +13,17 @@ import {
   WANTS_START,
   isPause,
 } from '../protocol/messages.js'
-import type { Command, RunId, Up } from '../protocol/messages.js'
-import { SMALL, type Outbox } from '../protocol/outbox.js'
+import type { Command, RunId } from '../protocol/messages.js'
 import type { Outcome } from '../seams/job.js'
 import { now } from '../time/clock.js'
 import { nextTurn } from '../time/timers.js'
+import { SMALL } from '../values/survey.js'
 import { takeMarks } from '../values/transfer.js'
 import { cancelErrorOf, type Interruptible } from './cancel-error.js'
 import { CLOSED, type Commanded, type RunChannel } from './channel.js'
 import { ChunkFlow, MAX_WINDOW } from './chunk-flow.js'
 import { Questions } from './questions.js'
+import type { Sender } from './sender.js'
 
 /** How long a thread may go without reading its messages, where it gets the chance to. */
 export const TURN_MS = 8
@@ -32,8 +33,6 @@ const FAR_AHEAD = { small: MAX_WINDOW, large: 2 * CHUNK_WINDOW }
 
 /** One run as its thread sees it: what the pool has asked of it, and how it ends. */
 export class WorkerRun implements Commanded, Interruptible {
-  previous: WorkerRun | undefined
-  next: WorkerRun | undefined
   channel = CLOSED
   command: Command = 0
   wanted: 'go' | 'pause' | 'cancel' = 'go'
@@ -54,7 +53,7 @@ export class WorkerRun implements Commanded, Interruptible {
   #turnAt = 0
 
   constructor(
-    readonly outbox: Outbox<Up>,
+    readonly outbox: Sender,
     readonly id: RunId,
     readonly input: unknown,
     readonly job: string,
@@ -65,7 +64,7 @@ export class WorkerRun implements Commanded, Interruptible {
 
   start(channel: RunChannel): void {
     this.channel = channel
-    if (this.flags & WANTS_START) this.outbox.add(STARTED, this.id, 0)
+    if (this.flags & WANTS_START) this.outbox.add([STARTED, this.id, 0])
     if (this.flags & WANTS_DURATION) this.#startedAt = now()
   }
 
@@ -89,7 +88,7 @@ export class WorkerRun implements Commanded, Interruptible {
   isRunning(): boolean {
     this.checksRunning = true
     this.channel.poll(this)
-    if (this.#chunks?.isGathering) this.#chunks.flushIfLate()
+    if (this.#chunks) this.outbox.flushIfLate()
     return this.wanted === 'go' || this.#mayGoOn()
   }
 
@@ -138,7 +137,7 @@ export class WorkerRun implements Commanded, Interruptible {
   }
 
   async #wait(turnIsDue: boolean) {
-    if (this.#chunks?.isGathering) this.#chunks.flush()
+    if (this.#chunks) this.outbox.flush()
     if (turnIsDue) await new Promise<void>(nextTurn)
     while (this.#mustWait) {
       if (this.wanted === 'pause') this.#sayPaused()
@@ -157,7 +156,7 @@ export class WorkerRun implements Commanded, Interruptible {
 
   #sayPaused() {
     this.channel.flush()
-    this.outbox.send(PAUSED, this.id, this.command)
+    this.outbox.send([PAUSED, this.id, this.command])
   }
 
   /** Gives the size of the chunk, if it was sent. */
@@ -165,9 +164,10 @@ export class WorkerRun implements Commanded, Interruptible {
     const { outbox } = this
     const marks = takeMarks(chunk)
     if (!(this.flags & WANTS_CHUNKS) || this.channel === CLOSED || this.#hasGap) return
-    const isSmall = outbox.addValue('chunk', marks, CHUNK, this.id, chunk) <= SMALL
-    this.#chunks ??= new ChunkFlow(() => outbox.flush())
-    this.#chunks.added(isSmall, !this.channel.isShared)
+    const isSmall = outbox.add([CHUNK, this.id, chunk], 'chunk', marks) <= SMALL
+    this.#chunks ??= new ChunkFlow()
+    this.#chunks.added(isSmall)
+    outbox.flushUnlessFlooded()
     return isSmall ? 'small' : 'large'
   }
 
@@ -195,6 +195,7 @@ export class WorkerRun implements Commanded, Interruptible {
   #hold(limit: number) {
     const chunks = this.#chunks!
     if (chunks.ahead < limit) return
+    this.outbox.flush()
     while (chunks.ahead > limit / 2 && this.wanted !== 'cancel') {
       chunks.taken(this.channel.collect!('sync'))
       this.channel.poll(this)
@@ -212,8 +213,7 @@ export class WorkerRun implements Commanded, Interruptible {
       }
       // Whoever answers should see the latest status.
       channel.flush()
-      outbox.addValue('ask', marks, QUESTION, this.id, { number, question })
-      outbox.flush()
+      outbox.send([QUESTION, this.id, { number, question }], 'ask', marks)
     })
   }
 
@@ -229,7 +229,7 @@ export class WorkerRun implements Commanded, Interruptible {
     this.channel.flush()
     this.channel = CLOSED
     if (this.flags & WANTS_DURATION) {
-      this.outbox.add(DURATION, this.id, Math.ceil(now() - this.#startedAt))
+      this.outbox.add([DURATION, this.id, Math.ceil(now() - this.#startedAt)])
     }
     // A loop that the job left behind stops. Its signal stays quiet: an abort would raise errors.
     this.command = CANCEL

@@ -11,7 +11,7 @@ class Row {
   }
 }
 
-/** Each is far too large for one tape. The page makes them too, to know what a clone gives. */
+/** Each is far too large for one slice. The page makes them too, to know what a clone gives. */
 export const LARGE = {
   rows: (rows) => rows,
   nested: (rows) => ({ count: rows.length, table: { rows, more: rows.slice(0, 3) } }),
@@ -45,6 +45,25 @@ let kept
 export const large = {
   large: ([kind, count]) => LARGE[kind](rowsOf(count)),
   largeAndMoved: (count) => ({ rows: rowsOf(count), bytes: transfer((kept = new Uint8Array(4))) }),
+  /** A value with a getter that empties a queue, beside so many bytes and rows. */
+  withGetter([bytes, count]) {
+    const queue = [1, 2, 3]
+    return {
+      get batch() {
+        return queue.splice(0)
+      },
+      bytes: new Uint8Array(bytes),
+      pattern: /a/,
+      rows: rowsOf(count),
+    }
+  },
+  largeAndStuck: (count) => ({
+    rows: rowsOf(count),
+    get total() {
+      for (;;);
+    },
+  }),
+  queries: (count) => rowsOf(count).map((row) => ({ must: row, should: row })),
   fractions: (count) => new Array(count).fill(0.5),
   keptLength: () => kept.length,
   largeAndBad: (count) => ({ rows: [...rowsOf(count), { format() {} }] }),

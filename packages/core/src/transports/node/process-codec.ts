@@ -1,5 +1,5 @@
 import { tagOf } from '../../errors/thrown.js'
-import { specialParts } from '../../values/special.js'
+import { Survey } from '../../values/survey.js'
 import { process } from './own-process.js'
 
 // Loaded on first use: most programs start no process, and `node:v8` would slow their start.
@@ -8,15 +8,23 @@ const v8 = () => process.getBuiltinModule('node:v8')
 const LENGTH_BYTES = 4
 const NO_LENGTH = new Uint8Array(LENGTH_BYTES)
 
+/** Whether only a message port can carry it. Node 24 would write it as an empty object. */
+function isOfNode(part: object) {
+  if (/^(Blob|File|\w+Stream)$/.test(tagOf(part))) return true
+  for (let level: unknown = part; level; level = Object.getPrototypeOf(level)) {
+    const symbols = Object.getOwnPropertySymbols(level)
+    if (symbols.some(({ description }) => description?.startsWith('messaging_'))) return true
+  }
+  return false
+}
+
 /**
  * Node's own IPC encoding turns typed arrays into views of a larger buffer, and crashes the reader
  * on a value that it cannot decode. The bare V8 serialiser is what threads use, and does neither.
  */
 export function encode(message: unknown, prefix?: Uint8Array): Buffer {
-  // Node 24 would write each of these as an empty object.
-  for (const type of [...specialParts(message)].map(tagOf)) {
-    if (/^(Blob|File|\w+Stream)$/.test(type))
-      throw new Error(`A child process can take no ${type}.`)
+  for (const part of new Survey(message).special ?? []) {
+    if (isOfNode(part)) throw new Error(`A child process can take no ${part.constructor.name}.`)
   }
   const serializer = new (v8().Serializer)()
   if (prefix) serializer.writeRawBytes(prefix)

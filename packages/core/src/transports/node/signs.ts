@@ -1,4 +1,4 @@
-/** Tells a Node thread that a pool started it. The value is the memory of its mailbox. */
+/** Tells a Node thread that a pool started it. The value is the memory that paces its output. */
 export const THREAD_SIGN = 'meanwhile.thread'
 
 /** Tells a child process that a pool started it. The value is the descriptor of its lifeline. */

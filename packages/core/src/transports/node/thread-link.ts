@@ -1,38 +1,45 @@
-import type { MessagePort, Worker } from 'node:worker_threads'
-import type { Tape } from '../../values/tape.js'
-import { MailboxReader } from '../mailbox/reader.js'
-import type { ReadText, WriteText } from '../mailbox/ring.js'
-import { MailboxWriter } from '../mailbox/writer.js'
-import { lingerer } from './linger.js'
+// A Node thread's packets come up by a port of their own. Node reads up to 1,000 messages in one turn,
+// which for slices would stall the caller, and only a port that is ours can be stopped without loss.
+import { receiveMessageOnPort, type MessagePort } from 'node:worker_threads'
+import { SLICE } from '../../protocol/packets.js'
+import { process } from './own-process.js'
 
-const bufferOn = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
-// V8 answers the test at once for a string that it keeps as bytes.
-const writeText: WriteText = (text, to) =>
-  !/[\u0100-\uffff]/.test(text) && bufferOn(to).write(text, 'latin1') > 0
-const readText: ReadText = (from) => bufferOn(from).toString('latin1')
+/** The first thing that a thread posts. */
+export type Link = [type: 'mw:link', port: MessagePort]
 
-/**
- * Either end of the link between a pool and a Node thread: a mailbox in each direction.
- *
- * @param hasSpareCore Whether to wait for an answer would take no time from a job.
- */
-export function threadLink(port: Worker | MessagePort, hasSpareCore = () => true) {
-  const post = (message: unknown, moved?: object[]) =>
-    port.postMessage(message, moved as ArrayBuffer[])
-  const writer = new MailboxWriter(post, writeText)
-  let linger = () => {}
-  function sendTape(tape: Tape) {
-    writer.write(tape)
-    if (hasSpareCore()) linger()
+export const isLink = (data: unknown): data is Link => Array.isArray(data) && data[0] === 'mw:link'
+
+const { setImmediate } = process.getBuiltinModule('node:timers')
+
+/** Passes on the port's messages, and takes a turn after each slice. Gives a way to read all that wait, now. */
+export function readLink(
+  port: MessagePort,
+  message: (data: unknown) => void,
+  unreadable: () => void,
+): () => void {
+  // The thread itself keeps the process alive, or does not.
+  const listen = () => port.on('message', receive).unref()
+  function receive(data: unknown[]) {
+    if (data[0] === SLICE) {
+      port.off('message', receive)
+      setImmediate(listen)
+    }
+    message(data)
   }
-  return {
-    send: Object.assign(writer.post, { tape: sendTape }),
-    listen: (message: (data: unknown) => void, unreadable: () => void): MailboxReader => {
-      const reader = new MailboxReader(message, readText)
-      linger = lingerer(reader)
-      port.on('message', reader.receive)
-      port.on('messageerror', () => (reader.read(), unreadable()))
-      return reader
-    },
+  port.on('messageerror', unreadable)
+  listen()
+
+  return () => {
+    for (;;) {
+      let next
+      try {
+        next = receiveMessageOnPort(port)
+      } catch {
+        unreadable()
+        continue
+      }
+      if (!next) return
+      message(next.message)
+    }
   }
 }

@@ -1,11 +1,17 @@
-import { getEnvironmentData, parentPort, setEnvironmentData } from 'node:worker_threads'
+import {
+  getEnvironmentData,
+  MessageChannel,
+  parentPort,
+  setEnvironmentData,
+} from 'node:worker_threads'
 import type { Port } from '../../seams/transport.js'
 import { exitSoon } from './exit.js'
 import { freeBytes, heapMb } from './heap.js'
+import { Linger } from './linger.js'
 import { process } from './own-process.js'
 import { printThrough, STREAMS } from './print.js'
 import { takeOnce, THREAD_SIGN } from './signs.js'
-import { threadLink } from './thread-link.js'
+import type { Link } from './thread-link.js'
 import { spareCancels } from './uncaught.js'
 
 function takeMemory() {
@@ -21,9 +27,15 @@ export function threadPort(): Port | undefined {
   const memory = port && takeOnce(THREAD_SIGN, takeMemory)
   if (!memory) return
 
-  const { send, listen } = threadLink(port)
+  const { port1: link, port2: callersEnd } = new MessageChannel()
+  const linger = new Linger()
   return {
-    send,
+    send(message, moved) {
+      // The handshake goes by Node's own port, where a caller of any version listens.
+      const way = (message as unknown[])[0] === 'mw:ready' ? port : link
+      way.postMessage(message, moved as ArrayBuffer[])
+      linger.sent()
+    },
     heapMb,
     freeBytes,
     exit() {
@@ -32,11 +44,15 @@ export function threadPort(): Port | undefined {
     },
     listen(message, unreadable) {
       spareCancels()
+      port.postMessage(['mw:link', callersEnd] satisfies Link, [callersEnd])
       for (const name of STREAMS) {
         // Bun and Deno write straight to the descriptor.
-        if (!('fd' in process[name])) printThrough(name, memory, send)
+        if (!('fd' in process[name])) printThrough(name, memory, link.postMessage.bind(link))
       }
-      listen(message, unreadable)
+      port.on('messageerror', unreadable).on('message', (data) => {
+        linger.heard()
+        message(data)
+      })
     },
   }
 }

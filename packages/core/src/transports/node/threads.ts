@@ -6,11 +6,12 @@ import {
 } from 'node:worker_threads'
 import { nodeTraits, toFileUrl } from './common.js'
 import { inheritedFlags } from './flags.js'
+import { Linger } from './linger.js'
 import { Output, type NodeTransport } from './output.js'
 import { process } from './own-process.js'
 import { confirmPrint, isPrint, STREAMS } from './print.js'
 import { SIGN_BYTES, THREAD_SIGN } from './signs.js'
-import { threadLink } from './thread-link.js'
+import { isLink, readLink } from './thread-link.js'
 import { entryUnderTsx } from './tsx-entry.js'
 
 /** Environment data is copied as the thread is made, and leaves `workerData` to the user. */
@@ -57,12 +58,17 @@ export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): 
       const worker = startSigned(entry, { ...flags, ...workerOptions, ...printing }, memory)
       busy.add(worker)
       const othersBusy = () => busy.size - Number(busy.has(worker))
-      const { send, listen } = threadLink(worker, () => othersBusy() + 1 < traits.cores)
-      const mailbox = listen((data) => {
+      const linger = new Linger()
+      const links: (() => void)[] = []
+      const catchUp = () => links.forEach((readAll) => readAll())
+      function receive(data: unknown) {
+        linger.heard()
+        if (isLink(data)) return void links.push(readLink(data[1], receive, events.unreadable))
         if (!isPrint(data)) return events.message(data)
         const [, name, { buffer, length }] = data
         outputs[name].write(Buffer.from(buffer), () => confirmPrint(memory, name, length))
-      }, events.unreadable)
+      }
+      worker.on('message', receive)
       // What is printed before `expose` comes by Node's own way.
       for (const name of STREAMS) {
         if (workerOptions?.[name] && worker[name]) outputs[name].readFrom(worker[name].unpipe())
@@ -73,11 +79,16 @@ export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): 
         // Node delivers the last messages before `exit`, but not before `error`.
         .on('exit', (code) => {
           busy.delete(worker)
-          mailbox.readAll()
+          catchUp()
           events.failure(cause ?? new Error(`It exited with code ${code}.`))
         })
       return {
-        send,
+        send(message, moved) {
+          worker.postMessage(message, moved as ArrayBuffer[])
+          // To wait must take no time from a job.
+          if (othersBusy() + 1 < traits.cores) linger.sent()
+        },
+        catchUp,
         terminate: () => worker.terminate(),
         keepAlive(on) {
           busy[on && worker.threadId >= 0 ? 'add' : 'delete'](worker)

@@ -1,7 +1,6 @@
 import type { Port } from '../../seams/transport.js'
 import { nextTurn } from '../../time/timers.js'
 import { isUncaughtCancel } from '../../worker/cancel-error.js'
-import { receiver, sender } from './link.js'
 import { blobProbe } from './probe.js'
 
 interface WorkerScope extends Pick<Window, 'close'> {
@@ -55,7 +54,6 @@ export function webPort(): Port | undefined {
   }
 
   const listeners: Parameters<Port['listen']>[] = []
-  const mailbox = receiver(tellListeners)
   function tellListeners(data: unknown) {
     judgeFaults()
     for (const [message, unreadable] of listeners) {
@@ -66,12 +64,12 @@ export function webPort(): Port | undefined {
   }
 
   return {
-    send: sender(scope),
+    send: scope.postMessage.bind(scope),
     listen(message, unreadable) {
       listeners.push([message, unreadable])
       if (listeners.length > 1) return
-      listen('message', ({ data }) => mailbox.receive(data))
-      listen('messageerror', () => (mailbox.catchUp(), tellListeners(null)))
+      listen('message', ({ data }) => tellListeners(data))
+      listen('messageerror', () => tellListeners(null))
     },
     watch: (listener) => void (fatal = listener),
     ...(probe && { probe }),

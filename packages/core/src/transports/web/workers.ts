@@ -2,7 +2,6 @@ import { invalid } from '../../errors/checks.js'
 import type { Transport } from '../../seams/transport.js'
 import { ownTimer, type Stop } from '../../time/timers.js'
 import { hasMethod } from '../../values/kinds.js'
-import { receiver, sender } from './link.js'
 
 export interface WebWorkersOptions {
   /**
@@ -48,12 +47,11 @@ export function webWorkers(factory: () => Worker, options: WebWorkersOptions = {
       used.add(worker)
       let isReady = false
       let stopWaiting: Stop | undefined
-      const mailbox = receiver(events.message)
       worker.addEventListener('message', ({ data }) => {
         isReady ||= Array.isArray(data) && data[0] === 'mw:ready'
-        mailbox.receive(data)
+        events.message(data)
       })
-      worker.addEventListener('messageerror', () => (mailbox.catchUp(), events.unreadable()))
+      worker.addEventListener('messageerror', events.unreadable)
       worker.addEventListener('error', (event) => {
         // The pool reports it, so it is no uncaught error of the page.
         event.preventDefault()
@@ -64,7 +62,7 @@ export function webWorkers(factory: () => Worker, options: WebWorkersOptions = {
         else fail()
       })
       return {
-        send: sender(worker),
+        send: (message, moved) => worker.postMessage(message, moved as Transferable[]),
         terminate() {
           stopWaiting?.()
           worker.terminate()

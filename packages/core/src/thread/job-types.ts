@@ -1,6 +1,6 @@
 import type { Job } from '../jobs/job.js'
 import type { Made, NeedsSetup } from '../seams/factory.js'
-import type { PoolOptions } from './options.js'
+import type { ThreadOptions } from './options.js'
 
 type AnyGenerator<Chunk, Result> =
   Generator<Chunk, Result, never> | AsyncGenerator<Chunk, Result, never>
@@ -20,7 +20,7 @@ type JobFor<Input, Output, Talk extends unknown[]> = [Output] extends [never]
     ? Job<Input, Awaited<Result>, Chunk | Talk[0], Talk[1], Talk[2]>
     : Job<Input, Awaited<Output>, Talk[0], Talk[1], Talk[2]>
 
-/** The `Job` that a pool makes of an exposed function, generator or IWorker class. */
+/** The `Job` that is made of an exposed function, generator or IWorker class. */
 export type JobOf<Definition> = Definition extends new (...args: never[]) => infer Instance
   ? Instance extends { start(): infer Output }
     ? JobFor<
@@ -45,17 +45,17 @@ export type BroadcastOf<Each> =
     ? Job<Input, Result[], Chunk, Question, Answer>
     : never
 
-type SetupArguments<Setup> = undefined extends Setup
-  ? [options?: PoolOptions<[Setup] extends [void] ? unknown : Setup>]
-  : [options: PoolOptions<Setup> & { setup: object }]
+type SetupArguments<Setup, More> = undefined extends Setup
+  ? [options?: ThreadOptions<[Setup] extends [void] ? unknown : Setup> & More]
+  : [options: ThreadOptions<Setup> & More & { setup: object }]
 
 /**
- * What `createPool` takes after the transport. It is a lookup in a conditional type, since a bare one
- * would refuse all arguments where `Jobs` is generic.
+ * What follows the transport, where `More` is any further options. It is a lookup in a conditional
+ * type, since a bare one would refuse all arguments where `Jobs` is generic.
  */
-export type PoolArguments<Jobs> = (Jobs extends NeedsSetup<infer Setup>
-  ? { arguments: SetupArguments<Setup> }
-  : { arguments: [options?: PoolOptions] })['arguments']
+export type ThreadArguments<Jobs, More = unknown> = (Jobs extends NeedsSetup<infer Setup>
+  ? { arguments: SetupArguments<Setup, More> }
+  : { arguments: [options?: ThreadOptions & More] })['arguments']
 
-/** The jobs of a pool that was not told their types. */
+/** The jobs of a worker file whose types were not given. */
 export type UntypedJobs = Record<string, (input: unknown) => Generator<unknown, unknown>>

@@ -1,10 +1,10 @@
 import { restoreMarks, takeMarks, withoutMoves, type Marks } from '../values/transfer.js'
-import type { PoolSettings } from './options.js'
+import type { ThreadSettings } from './options.js'
 
 export type Setup = [value: unknown, marks: Marks | undefined]
 
-/** Calls the pool's `setup` for one thread, in a microtask. */
-export async function makeSetup({ setup }: PoolSettings, index: number): Promise<Setup> {
+/** Calls `setup` for one thread, in a microtask. */
+export async function makeSetup({ setup }: ThreadSettings, index: number): Promise<Setup> {
   const value = await Promise.resolve(index).then(setup ?? (() => {}))
   const marks = takeMarks(value)
   // Threads that start together may each have marked one array with `sliced`, and this took the only

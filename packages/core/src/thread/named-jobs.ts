@@ -1,0 +1,32 @@
+/// <reference lib="esnext.disposable" />
+// What `createThread` and `createPool` both offer.
+import { invalid } from '../errors/checks.js'
+import { MeanwhileError } from '../errors/errors.js'
+import { defineJob } from '../jobs/job.js'
+import type { AnyJob } from '../jobs/run.js'
+import type { ThreadSettings } from './options.js'
+import type { Observer } from './run.js'
+
+export const closedError = (what: 'pool' | 'thread') =>
+  new MeanwhileError('POOL_CLOSED', `The ${what} is closed. Close it later, or create a new one.`)
+
+/** For `await using`. Where the symbol is missing, compilers look for the registered one. */
+export const disposable = (close: () => Promise<void>) => ({
+  [Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose')]: () => close(),
+})
+
+/** Makes the job of each name once. */
+export function byName(sourceOf: (name: string) => AnyJob) {
+  const jobs = new Map<string, unknown>()
+  return (name: string) => {
+    if (typeof name !== 'string') throw invalid('The name of a job', 'a string')
+    if (!jobs.has(name)) jobs.set(name, defineJob(sourceOf(name)))
+    return jobs.get(name) as never
+  }
+}
+
+/** The async context for an observer. To capture one slows a burst, and a promise keeps its own. */
+export function contextFor(observer: Observer, { transport, inContext }: ThreadSettings) {
+  const hearsMore = !!observer.started || !!observer.progress || !!observer.chunk || !!observer.ask
+  return (hearsMore && transport.captureContext?.()) || inContext
+}

@@ -1,0 +1,67 @@
+// However a value travels, it arrives as one structured clone would give it.
+import { sliced } from '@meanwhile/core'
+import { expect } from 'chai'
+import { onThreads, range, rejection, test } from '../harness.js'
+
+test('a getter is read once, whatever is beside it', async ({ job }) => {
+  for (const bytes of [0, 100_000]) {
+    for (const rows of [0, 20_000]) {
+      expect((await job('withGetter').run([bytes, rows])).batch).to.eql([1, 2, 3])
+    }
+    let reads = 0
+    const counter = Object.defineProperty({}, 'reads', { enumerable: true, get: () => ++reads })
+    const input = [counter, new Uint8Array(bytes).subarray(1), new Error('beside'), counter]
+    const copy = await job('echo').run(input)
+    expect([copy[0].reads, reads, copy[3] === copy[0]]).to.eql([1, 1, true])
+  }
+})
+
+test("no key is lost to a setter on the receiver's Object.prototype", async ({ job }) => {
+  Object.defineProperty(Object.prototype, 'should', { get() {}, set() {}, configurable: true })
+  try {
+    for (const count of [1, 20_000]) {
+      const queries = await job('queries').run(count)
+      expect(queries.at(-1).should).to.eql(queries.at(-1).must)
+    }
+    expect((await job('echo').run({ should: 2 })).should).to.equal(2)
+  } finally {
+    delete Object.prototype.should
+  }
+})
+
+test("a getter's own error is told, with its path", async ({ job }) => {
+  const input = {
+    get iso() {
+      throw new RangeError('no such time')
+    },
+  }
+  const error = await rejection(job('echo').run([input]))
+  expect(error.message).to.match(/^input\[0\]\.iso .*no such time/)
+  expect(error.cause).to.be.instanceOf(RangeError)
+})
+
+test('a fault in a sliced array is named by its place in the input', async ({ job }) => {
+  const rows = range(5000).map((id) => ({ id }))
+  rows[4000].format = () => {}
+  const error = await rejection(job('echo').run({ rows: sliced(rows) }))
+  expect(error.message).to.match(/^input\.rows\[4000\]\.format /)
+})
+
+test('what the clone refuses never arrives empty', async ({ job }) => {
+  const refused = [new WeakMap(), new WeakRef({}), Promise.resolve(), [].values(), Symbol('one')]
+  for (const part of refused) {
+    for (const beside of [0, new Uint8Array(8).subarray(1), new Proxy({}, {})]) {
+      const error = await rejection(job('echo').run({ beside, part }))
+      expect(error.message).to.match(/^input\.part cannot/)
+    }
+  }
+})
+
+test(
+  'a timeout holds while a large result is being sent',
+  async ({ job }) => {
+    const run = job('largeAndStuck').run(20_000, { timeout: 1000, forceAfter: 50 })
+    expect((await rejection(run)).code).to.equal('TIMEOUT')
+  },
+  onThreads,
+)

@@ -1,0 +1,3 @@
+import { threadContractOver } from './node-contract.js'
+
+threadContractOver('threads')
