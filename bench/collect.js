@@ -14,7 +14,6 @@ const ALL = [...LIBRARIES, 'postMessage']
 const OWN = ['Meanwhile', 'Meanwhile, processes']
 
 export const OPTIONS = ['timeout', 'signal', 'onProgress']
-export const GROWN = ['largeResult', 'largeInput', 'chunks']
 
 const LARGE = [
   ['largeResult', 1, ['Meanwhile', 'Comlink']],
@@ -34,7 +33,6 @@ const NODE = [
     [1, 2].map((threads) => [`realFiles:${name}`, threads, LIBRARIES]),
   ),
   ...LARGE,
-  ...GROWN.flatMap((name) => [1, 10].map((times) => [`grown:${name}×${times}`, 1, ['Meanwhile']])),
   ['items', 2, LIBRARIES],
   ['uneven', 2, ['Meanwhile', 'postMessage']],
   ['firstResult', 1, ALL, 8],
@@ -43,14 +41,9 @@ const NODE = [
   ['reporting', 1, OWN],
   ['events', 1, ['workerpool']],
   ['cancel', 1, OWN],
-  ['time100k', 1, ['Meanwhile']],
   ['time1m', 1, ['Meanwhile']],
-  ['accept100k', 1, ['Meanwhile']],
-  ['accept1m', 1, ['Meanwhile']],
-  ['priorities100k', 1, ['Meanwhile']],
   ['priorities1m', 1, ['Meanwhile']],
-  ['memory100k', 1, ['Meanwhile']],
-  ['memory1m', 1, ['Meanwhile', 'piscina']],
+  ['memory1m', 1, ['Meanwhile']],
 ]
 
 const WEB_ALL = ['Meanwhile', 'Comlink', 'workerpool']

@@ -24,10 +24,7 @@ const isSame = (a, b) =>
 /** A contender that has taken this long over a rate gets no further sample. */
 const PATIENCE_MS = 1500
 
-/**
- * Thousands of runs a second, after a warm-up of a tenth of the size: in the first sample, which
- * has much of the engine's compiling in it, and as the median of three.
- */
+/** Thousands of runs a second, after a warm-up of a tenth of the size, as the median of three samples. */
 async function rate({ job = 'echo', make }, count, runAll) {
   await runAll(range(Math.ceil(count / 10)).map(make))
   const rates = []
@@ -41,7 +38,7 @@ async function rate({ job = 'echo', make }, count, runAll) {
     rates.push(inputs.length / ms)
     spent += ms
   }
-  return { first: rates[0], rate: median(rates) }
+  return { rate: median(rates) }
 }
 
 const atOnce = (run) => (inputs) => Promise.all(inputs.map((input) => run(input)))
@@ -62,7 +59,6 @@ export async function matrix(pool, scale, only) {
     const run = pool.job(payload.job ?? 'echo')
     for (const [way, runAll] of Object.entries({ burst: atOnce, serial: oneByOne })) {
       const sample = await rate(payload, payload[way] * scale, runAll(run))
-      rates[`${way}/${name}/first`] = sample.first
       rates[`${way}/${name}/rate`] = sample.rate
     }
   }

@@ -1,6 +1,5 @@
 // The rows in which contenders do the same work, and how Meanwhile stands against the best peer in each.
 import { OPTIONS, PEERS, POOLS } from './collect.js'
-import { PAYLOADS } from './payloads.js'
 
 export const PLACES = {
   node: 'Node',
@@ -11,38 +10,47 @@ export const WAYS = { burst: 'A burst', serial: 'One after another' }
 export const threadsOf = (count) => (count === 1 ? '1 thread' : `${count} threads`)
 
 /** `key` and `field` find the samples. */
-export const cellOf = (place, way, threads, payload, sample = 'rate') => ({
+export const cellOf = (place, way, threads, payload) => ({
   key: [place, place === 'ordinary' ? `matrix:${payload}` : 'matrix', threads],
-  field: `${way}/${payload}/${sample}`,
+  field: `${way}/${payload}/rate`,
 })
 
 /** The matrix's columns: each is a place, a way and a count of threads. */
 export const columnsOf = (place) =>
   Object.keys(WAYS).flatMap((way) => [1, 2].map((threads) => [place, way, threads]))
 
-export const cellsOf = (sample) =>
-  [...columnsOf('node'), ...columnsOf('isolated')].flatMap((column) =>
-    Object.keys(PAYLOADS).map((payload) => cellOf(...column, payload, sample)),
-  )
-
 const RATE = 'thousands a second'
 const tiny = cellOf('node', 'burst', 1, 'Two numbers')
-const LIBRARIES = { markdown: 'Rendering Markdown', minify: 'Minifying', gzip: 'Gzip' }
+
+export const LIBRARIES = {
+  markdown: 'Markdown, with marked',
+  minify: 'Minifying, with terser',
+  gzip: 'Gzip, with fflate',
+  parse: 'Syntax trees, with acorn',
+  hash: 'SHA-256, with noble',
+}
+export const REAL_COLUMNS = ['cold', 'warm'].flatMap((field) =>
+  [1, 2].map((threads) => [field, threads]),
+)
+export const realCellOf = (name, field, threads) => ({
+  key: ['node', `realFiles:${name}`, threads],
+  field,
+})
 
 /** `own` finds Meanwhile's samples where it does more than the peers. */
 export const RACES = [
-  ...Object.entries(LIBRARIES).map(([name, label]) => ({
-    label: `${label}: Node, 2 threads`,
-    unit: 'files a second',
-    key: ['node', `realFiles:${name}`, 2],
-    field: 'rate',
-  })),
   ...OPTIONS.map((name) => ({
     ...tiny,
     label: `A burst of two numbers with our \`${name}\`: Node, 1 thread`,
     unit: RATE,
     own: [['node', `burstWith:${name}`, 1, 'Meanwhile'], 'rate'],
   })),
+  {
+    ...cellOf('node', 'serial', 1, 'Two numbers'),
+    label: 'One after another, two numbers with our `timeout`: Node, 1 thread',
+    unit: RATE,
+    own: [['node', 'oneByOneWith:timeout', 1, 'Meanwhile'], 'rate'],
+  },
   ...columnsOf('ordinary').map(([place, way, threads]) => ({
     ...cellOf(place, way, threads, 'Two numbers'),
     label: `${WAYS[way]}, two numbers: ${PLACES[place]}, ${threadsOf(threads)}`,

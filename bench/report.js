@@ -1,7 +1,17 @@
 // Turns samples into the tables of docs/performance.md.
-import { GROWN } from './collect.js'
-import { PAYLOADS } from './payloads.js'
-import { cellOf, cellsOf, columnsOf, PLACES, RACES, resultOf, threadsOf, WAYS } from './races.js'
+import { PAYLOADS, SHAPES } from './payloads.js'
+import {
+  cellOf,
+  columnsOf,
+  LIBRARIES,
+  PLACES,
+  RACES,
+  REAL_COLUMNS,
+  realCellOf,
+  resultOf,
+  threadsOf,
+  WAYS,
+} from './races.js'
 import { figure, withSpread } from './samples.js'
 
 const table = (head, rows) =>
@@ -20,15 +30,34 @@ function matrix(samples, place) {
   )
 }
 
-function summary(samples) {
-  const [mean, first] = ['rate', 'first'].map((sample) => {
-    const logs = cellsOf(sample).map((cell) => Math.log(resultOf(samples, cell).ratio))
-    return times(Math.exp(logs.reduce((a, b) => a + b) / logs.length))
-  })
-  const trip = cellOf('node', 'serial', 1, 'Two numbers')
-  const { own, theirs } = resultOf(samples, { ...trip, against: ['piscina'] })
-  const idle = samples.of(['node', 'idle', 1, 'Meanwhile']).median
-  return `The geometric mean of these cells is **${mean}**. Over their first samples alone, while the engine is still compiling, it is ${first}. A tiny round trip in Node takes ${figure(1000 / own.median)} µs, against piscina's ${figure(1000 / theirs.median)}, and the idle process then uses ${idle.toFixed(2)}% of a core.`
+function realWork(samples) {
+  const cell = (name, column) => {
+    const { ratio, own, rival, theirs } = resultOf(samples, realCellOf(name, ...column))
+    return `**${times(ratio)}** ${figure(own.median)}, ${rival} ${figure(theirs.median)}`
+  }
+  const heads = { cold: 'A new process', warm: 'Warm' }
+  return table(
+    ['Node', ...REAL_COLUMNS.map(([field, threads]) => `${heads[field]}, ${threadsOf(threads)}`)],
+    Object.entries(LIBRARIES).map(([name, label]) => [
+      label,
+      ...REAL_COLUMNS.map((column) => cell(name, column)),
+    ]),
+  )
+}
+
+function arrivedValues(samples) {
+  const ways = { input: 'Input', sliced: '`sliced` input', result: 'Result', chunks: 'Chunks' }
+  const cell = (shape, way) =>
+    ['heap', 'read']
+      .map((field) => times(samples.of(['node', 'values'], `${shape}/${way}/${field}`).median))
+      .join(', ')
+  return table(
+    ['Heap, time to read', ...Object.values(ways)],
+    Object.keys(SHAPES).map((shape) => [
+      shape,
+      ...Object.keys(ways).map((way) => cell(shape, way)),
+    ]),
+  )
 }
 
 function races(samples) {
@@ -41,13 +70,13 @@ function races(samples) {
 }
 
 const LARGE = {
-  largeResult: '500,000 rows as a result',
+  largeResult: '500,000 rows of 5 columns as a result',
+  wideResult: '500,000 rows of 24 columns as a result',
   largeInput: '500,000 rows as a `sliced` input',
-  chunks: '200,000 rows yielded one by one',
 }
 
 function largeValues(samples) {
-  const rows = ['largeResult', 'largeInput'].flatMap((measure) =>
+  const rows = Object.keys(LARGE).flatMap((measure) =>
     Object.entries(PLACES).map(([place, name]) => [
       `${LARGE[measure]}: ${name}`,
       ...['longest', 'ms'].flatMap((field) =>
@@ -71,19 +100,6 @@ function chunks(samples) {
     ['200,000 rows, ms', 'In pages of 1,000', 'Yielded one by one', 'Emitted one by one'],
     rows,
   )
-}
-
-function growth(samples) {
-  const rows = GROWN.map((measure) => {
-    const fields =
-      measure === 'chunks' ? ['yielded', 'longest', 'peakMb'] : ['ms', 'longest', 'peakMb']
-    const of = (size, field) =>
-      samples.of(['node', `grown:${measure}×${size}`, 1, 'Meanwhile'], field).median
-    const step = (field) =>
-      of(1, field) ? `${figure(of(1, field))} → ${figure(of(10, field))}` : ''
-    return [LARGE[measure], ...fields.map(step)]
-  })
-  return table(['At ten times the size, in Node', 'ms', 'Longest stall, ms', 'Peak MB'], rows)
 }
 
 const CHANNELS = [
@@ -125,54 +141,28 @@ function channels(samples) {
   return table(head, rows)
 }
 
-function floods(samples) {
-  const rows = ['react', 'vue', 'svelte'].map((framework) => {
-    const of = (field) => samples.of(['ordinary', 'flood', 1, framework], field)
-    return [
-      framework,
-      withSpread(of('rendersASecond')),
-      of('longTasks').max,
-      of('mostInAFrame').max,
-    ]
-  })
-  const head = [
-    'Flooded page',
-    'Renders a second',
-    'Tasks over 50 ms',
-    'Most renders between two frames',
-  ]
-  return table(head, rows)
-}
-
-function queues(samples) {
-  const of = (measure, contender = 'Meanwhile') =>
-    withSpread(samples.of(['node', measure, 1, contender]))
-  const row = (label, measure) => [
-    label,
-    of(`${measure}100k`),
-    of(`${measure}1m`),
-    of(`${measure}1m`, 'piscina'),
-  ]
+function limits(samples) {
+  const own = (measure, field) => withSpread(samples.of(['node', measure, 1, 'Meanwhile'], field))
+  const real = (field) => withSpread(samples.of(['node', 'real-workers'], field))
+  const flooded = (field) =>
+    ['react', 'vue', 'svelte']
+      .map((name) => figure(samples.of(['ordinary', 'flood', 1, name], field).max))
+      .join(', ')
   return table(
-    ['Queued runs', '100,000', '1,000,000', 'piscina, 1,000,000'],
+    ['Load', 'Figure'],
     [
-      row('µs a run', 'time'),
-      row('µs to queue a run', 'accept'),
-      row('The same, each with a lower priority', 'priorities'),
-      row('Bytes a run', 'memory'),
-    ],
-  )
-}
-
-function realWorkers(samples) {
-  const of = (field) => withSpread(samples.of(['node', 'real', 1, 'Meanwhile'], field))
-  return table(
-    ['On one Node thread', 'Figure'],
-    [
-      ['200 overlapping runs that each await 100 ms (ms)', of('overlapMs')],
-      ['Peak memory after 1 million emitted rows (MB)', of('earlyMb')],
-      ['The same after 10 million', of('lateMb')],
-      ['Those rows (thousands a second)', of('rowsASecond')],
+      [
+        'A page flooded with reports, in React, Vue and Svelte: renders a second',
+        flooded('rendersASecond'),
+      ],
+      ['Its tasks over 50 ms', flooded('longTasks')],
+      ['A million queued runs in Node: µs a run', own('time1m')],
+      ['Bytes a run while they wait', own('memory1m')],
+      ['µs to queue a run, each with a lower priority', own('priorities1m')],
+      ['200 overlapping runs that each await 100 ms (ms)', real('overlapMs')],
+      ['Peak memory after 1 million emitted rows (MB)', real('earlyMb')],
+      ['The same after 10 million', real('lateMb')],
+      ['An idle process after a row of tiny runs (% of a core)', own('idle')],
     ],
   )
 }
@@ -214,23 +204,22 @@ export const sizeReport = (sizes) =>
 
 export function threadReport(samples) {
   return [
-    '## Runs, by payload',
-    'Each cell has how many times as fast Meanwhile is as the best peer, and then the thousands of runs a second of both.',
+    '## Real libraries on real files',
+    'Each cell has how many times as fast Meanwhile is as the best peer, and then the files a second of both.',
+    realWork(samples),
+    '## Large values',
+    largeValues(samples),
+    'Once rows have arrived in Node, this is what they cost, as a multiple of what they cost after `postMessage`.',
+    arrivedValues(samples),
+    chunks(samples),
+    '## Runs that do next to nothing',
+    'These show the cost of a run itself, in thousands of runs a second.',
     matrix(samples, 'node'),
     matrix(samples, 'isolated'),
-    summary(samples),
-    '## Other work',
     races(samples),
-    '## Large values and floods',
-    largeValues(samples),
-    chunks(samples),
-    growth(samples),
-    '## Progress and cancel',
+    '## Progress, cancel and load',
     channels(samples),
-    floods(samples),
-    '## Long queues, overlap and emit',
-    queues(samples),
-    realWorkers(samples),
+    limits(samples),
   ].join('\n\n')
 }
 

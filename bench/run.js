@@ -5,7 +5,6 @@ import { execFileSync } from 'node:child_process'
 import { parseArgs } from 'node:util'
 import { pathOf } from '../scripts/browsers.js'
 import { redisProgram } from '../scripts/redis.js'
-import { chart } from './chart.js'
 import { nodeRound, partRound, PEERS, webRound } from './collect.js'
 import { bullmqReport, remoteReport, sizeReport, threadReport } from './report.js'
 import { Samples } from './samples.js'
@@ -64,8 +63,6 @@ function publish(mark, text) {
 
 if (parts.includes('threads')) {
   publish('threads', `${setUp}, Chromium ${chromium}; ${peers}.\n\n${threadReport(samples)}`)
-  const svg = chart(samples)
-  if (values.write) writeFileSync(fileOf('../docs/performance.svg'), svg)
 }
 if (parts.includes('remote')) publish('remote', `${setUp}.\n\n${remoteReport(samples)}`)
 if (parts.includes('bullmq')) {

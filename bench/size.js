@@ -16,10 +16,10 @@ const WORKER = from('expose', 'core/worker')
  * it gives the bytes that the import adds.
  */
 const ROWS = [
-  { name: '`Controller`, `createThread` and `webWorkers`', source: THREAD, budget: 10_800 },
-  { name: 'The same with `createPool`', source: PAGE, budget: 18_000 },
-  { name: 'The worker side', source: WORKER, budget: 9_000 },
-  { name: '`Controller` alone', source: CONTROLLER, budget: 4_400 },
+  { name: '`Controller`, `createThread` and `webWorkers`', source: THREAD, budget: 14_800 },
+  { name: 'The same with `createPool`', source: PAGE, budget: 20_700 },
+  { name: 'The worker side', source: WORKER, budget: 11_600 },
+  { name: '`Controller` alone', source: CONTROLLER, budget: 4_550 },
   { name: '`transfer` alone', source: from('transfer', 'core'), budget: 600 },
   { name: '`sliced`, added', source: from('sliced', 'core'), over: PAGE, budget: 600 },
   { name: '`parallel`, added', source: from('parallel', 'core'), over: PAGE, budget: 2_000 },

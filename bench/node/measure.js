@@ -41,13 +41,6 @@ function acceptTime(pool, count, priorityOf) {
 }
 
 const NODE_ONLY = {
-  /** A measure of large data at so many times its size, with the process's peak memory. */
-  async grown(pool, scale, argument) {
-    const [measure, times] = argument.split('×')
-    const sample = await large[measure](pool, scale * times, 1)
-    return { ...sample, peakMb: process.resourceUsage().maxRSS / 1024 }
-  },
-
   /** The percent of one core that is used in the second after a row of tiny runs. */
   async idle(pool, scale) {
     await measures.matrix(pool, scale, 'Two numbers')
@@ -58,13 +51,8 @@ const NODE_ONLY = {
     return (user + system) / 10 / ms
   },
 
-  accept100k: (pool) => acceptTime(pool, 100_000 * scale, () => 0),
-  accept1m: (pool) => acceptTime(pool, 1_000_000 * scale, () => 0),
-  priorities100k: (pool) => acceptTime(pool, 100_000 * scale, (a) => -a),
   priorities1m: (pool) => acceptTime(pool, 1_000_000 * scale, (a) => -a),
-  memory100k: (pool) => queueMemory(pool, 100_000 * scale),
   memory1m: (pool) => queueMemory(pool, 1_000_000 * scale),
-  time100k: (pool) => queueTime(pool, 100_000 * scale),
   time1m: (pool) => queueTime(pool, 1_000_000 * scale),
 
   /** Microseconds there and back for 256 MB. */

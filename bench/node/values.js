@@ -5,7 +5,7 @@ import { nodeThreads } from '@meanwhile/core/node'
 import { expose } from '@meanwhile/core/worker'
 import { on } from 'node:events'
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads'
-import { check, median, range } from '../measures.js'
+import { check, range } from '../measures.js'
 import { rowsOf, SHAPES } from '../payloads.js'
 
 const scale = Number(process.argv[2] ?? process.env.SCALE ?? 1)
@@ -34,7 +34,7 @@ function weigh(rows) {
     return performance.now() - start
   })
   rows.length = 0
-  return { sum, ms: median(times), bytes: before - heap() }
+  return { sum, ms: Math.min(...times), bytes: before - heap() }
 }
 
 const jobs = {

@@ -21,7 +21,7 @@ testProjects({
   esbuild: { starter: 'esbuild', buildOnly: true },
 })
 
-test("with the docs' recipe, hot reloads of the pool's module leave one pool's threads", async () => {
+test("with the docs' recipe, hot reloads of the thread's module leave one thread", async () => {
   const project = await install('vite-react', { name: 'hot reloads' })
   const file = join(project.cwd, 'src/primes.ts')
   writeFileSync(file, sampleOf('docs/bundlers.md', 'primes.ts'))

@@ -28,7 +28,7 @@ async function addRoute(project, { route, folder }) {
   const file = join(project.cwd, folder, 'primes.ts')
   writeFileSync(join(project.cwd, folder, 'remote.ts'), sampleOf('docs/remote.md', 'primes.ts'))
   const either = `globalThis.location?.search === '' ? $& : remote`
-  const source = readFileSync(file, 'utf8').replace(/pool\.job.*/, either)
+  const source = readFileSync(file, 'utf8').replace(/(pool|thread)\.job.*/, either)
   writeFileSync(file, `import { countPrimes as remote } from './remote'\n${source}`)
 }
 

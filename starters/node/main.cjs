@@ -1,8 +1,8 @@
-const { createPool } = require('@meanwhile/core')
+const { createThread } = require('@meanwhile/core')
 const { nodeThreads } = require('@meanwhile/core/node')
 
-const pool = createPool(nodeThreads(require.resolve('./primes.worker.js')))
-const countPrimes = pool.job('countPrimes')
+const thread = createThread(nodeThreads(require.resolve('./primes.worker.js')))
+const countPrimes = thread.job('countPrimes')
 
 async function main() {
   console.log(`${await countPrimes.run(1000)} primes below 1000`)

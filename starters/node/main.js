@@ -1,8 +1,8 @@
-import { Controller, createPool } from '@meanwhile/core'
+import { Controller, createThread } from '@meanwhile/core'
 import { nodeThreads } from '@meanwhile/core/node'
 
-const pool = createPool(nodeThreads(new URL('./primes.worker.js', import.meta.url)))
-const countPrimes = pool.job('countPrimes')
+const thread = createThread(nodeThreads(new URL('./primes.worker.js', import.meta.url)))
+const countPrimes = thread.job('countPrimes')
 
 console.log(`${await countPrimes.run(1000)} primes below 1000`)
 

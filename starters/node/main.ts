@@ -1,9 +1,11 @@
-import { Controller, createPool } from '@meanwhile/core'
+import { Controller, createThread } from '@meanwhile/core'
 import { nodeThreads } from '@meanwhile/core/node'
 import type { jobs } from './primes.worker.ts'
 
-const pool = createPool<typeof jobs>(nodeThreads(new URL('./primes.worker.ts', import.meta.url)))
-const countPrimes = pool.job('countPrimes')
+const thread = createThread<typeof jobs>(
+  nodeThreads(new URL('./primes.worker.ts', import.meta.url)),
+)
+const countPrimes = thread.job('countPrimes')
 
 console.log(`${await countPrimes.run(1000)} primes below 1000`)
 

@@ -94,7 +94,7 @@ test.each(['react', 'vue', 'svelte'])('unmounting in %s cancels the run', async 
   const page = await open(`${name}.html`)
   await startLong(page)
   await page.getByLabel('Mounted').uncheck()
-  await shows(page, 'Pool: 0 busy, 1 cancelled')
+  await shows(page, 'The thread is free.')
   expect(await isGuarded(page)).toBe(false)
   await page.getByLabel('Mounted').check()
   await start(page, 100, 10)

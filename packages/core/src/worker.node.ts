@@ -1,4 +1,5 @@
 import { isolate } from './transports/node/async-context.js'
+import { process } from './transports/node/own-process.js'
 import { processPort } from './transports/node/process-port.js'
 import { threadPort } from './transports/node/thread-port.js'
 import { webPort } from './transports/web/port.js'
@@ -10,4 +11,7 @@ export { transfer } from './values/transfer.js'
 // Bun and Deno take the `node` condition too, and have Web Workers.
 const port = threadPort() ?? processPort() ?? webPort()
 
-export const expose: typeof web.expose = exposer(port, isolate)
+// The first use of `performance` loads ten of Node's modules, which every start would wait for.
+const uptime = process.uptime.bind(process)
+
+export const expose: typeof web.expose = exposer(port, isolate, () => uptime() * 1000)

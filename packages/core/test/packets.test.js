@@ -74,7 +74,7 @@ const FILLER = { text: 'x'.repeat(1016), count: SLICE_SIZE / 1024 }
 const value = fc
   .tuple(fc.array(part, { maxLength: 5 }), fc.option(fc.nat(1200), { freq: 2 }), fc.boolean())
   .map(([parts, gap, isCyclic]) => {
-    const filler = gap === null ? [] : Array(5 * FILLER.count + 4).fill(FILLER.text)
+    const filler = gap === null ? [] : Array(17 * FILLER.count + 4).fill(FILLER.text)
     const all = { items: [...filler, 'x'.repeat(gap), ...parts], parts }
     return Object.assign(all, { again: new Map([[parts[0], parts[1]]]) }, isCyclic && { all })
   })
@@ -120,7 +120,7 @@ test('rows are cut into slices even if they are instances, or share objects or a
 })
 
 const natives = [new X509Certificate(rootCertificates[0]), new BlockList(), new SocketAddress()]
-const large = Array(50_000).fill(0)
+const large = Array(200_000).fill(0)
 
 test.for([
   ['alone', 0],

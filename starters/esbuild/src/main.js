@@ -1,13 +1,13 @@
-import { Controller, createPool } from '@meanwhile/core'
+import { Controller, createThread } from '@meanwhile/core'
 import { webWorkers } from '@meanwhile/core/web'
 
-const pool = createPool(
+const thread = createThread(
   webWorkers(() => new Worker(new URL('./primes.worker.js', import.meta.url), { type: 'module' })),
 )
 const controller = new Controller()
 const $ = (selector) => document.querySelector(selector)
 
-$('#start').onclick = () => controller.start(pool.job('countPrimes'), $('input').valueAsNumber)
+$('#start').onclick = () => controller.start(thread.job('countPrimes'), $('input').valueAsNumber)
 $('#cancel').onclick = () => controller.cancel()
 
 controller.subscribe(({ active, percent, status, result, error }) => {

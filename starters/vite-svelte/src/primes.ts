@@ -1,9 +1,9 @@
-import { createPool } from '@meanwhile/core'
+import { createThread } from '@meanwhile/core'
 import { webWorkers } from '@meanwhile/core/web'
 import type { jobs } from './primes.worker'
 
-const pool = createPool<typeof jobs>(
+const thread = createThread<typeof jobs>(
   webWorkers(() => new Worker(new URL('./primes.worker.ts', import.meta.url), { type: 'module' })),
 )
 
-export const countPrimes = pool.job('countPrimes')
+export const countPrimes = thread.job('countPrimes')

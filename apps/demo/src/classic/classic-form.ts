@@ -2,7 +2,7 @@ import { Controller, type IClient } from '@meanwhile/core'
 import { guardUnload } from '@meanwhile/core/web'
 import { element } from '../shared/page.js'
 import { summaryOf, workerFrom } from '../sqrt/form.js'
-import { sqrtJob } from '../sqrt/pool.js'
+import { sqrtJob } from '../sqrt/thread.js'
 import type { SqrtWorker } from '../sqrt/sqrt-worker.js'
 
 /** The UI's half of the pattern. It holds no threading code. */

@@ -1,6 +1,6 @@
 import { element, showChannel } from '../shared/page.js'
-import { pool } from '../sqrt/pool.js'
+import { thread } from '../sqrt/thread.js'
 import { ClassicForm } from './classic-form.js'
 
 new ClassicForm(element('form'))
-showChannel(pool)
+showChannel(thread)

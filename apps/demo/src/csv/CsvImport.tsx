@@ -4,7 +4,7 @@ import { FileDrop } from '../shared/FileDrop.js'
 import { RunControls } from '../shared/RunControls.js'
 import { Table } from '../shared/Table.js'
 import type { Row } from './find-header.js'
-import { pool } from './pool.js'
+import { thread } from './thread.js'
 import { sampleFile } from './sample.js'
 
 const NO_ROWS = { count: 0, latest: [] as Row[] }
@@ -12,7 +12,7 @@ const NO_ROWS = { count: 0, latest: [] as Row[] }
 export function CsvImport() {
   const [rows, setRows] = useState(NO_ROWS)
   const [asked, setAsked] = useState<{ question: string; answer: (skip: boolean) => void }>()
-  const task = useJob(pool.job('importCsv'), {
+  const task = useJob(thread.job('importCsv'), {
     start() {
       setRows(NO_ROWS)
       setAsked(undefined)

@@ -1,7 +1,7 @@
 import { showChannel } from '../shared/page.js'
 import { mountReact } from '../shared/react-root.js'
-import { pool } from './pool.js'
+import { thread } from './thread.js'
 import { CsvImport } from './CsvImport.js'
 
 mountReact(<CsvImport />)
-showChannel(pool)
+showChannel(thread)

@@ -1,16 +1,16 @@
-import { createPool } from '@meanwhile/core'
+import { createThread } from '@meanwhile/core'
 import { inline } from '@meanwhile/core/testing'
 import { useJob } from '@meanwhile/react'
 import { useState } from 'react'
 import { RunControls } from '../shared/RunControls.js'
-import { sqrtJob } from '../sqrt/pool.js'
+import { sqrtJob } from '../sqrt/thread.js'
 import { SqrtWorker } from '../sqrt/sqrt-worker.js'
 import { jobs } from '../sqrt/sqrt.worker.js'
 import { FrameGraph } from './FrameGraph.js'
 import { LargeResult } from './LargeResult.js'
 
 // The same worker file, on a transport that has no thread.
-const blockingJob = createPool<typeof jobs>(inline(jobs)).job('SqrtWorker')
+const blockingJob = createThread<typeof jobs>(inline(jobs)).job('SqrtWorker')
 
 export function FreezeTest() {
   const [onMain, setOnMain] = useState(false)

@@ -1,4 +1,4 @@
-import { createPool } from '@meanwhile/core'
+import { createThread } from '@meanwhile/core'
 import { webWorkers } from '@meanwhile/core/web'
 import { useState } from 'react'
 import type { Product } from '../shared/products.js'
@@ -6,12 +6,12 @@ import type { jobs } from './rows.worker.js'
 
 const COUNT = 500_000
 
-const pool = createPool<typeof jobs>(
+const thread = createThread<typeof jobs>(
   webWorkers(() => new Worker(new URL('./rows.worker.ts', import.meta.url), { type: 'module' })),
 )
 
 // A large result needs no code of its own: it travels in slices by itself.
-const inSlices = () => pool.job('products').run(COUNT)
+const inSlices = () => thread.job('products').run(COUNT)
 
 function inOneMessage() {
   const worker = new Worker(new URL('./bare.worker.ts', import.meta.url), { type: 'module' })

@@ -1,10 +1,10 @@
 import { useJob } from '@meanwhile/react'
 import { FileDrop } from '../shared/FileDrop.js'
 import { RunControls } from '../shared/RunControls.js'
-import { pool } from './pool.js'
+import { thread } from './thread.js'
 
 export function HashForm() {
-  const task = useJob(pool.job('sha256'))
+  const task = useJob(thread.job('sha256'))
 
   return (
     <>

@@ -1,7 +1,7 @@
 import { showChannel } from '../shared/page.js'
 import { mountReact } from '../shared/react-root.js'
-import { pool } from './pool.js'
+import { thread } from './thread.js'
 import { HashForm } from './HashForm.js'
 
 mountReact(<HashForm />)
-showChannel(pool)
+showChannel(thread)

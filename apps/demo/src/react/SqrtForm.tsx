@@ -2,7 +2,7 @@ import { guardUnload } from '@meanwhile/core/web'
 import { ActivityBar, JobStatus, ProgressBar, useJob } from '@meanwhile/react'
 import { useEffect, useState, type SubmitEvent } from 'react'
 import { summaryOf, workerFrom } from '../sqrt/form.js'
-import { sqrtJob } from '../sqrt/pool.js'
+import { sqrtJob } from '../sqrt/thread.js'
 
 export function SqrtForm() {
   const task = useJob(sqrtJob)

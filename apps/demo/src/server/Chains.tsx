@@ -1,9 +1,9 @@
 import { useJob } from '@meanwhile/react'
 import { useState } from 'react'
 import { RunControls } from '../shared/RunControls.js'
-import { pool, server } from './places.js'
+import { thread, server } from './places.js'
 
-const inTab = pool.job('longestChain')
+const inTab = thread.job('longestChain')
 // The key is what lets a run outlive the page.
 const onServer = server.job('longestChain', { key: 'chains' })
 

@@ -1,9 +1,9 @@
-import { createPool } from '@meanwhile/core'
+import { createThread } from '@meanwhile/core'
 import { webWorkers } from '@meanwhile/core/web'
 import { connect } from '@meanwhile/remote'
 import type { jobs } from './chains.worker.js'
 
-export const pool = createPool<typeof jobs>(
+export const thread = createThread<typeof jobs>(
   webWorkers(() => new Worker(new URL('./chains.worker.ts', import.meta.url), { type: 'module' })),
 )
 

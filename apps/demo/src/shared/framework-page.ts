@@ -1,4 +1,5 @@
-import { pool } from '../sqrt/pool.js'
+import { SqrtWorker } from '../sqrt/sqrt-worker.js'
+import { sqrtJob, thread } from '../sqrt/thread.js'
 import { element, showChannel } from './page.js'
 
 /** Wires up a framework's page. `mount` shows the form, and returns a way to unmount it. */
@@ -7,15 +8,19 @@ export function frameworkPage(mount: (target: HTMLElement) => () => unknown): vo
   const mounted = element<HTMLInputElement>('#mounted')
   let unmount = mount(target)
   mounted.checked = true
+  const free = element('#free')
+  /** Runs go in order, so this empty one ends only once the form's has. */
+  async function showWhenFree() {
+    await sqrtJob.run(new SqrtWorker(0, 0))
+    if (!mounted.checked) free.textContent = 'The thread is free.'
+  }
   mounted.addEventListener('change', () => {
+    free.textContent = ''
     if (mounted.checked) unmount = mount(target)
-    else unmount()
+    else {
+      unmount()
+      void showWhenFree()
+    }
   })
-
-  const stats = element('#stats')
-  setInterval(() => {
-    const { busy, cancelled } = pool.stats
-    stats.textContent = `Pool: ${busy} busy, ${cancelled} cancelled`
-  }, 200)
-  showChannel(pool)
+  showChannel(thread)
 }

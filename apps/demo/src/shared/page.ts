@@ -13,10 +13,10 @@ const CHANNELS: Record<Channel, string> = {
 }
 
 /** Starts one thread ahead of the first run, and says how a cancel will reach it. */
-export function showChannel(pool: Pick<Pool, 'warm' | 'channel'>): void {
+export function showChannel(threads: Pick<Pool, 'warm' | 'channel'>): void {
   const note = element('#channel')
-  pool.warm(1).then(
-    () => (note.textContent = `Cancel channel: ${CHANNELS[pool.channel!]}`),
+  threads.warm(1).then(
+    () => (note.textContent = `Cancel channel: ${CHANNELS[threads.channel!]}`),
     (error: Error) => (note.textContent = error.message),
   )
 }

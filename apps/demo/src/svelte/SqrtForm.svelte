@@ -2,7 +2,7 @@
   import { guardUnload } from '@meanwhile/core/web'
   import { ActivityBar, JobStatus, ProgressBar, useJob } from '@meanwhile/svelte'
   import { summaryOf, workerFrom } from '../sqrt/form.js'
-  import { sqrtJob } from '../sqrt/pool.js'
+  import { sqrtJob } from '../sqrt/thread.js'
 
   const task = useJob(sqrtJob)
   let summary = $state('')

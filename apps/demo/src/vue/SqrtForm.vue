@@ -3,7 +3,7 @@ import { guardUnload } from '@meanwhile/core/web'
 import { ActivityBar, JobStatus, ProgressBar, useJob } from '@meanwhile/vue'
 import { onScopeDispose, ref } from 'vue'
 import { summaryOf, workerFrom } from '../sqrt/form.js'
-import { sqrtJob } from '../sqrt/pool.js'
+import { sqrtJob } from '../sqrt/thread.js'
 
 const { start, cancel, state, status, active, percent, controller } = useJob(sqrtJob)
 const summary = ref('')

@@ -72,7 +72,7 @@ export const notCloneable = (
 ) =>
   new MeanwhileError(
     'NOT_CLONEABLE',
-    `${path} cannot go to another thread: ${reason}\n${cure}`,
+    `${path} cannot go to another thread: ${reason} ${cure}`,
     options,
   )
 

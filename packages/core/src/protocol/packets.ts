@@ -20,7 +20,8 @@ export type Packet =
 
 const TAGS: unknown[] = [TEXT, CLONE, SLICE, JOINED]
 
-export const isPacket = (data: unknown[]): data is Packet => TAGS.includes(data[0])
+export const isPacket = (data: unknown): data is Packet =>
+  Array.isArray(data) && TAGS.includes(data[0])
 
 /** Each message in a text follows a comma, so that a text can be cut between any two. */
 export const parseText = (text: string) => JSON.parse(`[${text.slice(1)}]`) as unknown[][]

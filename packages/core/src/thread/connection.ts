@@ -147,12 +147,17 @@ export class Connection {
   /** Takes now what the thread has said and has not been heard. */
   catchUp(): void {
     this.#thread?.catchUp?.()
-    const unsent = this.memory && this.#inbox.readUnsent(this.memory)
-    if (unsent?.length) this.#take(unsent)
+    this.#takeUnsent()
   }
 
-  catchUpIfSilent(): void {
-    if (now() - this.heardAt > FRAME_MS / 2) this.catchUp()
+  /** The last messages of a flood may wait in the outbox of a thread that is busy. */
+  takeUnsentIfSilent(): void {
+    if (now() - this.heardAt > FRAME_MS / 2) this.#takeUnsent()
+  }
+
+  #takeUnsent() {
+    const unsent = this.memory && this.#inbox.readUnsent(this.memory)
+    if (unsent?.length) this.#take(unsent)
   }
 
   #take(news: Up[]) {

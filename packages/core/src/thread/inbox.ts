@@ -28,7 +28,7 @@ export class Inbox {
     }
     const isWhole = packet[0] === JOINED && packet[3] === this.#slices
     const value = this.#takeValue()
-    return (isWhole ? [[...(packet[2]), value]] : messagesOf(packet)) as Up[]
+    return (isWhole ? [[...packet[2], value]] : messagesOf(packet)) as Up[]
   }
 
   #takeValue() {

@@ -148,7 +148,7 @@ export class ManagedThread<Accepted extends Run = Run> implements Holder<Accepte
 
   readonly #poll = () => {
     this.#stopPolling = undefined
-    this.connection.catchUpIfSilent()
+    this.connection.takeUnsentIfSilent()
     this.#readStatus()
     this.review()
   }

@@ -4,7 +4,7 @@ export const FRAME_MS = 17
 /** Looks `performance` up each time: a test's fake one, if kept, would stand still for ever after. */
 export let now = () => performance.now()
 
-/** For a pool's thread, where no test runs, and a job that fakes the clock must still see a cancel. */
-export function keepClock(): void {
-  now = performance.now.bind(performance)
+/** For a worker's thread, where no test runs, and a job that fakes the clock must still see a cancel. */
+export function keepClock(clock: () => number = performance.now.bind(performance)): void {
+  now = clock
 }

@@ -8,7 +8,7 @@ export const isPlain = (value: object) => Object.getPrototypeOf(value) === Objec
 
 /** Undefined for what is no container. A class instance is an `Object`, as it is to the clone. */
 export function kindOf(value: unknown): Kind | undefined {
-  if (!isObject(value)) return
+  if (!isObject(value) || ArrayBuffer.isView(value)) return
   if (Array.isArray(value)) return 'Array'
   const tag = value instanceof Map ? 'Map' : value instanceof Set ? 'Set' : tagOf(value)
   if (tag === 'Map' || tag === 'Set') return 'forEach' in value ? tag : undefined
@@ -23,7 +23,7 @@ export const keysOf = (container: object, kind: Kind) =>
   kind === 'Error' ? ['cause'] : Object.keys(container)
 
 export const isGetter = (container: object, key: string) =>
-  !!Object.getOwnPropertyDescriptor(container, key)?.get
+  !!Reflect.getOwnPropertyDescriptor(container, key)?.get
 
 /** The items of a set, or the keys and values of a map in turn. */
 export function itemsOf(collection: object, kind: 'Map' | 'Set'): unknown[] {

@@ -9,7 +9,7 @@ function read(container: object, key: string, path: string) {
   try {
     return (container as Fields)[key]
   } catch (cause) {
-    throw notCloneable(path, `Its getter threw: ${describe(cause)}`, 'Leave it out.', { cause })
+    throw notCloneable(path, `Its getter threw: ${describe(cause)}.`, 'Leave it out.', { cause })
   }
 }
 

@@ -16,11 +16,13 @@ export class Survey {
   /** The objects in it that are neither containers nor dates, such as binary data. */
   special: Set<object> | undefined
   #suitsJson = true
+  #hasCycle = false
+  /** The containers that the walk is in, and some of those that it has left. */
+  readonly #path: object[] = []
   #seen: Set<object> | undefined
 
   constructor(value: unknown) {
-    if (isObject(value)) this.#enter(value)
-    else this.#count(value)
+    this.#visit(value)
   }
 
   /** Whether it is small, and JSON gives exactly what a clone would. */
@@ -30,21 +32,29 @@ export class Survey {
 
   #count(item: unknown) {
     this.size += sizeOf(item)
+    if (!this.isJson) return
     const type = typeof item
     const isOrdinaryNumber = type === 'number' && Number.isFinite(item) && !Object.is(item, -0)
     if (type === 'string' || isOrdinaryNumber || type === 'boolean' || item === null) return
     this.#suitsJson = false
   }
 
-  #visit(item: unknown, holder: object) {
+  #visit(item: unknown) {
     if (!isObject(item)) return this.#count(item)
-    // Most objects, such as rows, hold no other. They can be in no cycle, and need not be remembered.
-    const seen = (this.#seen ??= new Set()).add(holder)
-    if (seen.has(item)) return this.#count(undefined)
+    const path = this.#path
+    const isCycle = path.includes(item)
+    this.#hasCycle ||= isCycle
+    if (isCycle || this.#seen?.has(item)) return this.#count(undefined)
+    // To remember each row or node would take longer than the rest of the walk. One that is small
+    // and is met again is only counted again.
     const before = this.size
-    if (this.isJson) seen.add(item)
+    path.push(item)
     this.#enter(item)
-    if (this.size - before > SMALL) seen.add(item)
+    path.pop()
+    const matters = this.isJson || this.#hasCycle || this.size - before > SMALL
+    if (!matters || !path.length) return
+    this.#seen ??= new Set()
+    this.#seen.add(item)
   }
 
   #enter(part: object) {
@@ -54,10 +64,10 @@ export class Survey {
     if (isPlain(part)) return this.#enterFields(part)
     this.#suitsJson = false
     if (part instanceof Date) return
-    const kind = ArrayBuffer.isView(part) ? undefined : kindOf(part)
+    const kind = kindOf(part)
     if (kind === 'Object') return this.#enterFields(part)
-    if (kind === 'Error') return this.#visit((part as Error).cause, part)
-    if (kind) return itemsOf(part, kind as 'Map').forEach((item) => this.#visit(item, part))
+    if (kind === 'Error') return this.#visit((part as Error).cause)
+    if (kind) return itemsOf(part, kind as 'Map').forEach((item) => this.#visit(item))
     this.special ??= new Set()
     this.special.add(part)
     this.size += Math.min((part as ArrayBuffer).byteLength || 0, 2 * SMALL)
@@ -67,7 +77,7 @@ export class Survey {
   #enterArray(array: unknown[]) {
     for (let at = 0; at < array.length; at++) {
       const item = array[at]
-      this.#visit(item, array)
+      this.#visit(item)
       // With holes, its length may be far more than its items.
       if (item === undefined && !(at in array)) return this.#enterFields(array)
     }
@@ -76,10 +86,10 @@ export class Survey {
 
   #enterFields(part: object) {
     for (const key in part as Fields) {
-      const field = Object.getOwnPropertyDescriptor(part, key)
+      const field = Reflect.getOwnPropertyDescriptor(part, key)
       this.hasGetter ||= !!field?.get
       this.size += key.length
-      if (field) this.#visit(field.value, part)
+      if (field) this.#visit(field.value)
     }
   }
 }

@@ -20,6 +20,11 @@ const WORTH_MOVING = 65_536
 
 export const isUrl = (part: unknown) => /^URL(SearchParams)?$/.test(tagOf(part))
 
+/** The commonest binary data, which the clone gets right. */
+const isWholeBytes = (part: object) =>
+  Object.getPrototypeOf(part) === Uint8Array.prototype &&
+  (part as Uint8Array).length === (part as Uint8Array).buffer.byteLength
+
 /**
  * Makes a value ready to be cloned. The original is not changed.
  *
@@ -30,7 +35,7 @@ export function packValue(
   parts: Set<object> | undefined,
   moved: object[],
 ): PackedValue {
-  if (!parts) return { value, moved }
+  if (!parts || [...parts].every(isWholeBytes)) return { value, moved }
   const others = trimViews(parts, moved)
   const allMoved = new Set(moved)
   for (const view of others.values() as Iterable<ArrayBufferView>) {

@@ -10,11 +10,11 @@ import { serve } from './serve.js'
  * Makes `expose` for a thread with this port, or for a place that is no thread. It is called at
  * import, so that a set-up which fails on its way to `expose` can be reported too.
  */
-export function exposer(port: Port | undefined, isolate?: InContext) {
+export function exposer(port: Port | undefined, isolate?: InContext, clock?: () => number) {
   // One thread has one registry, so a worker file may import others that call `expose` too.
   let registry: Registry | undefined
 
-  if (port) keepClock()
+  if (port) keepClock(clock)
   port?.watch?.((cause) => {
     const report = () => registry || port.send(['mw:unfit', packError(toError(cause))] as Unfit)
     if (port.isOfPool) report()

@@ -14,6 +14,9 @@ import type { Survey } from '../values/survey.js'
 const FLOOD = { from: 32, together: 128 }
 const FLOOD_MS = 8
 
+/** A smaller value takes no more than a frame or so to read, and is not worth cutting. */
+const MIN_SLICES = 16
+
 /** The most heap that slicing needs, as a multiple of a value's size. */
 const SLICING_HEAP = 8
 
@@ -93,7 +96,7 @@ export class Sender extends Outbox<Up> {
     const { size, special } = survey
     // A clone keeps its own books outside the heap, so a thread that is short of memory uses one.
     const isWhole =
-      size < 4 * SLICE_SIZE || size * SLICING_HEAP > (this.#port.freeBytes?.() ?? Infinity)
+      size < MIN_SLICES * SLICE_SIZE || size * SLICING_HEAP > (this.#port.freeBytes?.() ?? Infinity)
     if (isWhole) return super.sendAlone(head, value, survey, moved, name)
 
     let count = 0

@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os'
 import { posix } from 'node:path'
 import { process } from './own-process.js'
 
@@ -8,6 +7,7 @@ import { process } from './own-process.js'
  */
 export function usableCores(): number {
   const { readFileSync } = process.getBuiltinModule('node:fs')
+  const { availableParallelism } = process.getBuiltinModule('node:os')
   // Deno would ask for a permission to read the files.
   const canRead = process.platform === 'linux' && !process.versions.deno
   const quota = canRead ? cpuQuota((path) => readFileSync(path, 'utf8')) : Infinity

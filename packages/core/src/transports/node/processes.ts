@@ -2,7 +2,9 @@ import type { ForkOptions } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import type { Thread, ThreadEvents } from '../../seams/transport.js'
 import { startChild, type Child, type ChildSettings } from './child.js'
-import { nodeTraits, toFileUrl } from './common.js'
+import { captureContext } from './async-context.js'
+import { usableCores } from './cores.js'
+import { toFileUrl } from './file-url.js'
 import { Output, type NodeTransport } from './output.js'
 import { GROUP_SIGNALS } from './signs.js'
 
@@ -25,7 +27,8 @@ export function nodeProcesses(file: string | URL, forkOptions: ForkOptions = {})
   const stdout = new Output('stdout', isPiped(1))
   const stderr = new Output('stderr', isPiped(2))
   return {
-    ...nodeTraits(),
+    cores: usableCores(),
+    captureContext,
     stdout: stdout.readable,
     stderr: stderr.readable,
     open: (events) => openChild({ path, forkOptions, stdio, stdout, stderr }, events),

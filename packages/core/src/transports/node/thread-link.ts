@@ -2,44 +2,56 @@
 // which for slices would stall the caller, and only a port that is ours can be stopped without loss.
 import { receiveMessageOnPort, type MessagePort } from 'node:worker_threads'
 import { SLICE } from '../../protocol/packets.js'
+import { Linger } from './linger.js'
 import { process } from './own-process.js'
 
 /** The first thing that a thread posts. */
-export type Link = [type: 'mw:link', port: MessagePort]
+export type Link = [type: 'mw:link', port: MessagePort, lingerMemory: SharedArrayBuffer]
 
 export const isLink = (data: unknown): data is Link => Array.isArray(data) && data[0] === 'mw:link'
 
 const { setImmediate } = process.getBuiltinModule('node:timers')
 
-/** Passes on the port's messages, and takes a turn after each slice. Gives a way to read all that wait, now. */
+/** Passes on the link's messages, and takes a turn after each slice. */
 export function readLink(
-  port: MessagePort,
+  [, port, memory]: Link,
   message: (data: unknown) => void,
   unreadable: () => void,
-): () => void {
+) {
+  const linger = new Linger(memory, 0, message)
   // The thread itself keeps the process alive, or does not.
-  const listen = () => port.on('message', receive).unref()
-  function receive(data: unknown[]) {
-    if (data[0] === SLICE) {
-      port.off('message', receive)
-      setImmediate(listen)
-    }
+  const listen = () => port.on('message', takeInTurn).unref()
+  function take(data: unknown) {
+    linger.heardPost()
     message(data)
   }
-  port.on('messageerror', unreadable)
+  function takeInTurn(data: unknown[]) {
+    if (data[0] === SLICE) {
+      port.off('message', takeInTurn)
+      setImmediate(listen)
+    }
+    take(data)
+  }
+  function takeUnreadable() {
+    linger.heardPost()
+    unreadable()
+  }
+  port.on('messageerror', takeUnreadable)
   listen()
 
-  return () => {
+  /** Reads all that waits, now. */
+  function catchUp() {
     for (;;) {
       let next
       try {
         next = receiveMessageOnPort(port)
       } catch {
-        unreadable()
+        takeUnreadable()
         continue
       }
-      if (!next) return
-      message(next.message)
+      if (!next) return linger.shut()
+      take(next.message)
     }
   }
+  return { linger, catchUp }
 }

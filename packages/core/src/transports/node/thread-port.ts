@@ -4,10 +4,11 @@ import {
   parentPort,
   setEnvironmentData,
 } from 'node:worker_threads'
+import { isPacket } from '../../protocol/packets.js'
 import type { Port } from '../../seams/transport.js'
 import { exitSoon } from './exit.js'
 import { freeBytes, heapMb } from './heap.js'
-import { Linger } from './linger.js'
+import { Linger, LINGER_BYTES } from './linger.js'
 import { process } from './own-process.js'
 import { printThrough, STREAMS } from './print.js'
 import { takeOnce, THREAD_SIGN } from './signs.js'
@@ -28,13 +29,19 @@ export function threadPort(): Port | undefined {
   if (!memory) return
 
   const { port1: link, port2: callersEnd } = new MessageChannel()
-  const linger = new Linger()
+  const lingerMemory = new SharedArrayBuffer(LINGER_BYTES)
+  let receive: (data: unknown) => void
+  const linger = new Linger(lingerMemory, 1, (packet) => receive(packet))
+  function post(message: unknown, moved?: readonly object[]) {
+    link.postMessage(message, moved as ArrayBuffer[])
+    linger.posted()
+  }
   return {
     send(message, moved) {
       // The handshake goes by Node's own port, where a caller of any version listens.
-      const way = (message as unknown[])[0] === 'mw:ready' ? port : link
-      way.postMessage(message, moved as ArrayBuffer[])
-      linger.sent()
+      if ((message as unknown[])[0] === 'mw:ready') return port.postMessage(message)
+      if (!linger.leave(message)) post(message, moved)
+      linger.begin()
     },
     heapMb,
     freeBytes,
@@ -43,14 +50,19 @@ export function threadPort(): Port | undefined {
       exitSoon()
     },
     listen(message, unreadable) {
+      receive = message
       spareCancels()
-      port.postMessage(['mw:link', callersEnd] satisfies Link, [callersEnd])
+      port.postMessage(['mw:link', callersEnd, lingerMemory] satisfies Link, [callersEnd])
       for (const name of STREAMS) {
         // Bun and Deno write straight to the descriptor.
-        if (!('fd' in process[name])) printThrough(name, memory, link.postMessage.bind(link))
+        if (!('fd' in process[name])) printThrough(name, memory, post)
       }
-      port.on('messageerror', unreadable).on('message', (data) => {
-        linger.heard()
+      port.on('messageerror', () => {
+        linger.heardPost()
+        unreadable()
+      })
+      port.on('message', (data) => {
+        if (isPacket(data)) linger.heardPost()
         message(data)
       })
     },

@@ -4,9 +4,11 @@ import {
   Worker,
   type WorkerOptions,
 } from 'node:worker_threads'
-import { nodeTraits, toFileUrl } from './common.js'
+import { isPacket } from '../../protocol/packets.js'
+import { captureContext } from './async-context.js'
+import { usableCores } from './cores.js'
+import { toFileUrl } from './file-url.js'
 import { inheritedFlags } from './flags.js'
-import { Linger } from './linger.js'
 import { Output, type NodeTransport } from './output.js'
 import { process } from './own-process.js'
 import { confirmPrint, isPrint, STREAMS } from './print.js'
@@ -46,10 +48,15 @@ export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): 
   }
   // With these set, a thread whose output is read keeps Node alive even when it is idle.
   const printing = { stdout: false, stderr: false }
-  const traits = nodeTraits()
+  // Counted when first needed, which may be while the first thread is starting.
+  let cores: number | undefined
+  const countCores = () => (cores ??= usableCores())
   const busy = new Set<Worker>()
   return {
-    ...traits,
+    get cores() {
+      return countCores()
+    },
+    captureContext,
     sharesMemory: true,
     stdout: outputs.stdout.readable,
     stderr: outputs.stderr.readable,
@@ -58,12 +65,13 @@ export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): 
       const worker = startSigned(entry, { ...flags, ...workerOptions, ...printing }, memory)
       busy.add(worker)
       const othersBusy = () => busy.size - Number(busy.has(worker))
-      const linger = new Linger()
-      const links: (() => void)[] = []
-      const catchUp = () => links.forEach((readAll) => readAll())
+      let link: ReturnType<typeof readLink> | undefined
+      const catchUp = () => link?.catchUp()
       function receive(data: unknown) {
-        linger.heard()
-        if (isLink(data)) return void links.push(readLink(data[1], receive, events.unreadable))
+        if (isLink(data)) {
+          link ??= readLink(data, receive, events.unreadable)
+          return
+        }
         if (!isPrint(data)) return events.message(data)
         const [, name, { buffer, length }] = data
         outputs[name].write(Buffer.from(buffer), () => confirmPrint(memory, name, length))
@@ -84,9 +92,13 @@ export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): 
         })
       return {
         send(message, moved) {
-          worker.postMessage(message, moved as ArrayBuffer[])
+          const linger = isPacket(message) ? link?.linger : undefined
+          if (!linger?.leave(message)) {
+            worker.postMessage(message, moved as ArrayBuffer[])
+            linger?.posted()
+          }
           // To wait must take no time from a job.
-          if (othersBusy() + 1 < traits.cores) linger.sent()
+          if (othersBusy() + 1 < countCores()) linger?.begin()
         },
         catchUp,
         terminate: () => worker.terminate(),

@@ -5,7 +5,7 @@ import { onThreads, range, rejection, test } from '../harness.js'
 
 test('a getter is read once, whatever is beside it', async ({ job }) => {
   for (const bytes of [0, 100_000]) {
-    for (const rows of [0, 20_000]) {
+    for (const rows of [0, 30_000]) {
       expect((await job('withGetter').run([bytes, rows])).batch).to.eql([1, 2, 3])
     }
     let reads = 0
@@ -19,7 +19,7 @@ test('a getter is read once, whatever is beside it', async ({ job }) => {
 test("no key is lost to a setter on the receiver's Object.prototype", async ({ job }) => {
   Object.defineProperty(Object.prototype, 'should', { get() {}, set() {}, configurable: true })
   try {
-    for (const count of [1, 20_000]) {
+    for (const count of [1, 30_000]) {
       const queries = await job('queries').run(count)
       expect(queries.at(-1).should).to.eql(queries.at(-1).must)
     }
@@ -60,7 +60,7 @@ test('what the clone refuses never arrives empty', async ({ job }) => {
 test(
   'a timeout holds while a large result is being sent',
   async ({ job }) => {
-    const run = job('largeAndStuck').run(20_000, { timeout: 1000, forceAfter: 50 })
+    const run = job('largeAndStuck').run(30_000, { timeout: 1000, forceAfter: 50 })
     expect((await rejection(run)).code).to.equal('TIMEOUT')
   },
   onThreads,

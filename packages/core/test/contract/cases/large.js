@@ -7,7 +7,7 @@ import { spin } from '../jobs.js'
 import { LARGE, rowsOf } from '../large.js'
 import { spell } from '../spell.js'
 
-const COUNT = 12_000
+const COUNT = 25_000
 
 const expectSame = (actual, expected, what) =>
   expect(spell(actual) === spell(expected), what).to.equal(true)

@@ -1,8 +1,6 @@
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { invalid } from '../../errors/checks.js'
-import { captureContext } from './async-context.js'
-import { usableCores } from './cores.js'
 
 /** Resolved at once, so that a later `chdir` does not move the file. */
 export function toFileUrl(file: string | URL): URL {
@@ -12,5 +10,3 @@ export function toFileUrl(file: string | URL): URL {
   if (typeof file?.href !== 'string') throw invalid('The worker file', 'a path or a file URL')
   return new URL(file.href)
 }
-
-export const nodeTraits = () => ({ cores: usableCores(), captureContext })

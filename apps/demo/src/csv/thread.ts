@@ -1,7 +1,7 @@
-import { createPool } from '@meanwhile/core'
+import { createThread } from '@meanwhile/core'
 import { webWorkers } from '@meanwhile/core/web'
 import type { jobs } from './csv.worker.js'
 
-export const pool = createPool<typeof jobs>(
+export const thread = createThread<typeof jobs>(
   webWorkers(() => new Worker(new URL('./csv.worker.ts', import.meta.url), { type: 'module' })),
 )
