@@ -217,8 +217,9 @@ export function threadReport(samples) {
     matrix(samples, 'node'),
     matrix(samples, 'isolated'),
     races(samples),
-    '## Progress, cancel and load',
+    '## Progress and cancel',
     channels(samples),
+    '## Under load',
     limits(samples),
   ].join('\n\n')
 }

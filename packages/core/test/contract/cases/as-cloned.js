@@ -17,7 +17,7 @@ test('a getter is read once, whatever is beside it', async ({ job }) => {
 })
 
 test("no key is lost to a setter on the receiver's Object.prototype", async ({ job }) => {
-  Object.defineProperty(Object.prototype, 'should', { get() {}, set() {}, configurable: true })
+  Object.defineProperty(Object.prototype, 'should', { get: () => 0, set() {}, configurable: true })
   try {
     for (const count of [1, 30_000]) {
       const queries = await job('queries').run(count)
