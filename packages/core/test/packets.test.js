@@ -7,6 +7,7 @@ import { rootCertificates } from 'node:tls'
 import { expect, test } from 'vitest'
 import { CHUNK } from '../src/protocol/messages.ts'
 import { CLONE, JOINED, SLICE, TEXT } from '../src/protocol/packets.ts'
+import { memoryOf } from '../src/protocol/shared-memory.ts'
 import { Inbox } from '../src/thread/inbox.ts'
 import { sendValue, surveyed } from '../src/values/send-value.ts'
 import { SLICE_SIZE } from '../src/values/slices.ts'
@@ -142,4 +143,28 @@ test('a large value in which a slice was lost does not arrive in part', () => {
     const inbox = new Inbox()
     expect(packets.toSpliced(lost, 1).flatMap((packet) => inbox.read(packet))).toEqual([])
   }
+})
+
+test('the copy of a flood is never taken for a much later packet', () => {
+  const memory = memoryOf()
+  const inbox = new Inbox()
+  const sender = new Sender({ send: (packet) => inbox.read(packet) }, memory)
+  // A slow machine may need several tries to make a flood.
+  while (!inbox.readUnsent(memory).length) {
+    sender.add([CHUNK, 1, 'flood'])
+    sender.flushUnlessFlooded()
+  }
+  const stale = []
+  // Shared memory has 17 bits for the number of a packet.
+  for (let count = 0; count <= 2 ** 17; count++) {
+    sender.send([CHUNK, 1, 'calm'])
+    stale.push(...inbox.readUnsent(memory))
+  }
+  expect(stale).toEqual([])
+})
+
+test("a getter that stands for a short array's item is read once", () => {
+  const answers = [new Date(0), 1]
+  const list = Object.defineProperty([], 0, { enumerable: true, get: () => answers.pop() })
+  expect(carry(list).arrived).toEqual([[1]])
 })

@@ -22,7 +22,7 @@ export function kindOf(value: unknown): Kind | undefined {
 export const keysOf = (container: object, kind: Kind) =>
   kind === 'Error' ? ['cause'] : Object.keys(container)
 
-export const isGetter = (container: object, key: string) =>
+export const isGetter = (container: object, key: PropertyKey) =>
   !!Reflect.getOwnPropertyDescriptor(container, key)?.get
 
 /** The items of a set, or the keys and values of a map in turn. */

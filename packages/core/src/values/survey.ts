@@ -1,4 +1,4 @@
-import { isPlain, itemsOf, kindOf } from './containers.js'
+import { isGetter, isPlain, itemsOf, kindOf } from './containers.js'
 import { isObject, type Fields } from './kinds.js'
 
 /** The largest size of a small value. */
@@ -27,7 +27,7 @@ export class Survey {
 
   /** Whether it is small, and JSON gives exactly what a clone would. */
   get isJson(): boolean {
-    return this.#suitsJson && this.size <= SMALL
+    return this.#suitsJson && !this.hasGetter && this.size <= SMALL
   }
 
   #count(item: unknown) {
@@ -76,6 +76,8 @@ export class Survey {
   /** It leaves out the named properties of a full array, which take longer to list than the array takes to send. */
   #enterArray(array: unknown[]) {
     for (let at = 0; at < array.length; at++) {
+      // In a long array, to ask would take longer than to send.
+      if (this.isJson && isGetter(array, at)) return this.#enterFields(array)
       const item = array[at]
       this.#visit(item)
       // With holes, its length may be far more than its items.

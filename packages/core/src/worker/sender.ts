@@ -64,8 +64,12 @@ export class Sender extends Outbox<Up> {
   }
 
   override flush(): void {
-    this.#copied = this.#copiedLength = 0
     super.flush()
+    if (!this.#copied) return
+    // The copy is about to be written over, or its packet's number to come round again.
+    Atomics.store(this.#memory!.words, UNSENT, 0)
+    this.#copied = 0
+    this.#copiedLength = 0
   }
 
   /** Lets the caller read what waits, should this thread fall silent or die. False if there is no room. */
@@ -75,8 +79,6 @@ export class Sender extends Outbox<Up> {
     for (; this.#copied < this.texts.length; this.#copied++) {
       const text = this.texts[this.#copied]!
       if (this.#copiedLength + text.length > MAX_UNSENT) return false
-      // The caller must know the copy of the last packet for stale before it is written over.
-      if (!this.#copied) Atomics.store(memory.words, UNSENT, 0)
       writeChars(text, memory.unsent, this.#copiedLength)
       this.#copiedLength += text.length
     }

@@ -95,7 +95,14 @@ export class Linger {
   }
 
   readonly #turn = () => {
-    if (this.#turnsLeft === 1 || Atomics.load(this.#own.words, 0) === FULL) this.shut()
+    try {
+      if (this.#turnsLeft === 1 || Atomics.load(this.#own.words, 0) === FULL) this.shut()
+    } finally {
+      this.#countTurn()
+    }
+  }
+
+  #countTurn() {
     this.#turnsLeft--
     if (this.#turnsLeft) setImmediate(this.#turn)
     else if (!this.#isAnswered) {
