@@ -3,6 +3,9 @@ import type { LaunchOptions } from '../seams/job.js'
 import { hasMethod, isObject } from '../values/kinds.js'
 import type { State } from './state.js'
 
+/** Typed as a method, so that options whose type names no `Chunk` fit every job, in both directions. */
+type ChunkTaker<Chunk> = { take(chunk: Chunk): unknown }['take']
+
 /** The options of one run. */
 export interface RunOptions<
   Result = unknown,
@@ -17,7 +20,7 @@ export interface RunOptions<
   /** Answers the job's questions, in place of the client's `ask`. */
   onAsk?: ((question: Question) => Answer | PromiseLike<Answer>) | undefined
   /** Takes the job's chunks, in place of the client's `chunk`. Return a promise to hold back the next. */
-  onChunk?: ((chunk: Chunk) => unknown) | undefined
+  onChunk?: ChunkTaker<Chunk> | undefined
 }
 
 /** The arguments after a job. The input may be left out if the job takes none. */
