@@ -19,8 +19,16 @@ type Fill = [holder: number, hasKeys: boolean, items: unknown[], links: number[]
 /** Its parts are numbered on from those of the slices before. The value itself is part 0. */
 export type ValueSlice = [parts: object[], fills: Fill[]]
 
-function childrenOf(part: object): unknown[] {
+/** WebKit's clone does not go into an error's cause, so there an error is one piece. */
+function cuttableKindOf(part: object) {
   const kind = kindOf(part)
+  const isOnePiece =
+    kind === 'Error' && !isObject(structuredClone(new Error('', { cause: {} })).cause)
+  return isOnePiece ? undefined : kind
+}
+
+function childrenOf(part: object): unknown[] {
+  const kind = cuttableKindOf(part)
   if (kind === 'Map' || kind === 'Set') return itemsOf(part, kind)
   return kind === 'Error' ? [(part as Error).cause] : kind ? Object.values(part) : []
 }
@@ -82,7 +90,7 @@ export function* slicesOf(value: object, special: Iterable<object> = []): Genera
   function numberOf(part: object) {
     if (numbers.has(part)) return numbers.get(part)!
     const number = numbers.size
-    const kind = kindOf(part)
+    const kind = cuttableKindOf(part)
     const [start, hasKeys, rest] = kind ? split(part, kind) : [part, false, []]
     size += kind ? weigh(start) : 8
     numbers.set(part, number)
