@@ -28,7 +28,9 @@ export function threadPort(): Port | undefined {
   const memory = port && takeOnce(THREAD_SIGN, takeMemory)
   if (!memory) return
 
-  const { port1: link, port2: callersEnd } = new MessageChannel()
+  // In Deno, a port that is posted arrives without Node's methods, so there all goes by Node's own.
+  const channel = process.versions.deno ? undefined : new MessageChannel()
+  const link = channel?.port1 ?? port
   const lingerMemory = new SharedArrayBuffer(LINGER_BYTES)
   let receive: (data: unknown) => void
   const linger = new Linger(lingerMemory, 1, (packet) => receive(packet))
@@ -52,7 +54,9 @@ export function threadPort(): Port | undefined {
     listen(message, unreadable) {
       receive = message
       spareCancels()
-      port.postMessage(['mw:link', callersEnd, lingerMemory] satisfies Link, [callersEnd])
+      if (channel) {
+        port.postMessage(['mw:link', channel.port2, lingerMemory] satisfies Link, [channel.port2])
+      }
       for (const name of STREAMS) {
         // Bun and Deno write straight to the descriptor.
         if (!('fd' in process[name])) printThrough(name, memory, post)

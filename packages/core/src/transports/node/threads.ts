@@ -77,6 +77,7 @@ export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): 
         outputs[name].write(Buffer.from(buffer), () => confirmPrint(memory, name, length))
       }
       worker.on('message', receive)
+      worker.on('messageerror', () => link ?? events.unreadable())
       // What is printed before `expose` comes by Node's own way.
       for (const name of STREAMS) {
         if (workerOptions?.[name] && worker[name]) outputs[name].readFrom(worker[name].unpipe())
