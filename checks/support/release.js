@@ -53,10 +53,12 @@ export async function build(root) {
   }
 }
 
-/** Today's starter, and that of each release in which it was different. */
+/** Today's starter, and that of each release in which it differs from the next. */
 export function versionsOf(starter) {
   const released = RELEASES.map(({ commit: version }) => ({ version, root: filesOf(version) }))
-  const differs = ({ version }) =>
-    $({ reject: false })`git diff --quiet ${version} -- starters/${starter}`.failed
+  const differs = ({ version }, at) => {
+    const next = released[at + 1]?.version ?? []
+    return $({ reject: false })`git diff --quiet ${version} ${next} -- starters/${starter}`.failed
+  }
   return [{ version: 'today', root: ROOT }, ...released.filter(differs)]
 }
