@@ -3,6 +3,7 @@ import { execa } from 'execa'
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { stripVTControlCharacters } from 'node:util'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { ROOT } from '../support/pack.js'
 import { folder } from '../support/project.js'
@@ -60,10 +61,12 @@ describe('in a fresh clone', () => {
       process.kill(-child.pid, 'SIGINT')
       await child
     })
-    let url
-    for await (const line of child)
-      if ((url = /http:\/\/(localhost|127\.0\.0\.1):[^\s,]+/.exec(line)?.[0])) break
-    expect(url ?? (await child).all).toMatch(/^http:/)
+    // Not by `for await`, whose `break` would wait for the child to end.
+    let output = ''
+    child.all.on('data', (bytes) => (output += stripVTControlCharacters(String(bytes))))
+    const address = /http:\/\/(localhost|127\.0\.0\.1):\d+[^\s,]*(?=[\s,])/
+    await expect.poll(() => output, { timeout: 300_000 }).toMatch(address)
+    const [url] = address.exec(output)
     expect(await (await fetch(url)).text()).toContain('Meanwhile')
   })
 })

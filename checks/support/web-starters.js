@@ -68,6 +68,8 @@ async function useThePage(url, rendersOnServer, reloads) {
     if (/error|warning/.test(message.type())) complaints.push(message.text())
   })
   const response = await page.goto(url, { waitUntil: 'networkidle', timeout: 90_000 })
+  // On a busy machine, the network may be idle before the first load is over.
+  await page.waitForLoadState('load')
   const reloaded = () => complaints.push('The page reloaded.')
   page.on('load', reloaded)
   if (rendersOnServer) expect(await response.text()).toContain('role="progressbar"')
@@ -89,7 +91,14 @@ async function useThePage(url, rendersOnServer, reloads) {
     await page.getByRole('button', { name: 'Start' }).click()
   }
 
-  await start(1000)
+  // A page that was rendered on a server hears no click until it has hydrated.
+  const isDone = ({ result }) => complaints.length > 0 || result === 168
+  const tryStart = () =>
+    start(1000)
+      .then(() => page.waitForTimeout(2000))
+      .then(read)
+  if (rendersOnServer) await poll(tryStart).toSatisfy(isDone)
+  else await start(1000)
   await until(({ result, percent }) => result === 168 && percent === 100)
   await start(1e8)
   await until(({ percent }) => percent >= 1 && percent < 100)
