@@ -137,7 +137,7 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
       if (isOver) settle(state === IDLE ? NEVER_STARTED : (state as FinalState<R>))
     }
     const toClient = this.#client?.chunk && ((chunk: Chunk) => this.#client?.chunk?.(chunk))
-    const consume = (onChunk ?? toClient) as ((chunk: unknown) => unknown) | undefined
+    const consume = onChunk ?? toClient
     const answer = (question: unknown) => {
       if (options.onAsk) return options.onAsk(question as never)
       if (!this.#client?.ask) throw noAnswer()
