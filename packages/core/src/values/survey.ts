@@ -1,4 +1,4 @@
-import { isGetter, isPlain, itemsOf, kindOf } from './containers.js'
+import { isGetter, itemsOf, kindOf } from './containers.js'
 import { isObject, type Fields } from './kinds.js'
 
 /** The largest size of a small value. */
@@ -7,6 +7,11 @@ export const SMALL = 2048
 /** About how many bytes an item takes, apart from what is in it. A long text or buffer is one piece, and counts as less. */
 export const sizeOf = (item: unknown) =>
   8 + (typeof item === 'string' ? Math.min(item.length, 2 * SMALL) : 0)
+
+const isJsonLeaf = (item: unknown) =>
+  typeof item === 'number'
+    ? Number.isFinite(item) && !Object.is(item, -0)
+    : typeof item === 'string' || typeof item === 'boolean' || item === null
 
 /** What has to be known of a value before it is sent. One walk finds it all, and calls no getter. */
 export class Survey {
@@ -17,6 +22,8 @@ export class Survey {
   special: Set<object> | undefined
   #suitsJson = true
   #hasCycle = false
+  /** The prototype of the last class instance. A tree's nodes mostly share one, and `kindOf` is slow. */
+  #lastClass: unknown
   /** The containers that the walk is in, and some of those that it has left. */
   readonly #path: object[] = []
   #seen: Set<object> | undefined
@@ -30,42 +37,46 @@ export class Survey {
     return this.#suitsJson && !this.hasGetter && this.size <= SMALL
   }
 
-  #count(item: unknown) {
+  #visit(item: unknown) {
+    if (isObject(item)) return this.#visitPart(item)
     this.size += sizeOf(item)
-    if (!this.isJson) return
-    const type = typeof item
-    const isOrdinaryNumber = type === 'number' && Number.isFinite(item) && !Object.is(item, -0)
-    if (type === 'string' || isOrdinaryNumber || type === 'boolean' || item === null) return
-    this.#suitsJson = false
+    this.#suitsJson &&= this.size <= SMALL && isJsonLeaf(item)
   }
 
-  #visit(item: unknown) {
-    if (!isObject(item)) return this.#count(item)
+  #visitPart(part: object) {
     const path = this.#path
-    const isCycle = path.includes(item)
-    this.#hasCycle ||= isCycle
-    if (isCycle || this.#seen?.has(item)) return this.#count(undefined)
+    const before = this.size
+    this.size += 8
+    const isCycle = path.includes(part)
+    if (isCycle || this.#seen?.has(part)) {
+      this.#hasCycle ||= isCycle
+      this.#suitsJson = false
+      return
+    }
+    path.push(part)
+    this.#suitsJson &&= !('toJSON' in part)
+    const prototype: unknown = Object.getPrototypeOf(part)
+    if (Array.isArray(part)) this.#enterArray(part)
+    else if (prototype === Object.prototype || prototype === this.#lastClass)
+      this.#enterFields(part)
+    else this.#enterOther(part)
+    path.pop()
     // To remember each row or node would take longer than the rest of the walk. One that is small
     // and is met again is only counted again.
-    const before = this.size
-    path.push(item)
-    this.#enter(item)
-    path.pop()
     const matters = this.isJson || this.#hasCycle || this.size - before > SMALL
     if (!matters || !path.length) return
     this.#seen ??= new Set()
-    this.#seen.add(item)
+    this.#seen.add(part)
   }
 
-  #enter(part: object) {
-    this.size += 8
-    this.#suitsJson &&= !('toJSON' in part)
-    if (Array.isArray(part)) return this.#enterArray(part)
-    if (isPlain(part)) return this.#enterFields(part)
+  #enterOther(part: object) {
     this.#suitsJson = false
     if (part instanceof Date) return
     const kind = kindOf(part)
-    if (kind === 'Object') return this.#enterFields(part)
+    if (kind === 'Object') {
+      this.#lastClass = Object.getPrototypeOf(part)
+      return this.#enterFields(part)
+    }
     if (kind === 'Error') return this.#visit((part as Error).cause)
     if (kind) return itemsOf(part, kind as 'Map').forEach((item) => this.#visit(item))
     this.special ??= new Set()
@@ -89,9 +100,10 @@ export class Survey {
   #enterFields(part: object) {
     for (const key in part as Fields) {
       const field = Reflect.getOwnPropertyDescriptor(part, key)
-      this.hasGetter ||= !!field?.get
+      if (!field) continue
+      if (field.get) this.hasGetter = true
       this.size += key.length
-      if (field) this.#visit(field.value)
+      this.#visit(field.value)
     }
   }
 }
