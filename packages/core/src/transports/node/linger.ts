@@ -1,6 +1,6 @@
 // The fast path for one run after another on Node threads. Most of a round trip is to wake a thread
 // and to post. So a side that has just sent keeps its event loop turning for a moment, and meanwhile
-// the other side may leave it one short text in shared memory.
+// the other side may leave it short texts in shared memory.
 import { TEXT, type Packet } from '../../protocol/packets.js'
 import { process } from './own-process.js'
 
@@ -15,13 +15,15 @@ const SLOT_BYTES = 8192
 /** There is a slot for each direction. */
 export const LINGER_BYTES = 2 * SLOT_BYTES
 
-// A slot begins with three words. The first is its state: SHUT, FULL, or while its reader lingers,
-// how many posts that has read. The writer uses it only if those are all, so the order is kept.
-const SHUT = 0
-const FULL = -1
+// A slot begins with two words. END is how many bytes of text follow, or SHUT unless its reader lingers.
+// POSTS is how many posts the reader has had. The writer uses the slot only if those are all, so the
+// order is kept. Each packet is a line: its number, then its text.
+const END = 0
+const POSTS = 1
+const SHUT = -1
 const slotOf = (memory: SharedArrayBuffer, index: number) => ({
-  words: new Int32Array(memory, index * SLOT_BYTES, 3),
-  text: Buffer.from(memory, index * SLOT_BYTES + 12, SLOT_BYTES - 12),
+  words: new Int32Array(memory, index * SLOT_BYTES, 2),
+  text: Buffer.from(memory, index * SLOT_BYTES + 8, SLOT_BYTES - 8),
 })
 const countOn = (count: number) => (count % 2 ** 30) + 1
 
@@ -34,6 +36,7 @@ export class Linger {
   readonly #deliver: (packet: Packet) => void
   #postsSent = 1
   #postsRead = 1
+  #bytesRead = 0
   #turnsLeft = 0
   #isAnswered = false
   #skips = 1
@@ -49,11 +52,13 @@ export class Linger {
   leave(message: unknown): boolean {
     const { words, text } = this.#other
     const [tag, number, chars] = message as [unknown, number, string]
-    const fits = tag === TEXT && 2 * chars.length <= text.length && number < 2 ** 31
-    if (!fits || Atomics.load(words, 0) !== this.#postsSent) return false
-    words[1] = number
-    words[2] = text.write(chars, 'utf16le')
-    return Atomics.compareExchange(words, 0, this.#postsSent, FULL) === this.#postsSent
+    const end = Atomics.load(words, END)
+    if (tag !== TEXT || end === SHUT || Atomics.load(words, POSTS) !== this.#postsSent) return false
+    const line = `${number}${chars}\n`
+    const newEnd = end + 2 * line.length
+    if (newEnd > text.length) return false
+    text.write(line, end, 'utf16le')
+    return Atomics.compareExchange(words, END, end, newEnd) === end
   }
 
   posted(): void {
@@ -68,7 +73,15 @@ export class Linger {
     }
     this.#turnsLeft = TURNS
     this.#isAnswered = false
-    Atomics.compareExchange(this.#own.words, 0, SHUT, this.#postsRead)
+    this.#open()
+  }
+
+  /** Opens the slot, or empties it if all that is there has been read. */
+  #open() {
+    const { words } = this.#own
+    Atomics.store(words, POSTS, this.#postsRead)
+    const expected = Atomics.load(words, END) === SHUT ? SHUT : this.#bytesRead
+    if (Atomics.compareExchange(words, END, expected, 0) === expected) this.#bytesRead = 0
   }
 
   /** Call it for each post, readable or not, before that is passed on. */
@@ -81,10 +94,17 @@ export class Linger {
 
   /** Takes no more in the slot, and delivers what is there. */
   shut(): void {
-    const { words, text } = this.#own
-    if (Atomics.exchange(words, 0, SHUT) !== FULL) return
+    this.#readTo(Atomics.exchange(this.#own.words, END, SHUT))
+  }
+
+  #readTo(end: number) {
+    if (end <= this.#bytesRead) return
+    const lines = this.#own.text.toString('utf16le', this.#bytesRead, end - 2)
+    this.#bytesRead = end
     this.#answered()
-    this.#deliver([TEXT, words[1]!, text.toString('utf16le', 0, words[2])])
+    for (const line of lines.split('\n')) {
+      this.#deliver([TEXT, parseInt(line), line.slice(line.indexOf(','))])
+    }
   }
 
   #answered() {
@@ -96,7 +116,8 @@ export class Linger {
 
   readonly #turn = () => {
     try {
-      if (this.#turnsLeft === 1 || Atomics.load(this.#own.words, 0) === FULL) this.shut()
+      if (this.#turnsLeft === 1) this.shut()
+      else this.#readTo(Atomics.load(this.#own.words, END))
     } finally {
       this.#countTurn()
     }
