@@ -30,7 +30,7 @@ const NODE = [
   ['oneByOneWith:timeout', 1, ['Meanwhile']],
   ['idle', 1, ['Meanwhile']],
   ...Object.keys(LIBRARY_JOBS).flatMap((name) =>
-    [1, 2].map((threads) => [`realFiles:${name}`, threads, LIBRARIES]),
+    [1, 2].map((threads) => [`realFiles:${name}`, threads, LIBRARIES, 3]),
   ),
   ...LARGE,
   ['items', 2, LIBRARIES],

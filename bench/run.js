@@ -47,7 +47,8 @@ const chromium = String(execFileSync(pathOf('chromium'), ['--version'], { stdio:
   /\d+/,
 )
 const peers = PEERS.map((name) => `${name} ${versionOf(name)}`).join(', ')
-const setUp = `Medians of ${rounds} rounds, with the range in brackets. ${availableParallelism()} cores of an ${cpus()[0].model}, Node ${process.versions.node}`
+const taken = rounds > 1 ? `Medians of ${rounds} rounds` : 'One round'
+const setUp = `${taken}, with the range in brackets. ${availableParallelism()} cores of an ${cpus()[0].model}, Node ${process.versions.node}`
 
 /** Prints a part of docs/performance.md, and with --write puts it between its marks there. */
 function publish(mark, text) {
