@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { X509Certificate } from 'node:crypto'
 import { BlockList, SocketAddress } from 'node:net'
 import { rootCertificates } from 'node:tls'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { CHUNK } from '../src/protocol/messages.ts'
 import { CLONE, JOINED, SLICE, TEXT } from '../src/protocol/packets.ts'
 import { memoryOf } from '../src/protocol/shared-memory.ts'
@@ -161,6 +161,28 @@ test('the copy of a flood is never taken for a much later packet', () => {
     stale.push(...inbox.readUnsent(memory))
   }
   expect(stale).toEqual([])
+})
+
+test('a long text goes by itself, and all that waits can be read from shared memory', () => {
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(0)
+  onTestFinished(() => clock.mockRestore())
+  const memory = memoryOf()
+  const inbox = new Inbox()
+  const arrived = []
+  let packets = 0
+  function send(packet) {
+    packets++
+    arrived.push(...inbox.read(packet))
+  }
+  const sender = new Sender({ send }, memory)
+  for (let count = 1; count <= 120; count++) {
+    sender.add([CHUNK, count, 'x'.repeat(2000)])
+    sender.flushUnlessFlooded()
+    arrived.push(...inbox.readUnsent(memory))
+    expect(arrived.map(([, id]) => id)).toEqual(Array.from({ length: count }, (_, n) => n + 1))
+  }
+  // The first 32 are no flood yet, and the others go nine at a time.
+  expect(packets).toBe(32 + 9)
 })
 
 test("a getter that stands for a short array's item is read once", () => {

@@ -4,12 +4,16 @@ import { movedBy, type Marks } from '../values/transfer.js'
 import type { Down, Up } from './messages.js'
 import { CLONE, TEXT, type Packet } from './packets.js'
 
+/** A longer text goes without waiting for `flush`, so that the other side has work meanwhile. Shared memory has room for one this long. */
+const FULL_LENGTH = 16_384
+
 /** Gathers messages until `flush`. They arrive in the order that they were added. */
 export class Outbox<Message extends Down | Up> {
   /** The messages that wait, as JSON. */
   protected texts: string[] = []
   /** How many packets have gone. */
   protected sent = 0
+  #length = 0
   readonly #send: (packet: Packet, moved?: object[]) => void
 
   /** @param send Throws if the packet cannot be cloned. */
@@ -33,6 +37,8 @@ export class Outbox<Message extends Down | Up> {
       if (value !== undefined) parts.push(value)
       const text = JSON.stringify(parts)
       this.texts.push(`,${text}`)
+      this.#length += text.length + 1
+      if (this.#length > FULL_LENGTH) this.flush()
     } else {
       this.flush()
       this.sendAlone(parts, value, survey, moved, name)
@@ -50,6 +56,7 @@ export class Outbox<Message extends Down | Up> {
     if (this.isEmpty) return
     const text = this.texts.join('')
     this.texts = []
+    this.#length = 0
     this.post([TEXT, this.sent + 1, text])
   }
 

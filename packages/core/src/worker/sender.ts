@@ -1,7 +1,7 @@
 import type { Up } from '../protocol/messages.js'
 import { Outbox } from '../protocol/outbox.js'
 import { JOINED, SLICE } from '../protocol/packets.js'
-import { MAX_UNSENT, UNSENT, unsentWord, writeChars } from '../protocol/shared-memory.js'
+import { UNSENT, unsentWord, writeChars } from '../protocol/shared-memory.js'
 import type { Memory } from '../protocol/shared-memory.js'
 import type { Port } from '../seams/transport.js'
 import { now } from '../time/clock.js'
@@ -49,7 +49,8 @@ export class Sender extends Outbox<Up> {
     }
     this.#recent++
     const mayWait = this.#recent > FLOOD.from && this.#recent % FLOOD.together > 0
-    if (!mayWait || !this.#copyToMemory()) return this.flush()
+    if (!mayWait) return this.flush()
+    this.#copyToMemory()
     if (this.#isFlushDue) return
     this.#isFlushDue = true
     nextTurn(() => {
@@ -72,18 +73,16 @@ export class Sender extends Outbox<Up> {
     this.#copiedLength = 0
   }
 
-  /** Lets the caller read what waits, should this thread fall silent or die. False if there is no room. */
+  /** Lets the caller read what waits, should this thread fall silent or die. */
   #copyToMemory() {
     const memory = this.#memory
-    if (!memory) return true
+    if (!memory) return
     for (; this.#copied < this.texts.length; this.#copied++) {
       const text = this.texts[this.#copied]!
-      if (this.#copiedLength + text.length > MAX_UNSENT) return false
       writeChars(text, memory.unsent, this.#copiedLength)
       this.#copiedLength += text.length
     }
     Atomics.store(memory.words, UNSENT, unsentWord(this.sent + 1, this.#copiedLength))
-    return true
   }
 
   protected override sendAlone(
