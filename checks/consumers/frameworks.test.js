@@ -2,7 +2,8 @@
 import { testProjects } from '../support/web-starters.js'
 
 testProjects({
-  'Next.js': { starter: 'next', rendersOnServer: true },
+  // It listens on every address unless it is given one.
+  'Next.js': { starter: 'next', rendersOnServer: true, flags: ['--hostname', 'localhost'] },
   Nuxt: { starter: 'nuxt', rendersOnServer: true, node: 'node@24.21.0' },
   SvelteKit: { starter: 'sveltekit', rendersOnServer: true, node: 'node@24.21.0' },
 })

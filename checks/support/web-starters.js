@@ -43,10 +43,10 @@ export async function newPage() {
   return page
 }
 
-export async function serve({ $, env }, script) {
+export async function serve({ $, env }, script, flags = []) {
   const port = await getPort()
   const options = { detached: true, reject: false, env: { ...env, PORT: port, HOST: 'localhost' } }
-  const server = $(options)`npm run ${script} -- --port ${port}`
+  const server = $(options)`npm run ${script} -- --port ${port} ${flags}`
   onTestFinished(async ({ task }) => {
     if (server.exitCode === null) process.kill(-server.pid, 'SIGKILL')
     const { stdout, stderr } = await server
@@ -113,9 +113,15 @@ async function useThePage(url, rendersOnServer, reloads) {
   )
 }
 
+/** A starter takes a minute or more, so without `ALL_RELEASES` only one for each binding has its releases. */
+function versionsToTest({ starter, alsoReleased }) {
+  const versions = versionsOf(starter)
+  return alsoReleased || process.env.ALL_RELEASES ? versions : versions.slice(0, 1)
+}
+
 const withVersions = (projects) =>
   Object.entries(projects).flatMap(([name, project]) =>
-    versionsOf(project.starter).map(({ version, root }) => [
+    versionsToTest(project).map(({ version, root }) => [
       `${name} of ${version}`,
       {
         ...project,
@@ -142,7 +148,7 @@ function testProject(name, { starter, root, node, versions, workerFile, ...trait
   })
 
   async function useTheSite(script) {
-    const url = await serve(project, script)
+    const url = await serve(project, script, traits.flags)
     await useThePage(url, traits.rendersOnServer)
     if (!traits.server) return
     await useTheServer(`${url}api/jobs`)
@@ -165,7 +171,6 @@ function testProject(name, { starter, root, node, versions, workerFile, ...trait
   }
 }
 
-/** Tests each project, with today's starter and with those of the releases. */
 export function testProjects(projects) {
   beforeAll(async () => void (browser = await drivenChromium()))
   afterAll(() => browser.close())
