@@ -64,8 +64,13 @@ const WEB = {
 /** A different contender goes first in each round. */
 const rotated = (list, round) => list.map((_, at) => list[(at + round) % list.length])
 
+/** A smoke run only shows that each measure and each contender works, so the peers take turns. */
+const fewOf = (contenders, turn) =>
+  contenders === LIBRARIES ? ['Meanwhile', PEERS[turn % PEERS.length]] : contenders
+
 export function nodeRound(round, scale, record) {
-  for (const [measure, threads, contenders, samples = 1] of NODE) {
+  for (const [turn, [measure, threads, all, samples = 1]] of NODE.entries()) {
+    const contenders = scale < 1 ? fewOf(all, turn) : all
     for (let sample = 0; sample < Math.ceil(samples * scale); sample++) {
       for (const contender of rotated(contenders, round + sample)) {
         const args = [

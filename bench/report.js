@@ -114,6 +114,7 @@ function channels(samples) {
   const rows = CHANNELS.map(([place, contender, label]) => {
     const of = (measure, field) => samples.of([place, measure, 1, contender], field)
     const [ns, percent] = ['ns', 'percent'].map((field) => of('reporting', field))
+    const [least, usual, most] = [percent.min, percent.median, percent.max].map((n) => n.toFixed(1))
     const cancel = of('cancel', 'median')
     const event = samples.of([
       place === 'strict CSP' ? 'ordinary' : place,
@@ -125,7 +126,7 @@ function channels(samples) {
       label,
       withSpread(ns),
       figure(event.median),
-      `${percent.median.toFixed(1)}% (${percent.min.toFixed(1)} to ${percent.max.toFixed(1)})`,
+      least === most ? `${usual}%` : `${usual}% (${least} to ${most})`,
       cancel
         ? `${figure(cancel.median)}, slowest ${figure(of('cancel', 'max').max)}`
         : 'not possible',

@@ -21,5 +21,8 @@ export class Samples {
 
 export const figure = (value) => Number(value.toPrecision(3)).toLocaleString('en')
 
-export const withSpread = (stat) =>
-  stat ? `${figure(stat.median)} (${figure(stat.min)}–${figure(stat.max)})` : ''
+export function withSpread(stat) {
+  if (!stat) return ''
+  const spread = stat.min < stat.max ? ` (${figure(stat.min)}–${figure(stat.max)})` : ''
+  return figure(stat.median) + spread
+}
