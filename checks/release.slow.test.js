@@ -31,10 +31,9 @@ const CORRECTED = {
   ],
 }
 
-/** The samples that are whole Node programs, and what each prints. */
+/** The samples that are whole Node programs, and what each prints. Core's README repeats the first. */
 const PROGRAMS = {
   'docs-getting-started.md/main.ts': /^78498\n(\d+%\n)+completed 1270607$/,
-  'packages-core-README.md/main.ts': /^78498\n(\d+%\n)+completed 1270607$/,
   'docs-pool.md/sample-3.ts': /^(\d (78498|148933|348513|664579|1270607)\n?){3}$/,
 }
 
