@@ -34,6 +34,8 @@ const NEEDED = {
   autoResendUnfulfilledCommands: true,
   maxRetriesPerRequest: null,
   commandTimeout: undefined,
+  // A Redis that is loading its data may expect to need far longer, and ioredis would wait up to 10 s on its word.
+  maxLoadingRetryTime: 100,
   // These change what a reply looks like.
   stringNumbers: false,
   replyMapping: 'legacy',
