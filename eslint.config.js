@@ -20,6 +20,8 @@ const LAYERS = {
   jobs: `${BASE}|controller`,
   thread: `${BASE}|protocol|jobs`,
   pool: `${BASE}|protocol|jobs|thread`,
+  saves: `${BASE}|protocol`,
+  lasting: `${BASE}|protocol|jobs|saves`,
   ui: `${BASE}|controller`,
   transports: `${BASE}|protocol|worker`,
 }

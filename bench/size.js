@@ -16,13 +16,20 @@ const WORKER = from('expose', 'core/worker')
  * it gives the bytes that the import adds.
  */
 const ROWS = [
-  { name: '`Controller`, `createThread` and `webWorkers`', source: THREAD, budget: 14_800 },
-  { name: 'The same with `createPool`', source: PAGE, budget: 20_700 },
-  { name: 'The worker side', source: WORKER, budget: 11_600 },
+  { name: '`Controller`, `createThread` and `webWorkers`', source: THREAD, budget: 14_950 },
+  { name: 'The same with `createPool`', source: PAGE, budget: 20_800 },
+  { name: 'The worker side', source: WORKER, budget: 11_800 },
   { name: '`Controller` alone', source: CONTROLLER, budget: 4_550 },
   { name: '`transfer` alone', source: from('transfer', 'core'), budget: 600 },
   { name: '`sliced`, added', source: from('sliced', 'core'), over: PAGE, budget: 600 },
   { name: '`parallel`, added', source: from('parallel', 'core'), over: PAGE, budget: 2_000 },
+  {
+    name: '`savePoint` and `runOf`, added to a worker',
+    source: from('savePoint, runOf', 'core/worker'),
+    over: WORKER,
+    budget: 1_150,
+  },
+  { name: '`lasting`, added', source: from('lasting', 'core/web'), over: THREAD, budget: 5_700 },
   { name: '`connect`, added', source: CONNECT, over: PAGE, budget: 11_200 },
   {
     name: '`connect`, added to `Controller` alone',

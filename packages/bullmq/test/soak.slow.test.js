@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest'
 import { PERSISTENT } from '../../../scripts/redis.js'
 import { randomFrom } from '../../core/test/soak/mix.js'
-import { fleetOf, range, reader, sleep, until } from './support/fleet.js'
+import { expectWhole, fleetOf, range, reader, sleep, until } from './support/fleet.js'
 
 const RUNS = Number(process.env.RUNS ?? 1500)
 const SEED = Number(process.env.SEED ?? 1)
@@ -20,7 +20,31 @@ function planOf(below, mark) {
     asks: !below(5),
     steer: ['cancel', 'pause'][below(12)],
     steerAfter: below(300),
+    // With a save point, and chunks that differ on each attempt.
+    rows: below(2) * (1 + below(40)),
   }
+}
+
+function checkPlain(plan, { status, result, chunks }, started, what) {
+  // Each hand-over gives an attempt back, and a deploy has three.
+  const most = plan.isServed || plan.attempts === 1 ? 1 : plan.attempts + 3
+  expect(started, what).toBeLessThanOrEqual(most)
+  expect(chunks, what).toEqual(range(status === 'completed' ? plan.count : chunks.length))
+  if (status !== 'completed') return
+  expect(result, what).toEqual(plan.asks ? `answer ${plan.mark}` : plan.count)
+}
+
+function checkResumable({ rows, asks }, { status, result, error, chunks }, what) {
+  if (result) expectWhole(chunks, result, status === 'completed' ? rows : result.row, what)
+  else
+    expect(
+      chunks.map(([row]) => row),
+      what,
+    ).toEqual(range(chunks.length))
+  if (status === 'completed')
+    expect(result.answer, what).toBe(asks ? `answer ${rows >> 1}` : undefined)
+  // Once it has a save, only its own deaths can end it.
+  if (error && chunks.length) expect(error.message, what).toMatch(/3 deaths/)
 }
 
 test(
@@ -54,6 +78,14 @@ test(
         await Promise.all(machines.map(({ kill }) => kill()))
         await sleep(faultDice(1.5 * LOCK_MS))
         machines.splice(0, 3, ...(await Promise.all(range(3).map(newMachine))))
+      },
+      async deploy() {
+        for (const at of range(3)) {
+          exposed += AT_ONCE
+          machines[at].signal('SIGTERM')
+          await machines[at].exited
+          machines[at] = await newMachine()
+        }
       },
       async freeze() {
         const { signal } = machines[anyMachine()]
@@ -91,11 +123,15 @@ test(
     }
 
     const ends = []
-    async function play({ mark, isServed, key, attempts, count, asks, steer, steerAfter }) {
+    async function play({ mark, isServed, key, attempts, count, asks, steer, steerAfter, rows }) {
+      const name = rows ? 'rows' : 'tick'
       const source = mark % 2 || key ? queue : lasting
-      const job = isServed ? page.job('tick', { key }) : source.job('tick', { key, attempts })
+      const job = isServed ? page.job(name, { key }) : source.job(name, { key, attempts })
       const controller = reader({ ask: (question) => `answer ${question}` })
-      const run = controller.start(job, { log, mark, count, asks, ms: 3 })
+      const input = rows
+        ? { count: rows, asksAt: asks && rows >> 1, ms: 4 * (mark % 3) }
+        : { count, asks, ms: 3 }
+      const run = controller.start(job, { log, mark, ...input })
       const timer = setTimeout(() => {
         if (steer) controller[steer]()
         if (steer === 'pause') setTimeout(() => controller.resume(), 20)
@@ -129,24 +165,23 @@ test(
     const starts = new Map()
     for (const line of fleet.lines()) starts.set(line, (starts.get(line) ?? 0) + 1)
     const tally = {}
+    let resumed = 0
     for (const plan of plans) {
-      const { status, result, error, chunks } = ends[plan.mark]
+      const { status, error, chunks } = ends[plan.mark]
       const started = starts.get(`${plan.mark}`) ?? 0
       const what = JSON.stringify({ ...plan, status, started, error: error?.message })
       const outcome = error?.code ?? status
       tally[outcome] = (tally[outcome] ?? 0) + 1
-      expect(started, what).toBeLessThanOrEqual(plan.isServed ? 1 : plan.attempts)
-      expect(chunks, what).toEqual(range(status === 'completed' ? plan.count : chunks.length))
-      if (status === 'completed') {
-        expect([result, started > 0], what).toEqual([
-          plan.asks ? `answer ${plan.mark}` : plan.count,
-          true,
-        ])
-      } else if (status === 'cancelled') expect(plan.steer, what).toBe('cancel')
+      if (plan.rows) checkResumable(plan, ends[plan.mark], what)
+      else checkPlain(plan, ends[plan.mark], started, what)
+      if (plan.rows && new Set(chunks.map(([, attempt]) => attempt)).size > 1) resumed++
+      if (status === 'completed') expect(started, what).toBeGreaterThan(0)
+      else if (status === 'cancelled') expect(plan.steer, what).toBe('cancel')
       else if (outcome === 'UNREACHABLE') expect(started, what).toBe(0)
-      else expect(error.message, what).toMatch(/worker died/)
+      else expect(error.message, what).toMatch(/worker (died|shut down)/)
     }
-    expect(tally.RUN_LOST).toSatisfy((lost) => lost > 0 && lost <= exposed)
+    expect(tally.RUN_LOST ?? 0).toBeLessThanOrEqual(exposed)
+    expect(resumed).toBeGreaterThan(0)
     expect(orphans.filter((mark) => starts.get(mark) > 1)).toEqual([])
     expect(
       machines.flatMap(({ errors }) => errors).filter(({ code }) => code !== 'UNREACHABLE'),
@@ -167,6 +202,6 @@ test(
     const strays = async () => (await Promise.all((await fleet.leftovers()).map(strayOf))).flat()
     await expect.poll(strays, { timeout: 30_000, interval: 500 }).toEqual([])
     const again = [...starts.values()].filter((count) => count > 1).length
-    console.log({ ...tally, again, faults: faults.length })
+    console.log({ ...tally, again, resumed, faults: faults.length })
   },
 )

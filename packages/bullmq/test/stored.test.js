@@ -65,11 +65,11 @@ test.each([
     await fleet.redis.hset(
       key,
       field,
-      JSON.stringify({ ...JSON.parse(await fleet.redis.hget(key, field)), [name]: 2 }),
+      JSON.stringify({ ...JSON.parse(await fleet.redis.hget(key, field)), [name]: 9 }),
     )
     fleet.worker()
     await fleet.counts({ failed: 1 })
-    const words = expect.stringMatching(/version 2 .* Update/)
+    const words = expect.stringMatching(/version 9 .* Update/)
     expect(await run).toMatchObject({ code: 'PROTOCOL_MISMATCH', message: words })
     expect([(await fleet.board.getFailed())[0].failedReason, fleet.lines()]).toEqual([words, []])
   },

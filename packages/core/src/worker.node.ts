@@ -7,6 +7,8 @@ import type * as web from './worker.web.js'
 import { exposer } from './worker/expose.js'
 
 export { transfer } from './values/transfer.js'
+export { runOf } from './worker/run-of.js'
+export { savePoint } from './worker/save-point.js'
 
 // Bun and Deno take the `node` condition too, and have Web Workers.
 const port = threadPort() ?? processPort() ?? webPort()

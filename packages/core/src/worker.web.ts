@@ -3,8 +3,11 @@ import { webPort } from './transports/web/port.js'
 import type { Checked, IThread, JobFactory, JobTable } from './worker/interfaces.js'
 import { exposer } from './worker/expose.js'
 
+export type { RunInfo } from './protocol/saves.js'
 export type { Port } from './seams/transport.js'
 export { transfer } from './values/transfer.js'
+export { runOf } from './worker/run-of.js'
+export { savePoint, type SavePoint } from './worker/save-point.js'
 export type {
   IController,
   IThread,

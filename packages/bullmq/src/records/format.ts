@@ -14,6 +14,12 @@ import { inspect } from 'node:util'
 
 export const VERSION = 1
 
+/**
+ * The version in a job's data, once its run has both a save and chunks. A release without save points
+ * would repeat those chunks, and this makes its workers refuse the job. The record stays as callers know it.
+ */
+export const RESUMABLE_VERSION = 2
+
 /** How long the id of a run that came through a server is known at least. */
 export const ID_MS = 60_000
 
@@ -29,7 +35,7 @@ export const ENDLESS = 1e15
 
 export const finite = (value: number) => Math.min(value, ENDLESS)
 
-/** The data of a job in BullMQ. All but the version is there for people to read. */
+/** The data of a job in BullMQ. The input is there for people to read. */
 export interface JobData {
   meanwhile: number
   run: string
@@ -66,6 +72,9 @@ export interface Report {
 
 /** The field `ending`. A script cannot encode an error, so it writes a code and a message. */
 type Ending = End | { status: 'failed'; code: ErrorCode; message: string }
+
+/** The end of a run that was cancelled while no job could return anything. The text is that of `undefined`. */
+export const NO_RESULT: End = { status: 'cancelled', result: '-1' }
 
 export function endOf(text: string): End {
   const ending = JSON.parse(text) as Ending

@@ -1,12 +1,13 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { MeanwhileError, type Pool } from '@meanwhile/core'
 import { checkDuration, toError } from '@meanwhile/core/internal'
-import { later, runLost } from '@meanwhile/remote/internal'
+import { later } from '@meanwhile/remote/internal'
 import type { Job } from 'bullmq'
-import { unknownVersion, VERSION, type JobData, type RunOrder } from '../records/format.js'
+import { RESUMABLE_VERSION, unknownVersion, VERSION, type JobData } from '../records/format.js'
 import { Records } from '../records/records.js'
 import { Claim } from './claim.js'
 import { ClaimedRun } from './claimed-run.js'
+import { readClaim } from './claimed.js'
 import { Intake } from './intake.js'
 import { conclude, concludeUnclaimed, failureOf, letGo } from './job-ends.js'
 import { settingsOf, type WorkerOptions } from './options.js'
@@ -14,9 +15,11 @@ import { settingsOf, type WorkerOptions } from './options.js'
 /** Does the runs of one queue on one pool. It keeps Node alive until it is closed. */
 export interface QueueWorker {
   /**
-   * Takes no more runs, waits for those that it has, and hangs up. It leaves the pool open.
+   * Takes no more runs, hands over those with a save point, waits for the others, and hangs up. It
+   * leaves the pool open.
    *
-   * @param options.cancelAfter Milliseconds after which those are stopped, and count as lost.
+   * @param options.cancelAfter Milliseconds after which those are stopped. One with `attempts` is then
+   * handed over, and any other counts as lost.
    */
   close(options?: { cancelAfter?: number | undefined }): Promise<void>
   [Symbol.asyncDispose](): Promise<void>
@@ -27,8 +30,6 @@ const foreignJob = () =>
     'PROTOCOL_MISMATCH',
     'This job was not added by bullQueue. Give other jobs a queue of their own.',
   )
-
-const shutDown = () => runLost('The worker shut down during the run.')
 
 /**
  * Does the runs of a BullMQ queue on a pool, as many at once as the pool can.
@@ -73,7 +74,7 @@ export function bullWorker<Jobs>(
 
   async function work(job: Job<Partial<JobData> | null>) {
     const version = job.data?.meanwhile
-    if (version !== VERSION)
+    if (version !== VERSION && version !== RESUMABLE_VERSION)
       throw failureOf(version === undefined ? foreignJob() : unknownVersion(version))
     await checkPool(job)
     const claim = new Claim(records, job.id!, job.token!, lockDuration)
@@ -81,7 +82,7 @@ export function bullWorker<Jobs>(
   }
 
   async function attempt(job: Job, claim: Claim) {
-    const [steering, text] = await claim
+    const [steering, ...texts] = await claim
       .step({ step: 'claim' })
       .catch(async (error: MeanwhileError) => {
         if (error.code === 'PROTOCOL_MISMATCH') throw failureOf(error)
@@ -91,28 +92,32 @@ export function bullWorker<Jobs>(
         intake.rest()
         throw await intake.handBack(job)
       })
-    if (steering.stage !== 'claimed') return concludeUnclaimed(steering, text)
+    if (steering.stage !== 'claimed') return concludeUnclaimed(steering, texts[0])
     // After a freeze, the reply may be older than the lock.
     if (claim.hasExpired) throw letGo()
 
     let shown: number | undefined
-    const run = new ClaimedRun(claim, steering, JSON.parse(text!) as RunOrder, (percent) => {
+    const claimed = readClaim(job.data as JobData, steering, texts)
+    const run = new ClaimedRun(claim, claimed, (percent) => {
       if (shown !== Math.floor(percent))
         job.updateProgress((shown = Math.floor(percent))).catch(() => {})
     })
     runs.add(run)
-    if (isOverdue) run.stop(shutDown())
+    if (closing) run.leave(isOverdue)
     await run.launch(pool as Pool)
-    return conclude(await run.verdict.finally(() => runs.delete(run)))
+    const verdict = await run.verdict.finally(() => runs.delete(run))
+    if (verdict.stage === 'handed over') throw await intake.handBack(job)
+    return conclude(verdict)
   }
 
   async function close({ cancelAfter = Infinity }: { cancelAfter?: number | undefined } = {}) {
     checkDuration('cancelAfter', cancelAfter)
     closing ??= intake.close().then(() => records.close())
     for (const stopWaiting of warming) stopWaiting()
+    for (const run of runs) run.leave(false)
     const stopTimer = later(cancelAfter, () => {
       isOverdue = true
-      for (const run of runs) run.stop(shutDown())
+      for (const run of runs) run.leave(true)
     })
     await closing
     stopTimer()

@@ -9,12 +9,15 @@ export interface Steering {
   toggles: number
   taken: number
   asked: number
+  attempt: number
+  /** Whether a throw would be followed by another attempt. */
+  mayRetry: boolean
   /** It is there once the run is cancelled. */
   forceAfter?: number
 }
 
-/** What became of an attempt. `waiting` means that the run is to have another. */
-export type Verdict = { stage: 'lost' } | { stage: 'waiting' | 'ended'; end: End }
+/** What became of an attempt. `waiting` means that the run is to have another after a while, and `handed over` at once. */
+export type Verdict = { stage: 'lost' } | { stage: 'waiting' | 'handed over' | 'ended'; end: End }
 
 let claims = 0
 

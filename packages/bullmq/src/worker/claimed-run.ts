@@ -1,12 +1,16 @@
 import { MeanwhileError, type Pool } from '@meanwhile/core'
-import { isError, toError } from '@meanwhile/core/internal'
-import { decode, encodeFailure, HostedRun, runLost } from '@meanwhile/remote/internal'
-import type { Encoded, StoredRun } from '@meanwhile/remote/internal'
-import { ENDLESS, type Report, type RunOrder } from '../records/format.js'
+import { Attempt, isError, toError, type Save } from '@meanwhile/core/internal'
+import { decode, HostedRun, runLost, sizeOfText } from '@meanwhile/remote/internal'
+import type { Encoded, End } from '@meanwhile/remote/internal'
+import { ENDLESS, NO_RESULT } from '../records/format.js'
 import type { Claim, Steering, Verdict } from './claim.js'
+import type { Claimed } from './claimed.js'
+import { News, type Cause } from './news.js'
 
 /** Another attempt would fail in the same way, or would outlast what the caller allowed. */
-const FINAL = new Set(['LIMIT_EXCEEDED', 'NOT_CLONEABLE', 'TIMEOUT', 'UNKNOWN_JOB', 'NO_ANSWER'])
+const FINAL = /^(LIMIT_EXCEEDED|NOT_CLONEABLE|TIMEOUT|UNKNOWN_JOB|NO_ANSWER|SAVE_MISMATCH)$/
+/** The job did not throw: its thread has gone, or never came. */
+const DEATH = /^(THREAD_DIED|POOL_CLOSED|START_FAILED|START_TIMEOUT)$/
 
 /** How many times a lock is renewed within its duration. */
 const RENEWALS = 6
@@ -21,14 +25,16 @@ export class ClaimedRun {
   /** Resolves once the job has stopped, and Redis has its end or will take no more from this copy. */
   readonly verdict: Promise<Verdict>
   readonly #claim: Claim
-  readonly #order: RunOrder
+  readonly #claimed: Claimed
   readonly #hosted: HostedRun
+  readonly #news: News
   readonly #onPercent: (percent: number) => void
-  /** The questions of earlier attempts. Their numbers are not used again. */
-  readonly #askedBefore: number
+  #attempt: Attempt | undefined
   #steering: Steering
-  #written = { number: 0, chunks: 0, report: '{}', open: '', asked: 0, size: 0 }
   #size = 0
+  /** It is there once the worker is closing, and has stopped the job for that. */
+  #shutDown: Error | undefined
+  #isLeaving = false
   #error: Error | undefined
   /** Why Redis refused a write. Nothing but this failure is written after that. */
   #refusal: Error | undefined
@@ -39,16 +45,11 @@ export class ClaimedRun {
   #isDue = false
   #wake: (() => void) | undefined
 
-  constructor(
-    claim: Claim,
-    steering: Steering,
-    order: RunOrder,
-    onPercent: (percent: number) => void,
-  ) {
+  constructor(claim: Claim, claimed: Claimed, onPercent: (percent: number) => void) {
+    const { order, steering, left } = claimed
     this.#claim = claim
+    this.#claimed = claimed
     this.#steering = steering
-    this.#askedBefore = steering.asked
-    this.#order = order
     this.#onPercent = onPercent
     this.#hosted = new HostedRun(order.job, {
       limits: order.limits,
@@ -58,6 +59,12 @@ export class ClaimedRun {
       count: (bytes) => (this.#size += bytes),
       ended: (error) => (this.#error = error),
     })
+    if (left) {
+      this.#hosted.log.goOnFrom(left.chunks, left.logSize)
+      this.#hosted.latestSave = { text: left.save, chunks: left.chunks }
+      this.#size = left.logSize + sizeOfText(left.save)
+    }
+    this.#news = new News(this.#hosted, claimed)
     this.#steer(steering, [])
     this.verdict = this.#follow()
   }
@@ -71,7 +78,7 @@ export class ClaimedRun {
         pool.waitForRoom().then(resolve, () => resolve())
       })
     }
-    const { job, key, input, options, wantsChunks } = this.#order
+    const { job, key, input, options, wantsChunks } = this.#claimed.order
     const { toggles } = this.#steering
     try {
       if (this.#isStopped) {
@@ -79,21 +86,35 @@ export class ClaimedRun {
       }
       const { timeout, forceAfter } = options
       const launchOptions = { timeout: unbounded(timeout), forceAfter: unbounded(forceAfter) }
-      this.#hosted.launch(pool.job(job), {
-        input: decode(input),
-        key,
-        options: launchOptions,
-        wantsChunks,
-        toggles,
-      })
+      const launched = { input: decode(input), key, options: launchOptions, wantsChunks, toggles }
+      this.#attempt = this.#newAttempt()
+      this.#hosted.launch(pool.job(job), launched, this.#attempt)
     } catch (error) {
       this.#hosted.finish({ status: 'failed', error: toError(error) })
     }
   }
 
-  /** Stops the job, and kills its thread if it does not listen. Unless it completes, this is the attempt's error. */
-  stop(error: Error): void {
-    this.#hosted.interrupt(error)
+  #newAttempt() {
+    const { info, left } = this.#claimed
+    const earlier = left && {
+      save: decode(left.save) as Save,
+      hasChunks: left.chunks > 0,
+      progress: left.report.progress,
+      spentMs: left.spentMs,
+    }
+    return new Attempt(info, this.#hosted.save, earlier)
+  }
+
+  /**
+   * The worker is closing. A job with a save point is asked to stop, now or as soon as it takes one.
+   *
+   * @param isOverdue Then any job is, and its thread is killed if it does not listen.
+   */
+  leave(isOverdue: boolean): void {
+    this.#isLeaving = true
+    if (!isOverdue && !this.#hosted.latestSave) return
+    this.#shutDown ??= runLost('The worker shut down during the run.')
+    this.#hosted.interrupt(this.#shutDown, isOverdue ? undefined : Infinity)
     this.#noteStop()
   }
 
@@ -110,7 +131,8 @@ export class ClaimedRun {
   #lose() {
     if (this.#isLost) return
     this.#isLost = true
-    this.stop(runLost('The worker lost its lock.'))
+    this.#hosted.interrupt(runLost('The worker lost its lock.'))
+    this.#noteStop()
   }
 
   async #follow(): Promise<Verdict> {
@@ -126,6 +148,9 @@ export class ClaimedRun {
     try {
       while (!(this.#isLost && this.#hosted.end)) {
         if (!this.#isDue) await new Promise<void>((resolve) => (this.#wake = resolve))
+        if (this.#isLeaving && !this.#shutDown) this.leave(false)
+        if (this.#isLost || this.#refusal)
+          for (const tell of this.#hosted.commits.splice(0)) tell(false)
         this.#isDue = false
         if (!starting && !this.#hosted.end) {
           starting = setTimeout(this.#review, START_MS)
@@ -141,72 +166,56 @@ export class ClaimedRun {
     }
   }
 
-  /** What Redis is to hear, given what it has. */
-  #newsOf({ isStarted, progress, isAtRest, toggles, chunks = [], questions, end }: StoredRun) {
-    const before = this.#written
-    const refusal = this.#refusal
-    if (refusal) {
-      chunks = questions = []
-      end &&= { status: 'failed', error: encodeFailure(refusal) }
-    }
-    const numbered = questions?.map(([number, text]) => [number + this.#askedBefore, text] as const)
-    const open = numbered?.map(([number]) => `${number}`)
-    const report: Report = { isStarted, progress, restedAt: isAtRest ? toggles : undefined }
-    const written = {
-      number: before.number + 1,
-      chunks: before.chunks + chunks.length,
-      report: JSON.stringify(report),
-      open: open?.join() ?? before.open,
-      asked: Math.max(before.asked, numbered?.at(-1)?.[0] ?? 0),
-      size: refusal ? before.size : this.#size,
-    }
-    const isFinal = this.#error instanceof MeanwhileError && FINAL.has(this.#error.code)
-    const fields = {
-      step: 'sync',
-      number: written.number,
-      chunks: written.chunks,
-      asked: written.asked,
-      storedChunks: before.chunks,
-      storedAsked: before.asked,
-      size: written.size,
-      open,
-      status: end?.status,
-      mayRetry: end?.status === 'failed' && !refusal && !isFinal,
-      isHeld: this.#hosted.isHeld || undefined,
-      isForced: refusal && true,
-    }
-    const texts = [
-      written.report === before.report && !end ? '' : written.report,
-      written.open === before.open ? '' : JSON.stringify(numbered),
-      chunks.length ? JSON.stringify(chunks) : '',
-      end ? JSON.stringify(end) : '',
-    ]
-    return { written, fields, texts, end }
+  /** Why the attempt has failed, if the run may go on after that. Redis decides whether it does. */
+  get #cause(): Cause | undefined {
+    const error = this.#error
+    if (!error || this.#refusal) return
+    if (error === this.#shutDown) return 'stop'
+    const code = error instanceof MeanwhileError ? error.code : ''
+    if (DEATH.test(code)) return 'death'
+    const { mayRetry, forceAfter } = this.#steering
+    if (mayRetry && forceAfter === undefined && !FINAL.test(code)) return 'throw'
   }
 
   async #sync(): Promise<Verdict | undefined> {
-    const hosted = this.#hosted
-    const state = hosted.read(this.#refusal ? Infinity : this.#written.chunks)
-    const { written, fields, texts, end } = this.#newsOf(state)
-    let reply
-    try {
-      reply = await this.#claim.step(fields, ...texts)
-    } catch (thrown) {
-      const error = toError(thrown)
-      const isRefusal = /^(LIMIT_EXCEEDED|REDIS_REFUSED)$/.test((error as { code?: string }).code!)
-      if (!isRefusal || this.#refusal) return void this.#lose()
-      this.stop((this.#refusal = error))
-      return
-    }
+    const cause = this.#cause
+    const write = this.#news.next({
+      attempt: this.#attempt,
+      size: this.#size,
+      refusal: this.#refusal,
+      cause,
+    })
+    const { end, percent } = write
+    const commits = this.#hosted.commits.splice(0)
+    const reply = await this.#claim.step(write.fields, ...write.texts).catch(this.#noteFailure)
+    const isStored = reply?.[0].stage === 'claimed' && !this.#refusal
+    for (const tell of commits) tell(isStored)
+    if (!reply) return
     const [steering, ...answers] = reply
     if (steering.stage !== 'claimed' && !end) return void this.#lose()
     if (steering.stage === 'lost') return { stage: 'lost' }
-    const percent = end?.status === 'completed' && state.progress ? 100 : state.progress?.percent
     if (percent !== undefined) this.#onPercent(percent)
-    if (end) return { stage: steering.stage === 'waiting' ? 'waiting' : 'ended', end }
-    this.#written = written
+    if (end) return this.#verdictOf(steering, end, cause)
+    write.confirm()
     this.#steer(steering, answers)
-    if (state.hasMore) this.#review()
+    if (write.hasMore) this.#review()
+  }
+
+  readonly #noteFailure = (thrown: unknown): undefined => {
+    const error = toError(thrown)
+    const isRefusal = /^(LIMIT_EXCEEDED|REDIS_REFUSED)$/.test((error as { code?: string }).code!)
+    if (!isRefusal || this.#refusal) return void this.#lose()
+    this.#refusal = error
+    this.#hosted.fail(error)
+    this.#noteStop()
+  }
+
+  #verdictOf({ stage, status }: Steering, end: End, cause: Cause | undefined): Verdict {
+    // A cancel has overtaken the hand-over.
+    if (cause && status === 'cancelled') return { stage: 'ended', end: NO_RESULT }
+    if (stage !== 'waiting') return { stage: 'ended', end }
+    const spendsAttempt = cause === 'throw' || (cause === 'death' && !this.#hosted.latestSave)
+    return { stage: spendsAttempt ? 'waiting' : 'handed over', end }
   }
 
   #steer(steering: Steering, answers: string[]) {
@@ -218,8 +227,12 @@ export class ClaimedRun {
     }
     hosted.toggle(toggles)
     hosted.taken(taken)
+    // A job that is stopping would not hear an answer. It stays in Redis for the next attempt.
+    if (this.#isStopped || !answers.length) return
+    const { ownNumbers } = this.#news.questions
     for (let at = 0; at < answers.length; at += 2) {
-      hosted.answer(Number(answers[at]) - this.#askedBefore, answerOf(answers[at + 1]!))
+      const number = ownNumbers.get(Number(answers[at]))
+      if (number) hosted.answer(number, answerOf(answers[at + 1]!))
     }
   }
 }

@@ -10,7 +10,7 @@ import { once } from 'node:events'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { onTestFinished } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
 import { z } from 'zod'
 import { startRedis } from '../../../../scripts/redis.js'
 import { until } from '../../../core/test/contract/harness.js'
@@ -21,7 +21,19 @@ export { collect, range, rejection, sleep, until } from '../../../core/test/cont
 export { pageAt, reader }
 
 export const WORKER = new URL('worker.js', import.meta.url)
-const JOBS = ['echo', 'text', 'ask', 'mark', 'tick', 'loop', 'flaky', 'deaf', 'outOfStock']
+const JOBS = [
+  'echo',
+  'text',
+  'ask',
+  'mark',
+  'tick',
+  'loop',
+  'flaky',
+  'deaf',
+  'outOfStock',
+  'rows',
+  'who',
+]
 
 /** Runs one of the scripts beside this file, until the test ends. */
 async function apart(file, options) {
@@ -117,4 +129,16 @@ export async function running(job, input, options) {
   const ended = controller.start(job, input, options)
   await until(() => controller.state.text || !controller.active)
   return Object.assign(controller, { ended })
+}
+
+/** For the job `rows`: each row came once and in order, from the attempt that the result says. */
+export function expectWhole(chunks, result, count, what) {
+  expect(
+    chunks.map(([row]) => row),
+    what,
+  ).toEqual([...Array(count).keys()])
+  expect(
+    chunks.reduce((sum, [, attempt]) => sum + attempt, 0),
+    what,
+  ).toBe(result.sum)
 }

@@ -1,5 +1,6 @@
 import { expose } from '@meanwhile/core/worker'
 import { appendFileSync, readFileSync } from 'node:fs'
+import './saving.js'
 
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
 /** To wait on it blocks a thread, and takes no core from the other tests. */

@@ -18,9 +18,11 @@ export type ErrorCode =
   | 'QUEUE_FULL'
   | 'REDIS_REFUSED'
   | 'RUN_LOST'
+  | 'SAVE_MISMATCH'
   | 'START_FAILED'
   | 'START_TIMEOUT'
   | 'STOP_TIMEOUT'
+  | 'STORAGE_FAILED'
   | 'THREAD_DIED'
   | 'TIMEOUT'
   | 'UNAUTHORIZED'
@@ -52,6 +54,8 @@ export class AlreadyRunningError extends MeanwhileError {
 /** A cancel as an exception: what `throwIfCancelled` and `checkpoint` throw. */
 export class CancelledError extends MeanwhileError {
   override name = 'CancelledError'
+  /** On the job's side: the caller did not cancel. Its worker is stopping, and the run may go on elsewhere. */
+  declare readonly interrupted?: true
 
   constructor() {
     super('CANCELLED', 'The run was cancelled.')

@@ -142,8 +142,8 @@ export function createPool<Jobs = UntypedJobs>(
   }
 
   const pool: Pool<Jobs> = {
-    job: byName(jobOf),
-    broadcast: byName(broadcastOf),
+    job: byName(jobOf, settings),
+    broadcast: byName(broadcastOf, settings),
     get stats() {
       const loads = threads.live.map(({ runs }) => Math.min(runs.size, runsPerThread))
       const running = loads.reduce((sum, load) => sum + load, 0)

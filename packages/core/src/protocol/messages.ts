@@ -33,6 +33,8 @@ export const NO_RUN = 0
  */
 export type Command = number
 export const CANCEL: Command = 0x40000000
+/** A cancel that is not the caller's wish. Only a thread sees it: to the pool it is a `CANCEL`. */
+export const INTERRUPT: Command = 0x3ffffffe
 export const isPause = (command: Command) => command % 2 === 1
 
 // The flags of a run. The first four ask for messages.
@@ -70,6 +72,7 @@ export const ANSWER = 6
 export const SETUP = 7
 export const STOP = 8
 export const ITEMS = 9
+export const FROM_KEEPER = 10
 
 /** From the caller to a thread. */
 export type Down =
@@ -86,6 +89,8 @@ export type Down =
   | [type: typeof SETUP, threadIndex: number, flags: number, value: unknown]
   // A slice of the input or set-up that comes next, or nothing if that was called off.
   | [type: typeof ITEMS, id: typeof NO_RUN, slice: Slice | undefined]
+  // Ahead of a run it is the keeper's brief, and later a reply to a note. `saves.ts` has both.
+  | [type: typeof FROM_KEEPER, id: RunId, note: unknown]
   // Begin the orderly stop.
   | [type: typeof STOP, id: typeof NO_RUN, nothing: 0]
 
@@ -108,6 +113,7 @@ export const SET_UP = 26
 export const RETIRING = 27
 export const FAULT = 28
 export const STOPPED = 29
+export const TO_KEEPER = 30
 
 /** From a thread to its caller. */
 export type Up =
@@ -117,6 +123,7 @@ export type Up =
   | [type: typeof PAUSED, id: RunId, command: Command]
   | [type: typeof CHUNK, id: RunId, chunk: unknown]
   | [type: typeof QUESTION, id: RunId, question: Question]
+  | [type: typeof TO_KEEPER, id: RunId, note: unknown]
   // What became of an IWorker's fields.
   | [type: typeof FIELDS, id: RunId, fields: Fields]
   | [type: typeof FIELDS_DELETED, id: RunId, keys: string[]]

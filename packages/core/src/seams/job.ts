@@ -38,6 +38,18 @@ export interface LaunchOptions {
   affinity?: string | undefined
   /** The group that the run belongs to. `parallel` sets it, and a job that wraps another passes it on. */
   group?: RunGroup | undefined
+  /** @internal */
+  keeper?: RunKeeper | undefined
+}
+
+/** Whoever keeps a run beyond its thread: a server, a queue's worker or a page. A thread only carries what the two say. */
+export interface RunKeeper {
+  /** Goes to the thread ahead of the run. */
+  readonly brief: unknown
+  /** A cancel now is not the caller's wish. */
+  readonly isInterrupted: boolean
+  /** Takes a note from the run's save point, in its place among the chunks. */
+  hear(note: unknown, reply: (note: unknown) => void): void
 }
 
 /** Hears of one run. It is never called from inside `launch`, and only `found` comes after `end`. */
@@ -112,6 +124,8 @@ export interface JobSource<Input, Result, Chunk, Question = never, Answer = unkn
   readonly openGroup?: ((settings: GroupSettings, options: LaunchOptions) => RunGroup) | undefined
   /** Only a job whose runs outlive their callers has it. */
   readonly lasting?: LastingRuns<Result, Chunk, Question, Answer> | undefined
+  /** @internal Of a thread's or a pool's job: its name, and the option `errors`. */
+  readonly origin?: [name: string, errors: readonly (abstract new (...args: never[]) => Error)[]]
 }
 
 /** The way back to a run that has outlived its caller. */

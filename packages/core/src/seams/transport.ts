@@ -19,7 +19,8 @@ export interface ThreadEvents {
 /** A value that a busy thread can test synchronously, and that the pool can take back once. */
 export interface ProbeToken {
   readonly id: string
-  revoke(): void
+  /** @param isInterruption It is for a worker that is stopping, and not for the caller's cancel. */
+  revoke(isInterruption?: boolean): void
 }
 
 /** The pool's end of one thread. */
@@ -69,4 +70,6 @@ export interface Port {
   beforeExit?(callback: () => void): void
   /** True until the token with this id is revoked. */
   probe?(tokenId: string): boolean
+  /** @internal Whether a token was revoked for an interruption. */
+  isInterrupted?(tokenId: string): boolean
 }

@@ -280,10 +280,10 @@ export class Connection {
   }
 
   /** Cancels the job that has this token. */
-  revoke(token: ProbeToken | undefined): void {
+  revoke(token: ProbeToken | undefined, isInterruption?: boolean): void {
     if (!token || revoked.has(token)) return
     revoked.add(token)
-    token.revoke()
+    token.revoke(isInterruption)
     if (token === this.#token) this.#token = undefined
   }
 

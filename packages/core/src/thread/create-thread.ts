@@ -1,4 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import type { AnyJob } from '../jobs/run.js'
 import { CANCEL } from '../protocol/messages.js'
 import { NO_RESULT, type GroupSettings, type Outcome, type RunGroup } from '../seams/job.js'
 import type { Channel, Transport } from '../seams/transport.js'
@@ -149,19 +150,21 @@ export function createThread<Jobs = UntypedJobs>(
     return closing
   }
 
+  const jobOf = (name: string): AnyJob => ({
+    openGroup,
+    launch(input, observer, runOptions) {
+      const marks = takeMarks(input)
+      checkOpen(runOptions.group)
+      const inContext = contextFor(observer, settings)
+      const run = new Run(owner, name, input, marks, observer, runOptions, inContext)
+      waiting.push(run)
+      if (waiting.size === 1) owner.changed()
+      return run
+    },
+  })
+
   return {
-    job: byName((name) => ({
-      openGroup,
-      launch(input, observer, runOptions) {
-        const marks = takeMarks(input)
-        checkOpen(runOptions.group)
-        const inContext = contextFor(observer, settings)
-        const run = new Run(owner, name, input, marks, observer, runOptions, inContext)
-        waiting.push(run)
-        if (waiting.size === 1) owner.changed()
-        return run
-      },
-    })),
+    job: byName(jobOf, settings),
     get channel() {
       return channel
     },

@@ -90,6 +90,8 @@ export class HeldRun<Accepted extends Run = Run> {
         return this.#chunk(value)
       case messages.QUESTION:
         return void this.#answer(value)
+      case messages.TO_KEEPER:
+        return this.#note(value)
       case messages.PAUSED:
         // The run may have been resumed since the pause that this answers.
         this.isAtRest = value === run.command
@@ -187,6 +189,15 @@ export class HeldRun<Accepted extends Run = Run> {
     // A consumer that catches up takes many in a row.
     if (outbox.isEmpty) soon(() => outbox.flush())
     outbox.add([messages.TAKEN, this.id, memory ? 0 : taken])
+  }
+
+  /** A save after a gap would cover the chunk that is missing. */
+  #note(note: unknown): void {
+    if (this.#hasGap) return
+    this.run.options.keeper!.hear(note, (reply) => {
+      if (this.run.holder !== this) return
+      this.#thread.connection.outbox.send([messages.FROM_KEEPER, this.id, reply])
+    })
   }
 
   async #answer({ number, question }: Question) {

@@ -1,6 +1,14 @@
 import { toError } from '../errors/thrown.js'
 import * as messages from '../protocol/messages.js'
-import { AHEAD, CANCEL, MOVED, NO_RUN, type RunId, type Up } from '../protocol/messages.js'
+import {
+  AHEAD,
+  CANCEL,
+  INTERRUPT,
+  MOVED,
+  NO_RUN,
+  type RunId,
+  type Up,
+} from '../protocol/messages.js'
 import { claim, slotOf } from '../protocol/shared-memory.js'
 import { NO_RESULT, type Outcome } from '../seams/job.js'
 import { FRAME_MS } from '../time/clock.js'
@@ -92,7 +100,9 @@ export class ManagedThread<Accepted extends Run = Run> implements Holder<Accepte
     const post = (input: unknown, flags: number) => {
       const { memory, outbox } = connection
       const tokenId = (!isAhead && token?.id) || ''
+      const { keeper } = run.options
       if (memory) offer(memory, id, run.command)
+      if (keeper) outbox.add([messages.FROM_KEEPER, id, keeper.brief])
       const message: messages.Down = [messages.RUN, id, run.job, held.flags | flags, tokenId, input]
       held.size = outbox.add(message, 'input', run.marks)
       held.isBeingRead = false
@@ -118,9 +128,10 @@ export class ManagedThread<Accepted extends Run = Run> implements Holder<Accepte
     const isCancel = run.command === CANCEL
     if (isCancel && (isBeingRead || (held.previous && claim(memory, id)))) this.giveBack(held)
     else if (!isBeingRead) {
+      const command = run.options.keeper?.isInterrupted ? INTERRUPT : run.command
       held.isAtRest = false
-      if (memory) writeCommand(memory, id, run.command)
-      outbox.add([messages.COMMAND, id, run.command])
+      if (memory) writeCommand(memory, id, command)
+      outbox.add([messages.COMMAND, id, command])
       if (forceAfter !== undefined) held.forceAfter(forceAfter)
       if (isCancel) this.#cancelled.add(held)
     }
@@ -132,7 +143,7 @@ export class ManagedThread<Accepted extends Run = Run> implements Holder<Accepte
     const { connection, runs } = this
     for (const held of this.#cancelled) {
       if (this.#owner.mayInterrupt?.(held) === false) continue
-      connection.revoke(held.token)
+      connection.revoke(held.token, held.run.options.keeper?.isInterrupted)
       if (held.isOverdue) return this.kill(NO_RESULT)
     }
     connection.outbox.flush()

@@ -16,11 +16,11 @@ export const disposable = (close: () => Promise<void>) => ({
 })
 
 /** Makes the job of each name once. */
-export function byName(sourceOf: (name: string) => AnyJob) {
+export function byName(sourceOf: (name: string) => AnyJob, { errors }: ThreadSettings) {
   const jobs = new Map<string, unknown>()
   return (name: string) => {
     if (typeof name !== 'string') throw invalid('The name of a job', 'a string')
-    if (!jobs.has(name)) jobs.set(name, defineJob(sourceOf(name)))
+    if (!jobs.has(name)) jobs.set(name, defineJob({ ...sourceOf(name), origin: [name, errors] }))
     return jobs.get(name) as never
   }
 }

@@ -60,12 +60,12 @@ export function execute(
     )
     if (isThenable(value)) {
       const settle = (threw: boolean) => (value: unknown) => {
-        if (!run.interrupt) return void takeMarks(value)
-        run.interrupt = undefined
+        if (!run.cutShort) return void takeMarks(value)
+        run.cutShort = undefined
         ended(run, finish(host, run, object, threw, value))
       }
       const fail = settle(true)
-      run.interrupt = (error, mayGoOn) => {
+      run.cutShort = (error, mayGoOn) => {
         if (mayGoOn) host.life.retire()
         fail(error)
       }

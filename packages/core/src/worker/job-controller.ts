@@ -7,6 +7,9 @@ import type { WorkerRun } from './worker-run.js'
 
 const RESOLVED = Promise.resolve()
 
+/** Registered, since `inline` and a worker file each have a copy of this class. */
+export const RUN = Symbol.for('meanwhile.run')
+
 /** The IController that a job gets, or a child of it that owns the percents `from` to `to`. */
 export class JobController implements TalkingController<unknown, unknown, unknown> {
   readonly #run: WorkerRun
@@ -22,6 +25,10 @@ export class JobController implements TalkingController<unknown, unknown, unknow
     this.#root = root ?? this
     this.#from = from
     this.#to = to
+  }
+
+  get [RUN](): WorkerRun {
+    return this.#run
   }
 
   get running(): boolean {

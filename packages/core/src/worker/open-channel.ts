@@ -1,4 +1,4 @@
-import { OVERLAPS, STATUS, WANTS_STATUS } from '../protocol/messages.js'
+import { OVERLAPS, STATUS, WANTS_STATUS, type Command } from '../protocol/messages.js'
 import type { Memory } from '../protocol/shared-memory.js'
 import type { Progress } from '../seams/job.js'
 import { now } from '../time/clock.js'
@@ -11,7 +11,8 @@ import { TURN_MS, type WorkerRun } from './worker-run.js'
 /** What the handshake has settled. */
 export interface ChannelSettings {
   readonly memory: Memory | undefined
-  readonly probe: ((token: string) => boolean) | undefined
+  /** Gives 0 until the token is revoked. */
+  readonly probe: ((token: string) => Command) | undefined
 }
 
 let askedAt: number | undefined
@@ -37,5 +38,5 @@ export function openChannel(run: WorkerRun, { memory, probe }: ChannelSettings):
   if (isAllShared) return new SharedChannel(memory, id, post)
   // Runs that overlap can neither share the one status, nor block the thread.
   if (memory) return new PostedChannel(post, undefined, new SharedChannel(memory, id))
-  return new PostedChannel(post, probe && (() => (overlaps && !isHeldUp()) || probe(token)))
+  return new PostedChannel(post, probe && (() => (overlaps && !isHeldUp() ? 0 : probe(token))))
 }

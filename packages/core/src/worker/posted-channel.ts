@@ -1,4 +1,4 @@
-import { CANCEL } from '../protocol/messages.js'
+import type { Command } from '../protocol/messages.js'
 import type { Progress } from '../seams/job.js'
 import { FRAME_MS, now } from '../time/clock.js'
 import { ownTimer, type Stop } from '../time/timers.js'
@@ -19,7 +19,7 @@ const MAX_PROBE_GAP = 70
  */
 export class PostedChannel implements RunChannel {
   readonly #post: ((progress: Progress) => void) | undefined
-  readonly #probe: (() => boolean) | undefined
+  readonly #probe: (() => Command) | undefined
   readonly #shared: RunChannel | undefined
   // Each kind of call counts down by itself, so that a stride is so many iterations of any loop.
   #pollsLeft = 1
@@ -29,7 +29,8 @@ export class PostedChannel implements RunChannel {
   #calls = 0
   #millisecond = 0
   #probeAt = 0
-  #revoked = false
+  /** What the probe has found. */
+  #command: Command = 0
 
   #percent = 0
   #done = 0
@@ -46,7 +47,7 @@ export class PostedChannel implements RunChannel {
    * @param post Missing if nobody wants the run's status.
    * @param shared Brings commands and the count of chunks, where memory is shared.
    */
-  constructor(post?: (progress: Progress) => void, probe?: () => boolean, shared?: RunChannel) {
+  constructor(post?: (progress: Progress) => void, probe?: () => Command, shared?: RunChannel) {
     this.#shared = shared
     this.#post = post
     this.#probe = probe
@@ -54,7 +55,7 @@ export class PostedChannel implements RunChannel {
 
   poll(run: Commanded): void {
     if (--this.#pollsLeft <= 0) this.#tick()
-    if (this.#revoked) run.obey(CANCEL)
+    if (this.#command) run.obey(this.#command)
     this.#shared?.poll(run)
   }
 
@@ -123,11 +124,11 @@ export class PostedChannel implements RunChannel {
       if (this.#held) this.#send()
     }
 
-    if (!this.#probe || this.#revoked) return
+    if (!this.#probe || this.#command) return
     // A short job never pays for a probe.
     this.#probeAt ||= time + MIN_PROBE_GAP / 3
     if (time < this.#probeAt) return
-    this.#revoked = !this.#probe()
+    this.#command = this.#probe()
     const cost = now() - time
     this.#probeAt = time + Math.min(MIN_PROBE_GAP + cost * 30, MAX_PROBE_GAP)
   }

@@ -1,6 +1,6 @@
 import { toError } from '../errors/thrown.js'
 import * as messages from '../protocol/messages.js'
-import { NO_RUN, PROTOCOL_VERSION } from '../protocol/messages.js'
+import { CANCEL, INTERRUPT, NO_RUN, PROTOCOL_VERSION } from '../protocol/messages.js'
 import type { Down, Hello, Ready } from '../protocol/messages.js'
 import { messagesOf, type Packet } from '../protocol/packets.js'
 import { memoryOf } from '../protocol/shared-memory.js'
@@ -33,6 +33,8 @@ export function serve(
   let runner: Runner | undefined
   let isDying = false
   let token = ''
+  /** The keeper's message that came ahead of a run. */
+  let ahead: Down | undefined
 
   function die(cause: unknown) {
     if (isDying) return
@@ -41,6 +43,9 @@ export function serve(
     sendError(toError(cause), (error) => outbox.send([messages.DYING, runner!.lastStarted, error]))
   }
 
+  const commandOf = (id: string) =>
+    port.probe!(id) ? 0 : port.isInterrupted?.(id) ? INTERRUPT : CANCEL
+
   function greet([, version, buffer, tokenId, heapMb]: Hello) {
     if (registry.isAnnounced) return
     registry.isAnnounced = true
@@ -48,7 +53,7 @@ export function serve(
 
     const memory = buffer && memoryOf(buffer)
     // A strict CSP fails every probe, which would look like a cancel. So try a live token first.
-    const probe = tokenId && port.probe?.(tokenId) ? port.probe.bind(port) : undefined
+    const probe = tokenId && port.probe?.(tokenId) ? commandOf : undefined
     const isFull = heapMb && port.heapMb ? () => port.heapMb!() >= heapMb : undefined
     outbox = new Sender(port, memory)
     life = new ThreadLife(registry, port, outbox)
@@ -74,7 +79,8 @@ export function serve(
         const [, , job, flags, newToken, given] = message
         const input = whole(given, flags)
         token = newToken || token
-        if (input) runner.add(new WorkerRun(outbox, id, input[0], job, flags, token))
+        const brief = ahead?.[1] === id ? ahead[2] : undefined
+        if (input) runner.add(new WorkerRun(outbox, id, input[0], job, flags, token, brief))
         else outbox.send([messages.MISSING, id, 0])
         return
       }
@@ -86,6 +92,9 @@ export function serve(
         return run?.grant(value)
       case messages.ANSWER:
         return run?.questions?.settle(value)
+      case messages.FROM_KEEPER:
+        ahead = message
+        return run?.point?.hear(value)
       case messages.RECALL:
         return runner.recall()
       case messages.CHECK:

@@ -5,6 +5,7 @@ import {
   CHUNK,
   CHUNK_WINDOW,
   DURATION,
+  INTERRUPT,
   PAUSED,
   QUESTION,
   STARTED,
@@ -14,12 +15,12 @@ import {
   isPause,
 } from '../protocol/messages.js'
 import type { Command, RunId } from '../protocol/messages.js'
-import type { Outcome } from '../seams/job.js'
+import { NO_RESULT, type Outcome } from '../seams/job.js'
 import { now } from '../time/clock.js'
 import { nextTurn } from '../time/timers.js'
 import { SMALL } from '../values/survey.js'
 import { takeMarks } from '../values/transfer.js'
-import { cancelErrorOf, type Interruptible } from './cancel-error.js'
+import { cancelErrorOf, type Cancellable } from './cancel-error.js'
 import { CLOSED, type Commanded, type RunChannel } from './channel.js'
 import { ChunkFlow, MAX_WINDOW } from './chunk-flow.js'
 import { Questions } from './questions.js'
@@ -31,8 +32,15 @@ export const TURN_MS = 8
 /** How many chunks a caller of `emit` that does not await may be ahead, before it is held. */
 const FAR_AHEAD = { small: MAX_WINDOW, large: 2 * CHUNK_WINDOW }
 
+/** What a run tells its save point, if that is kept. */
+export interface RunPoint {
+  /** A chunk or a question is about to be sent. */
+  sending(value: unknown): void
+  hear(reply: unknown): void
+}
+
 /** One run as its thread sees it: what the pool has asked of it, and how it ends. */
-export class WorkerRun implements Commanded, Interruptible {
+export class WorkerRun implements Commanded, Cancellable {
   channel = CLOSED
   command: Command = 0
   wanted: 'go' | 'pause' | 'cancel' = 'go'
@@ -40,7 +48,8 @@ export class WorkerRun implements Commanded, Interruptible {
   checksRunning = false
   sawCancel = false
   recorded: Outcome<undefined> | undefined
-  interrupt: Interruptible['interrupt']
+  cutShort: Cancellable['cutShort']
+  point: RunPoint | undefined
   questions: Questions | undefined
   /** Shared by all calls of `emit`, since millions of them may be left unawaited. */
   #room: Promise<void> | undefined
@@ -60,6 +69,8 @@ export class WorkerRun implements Commanded, Interruptible {
     readonly flags: number,
     /** Where the channel is the probe, its revoking is this run's cancel. */
     readonly token: string,
+    /** From its keeper, if it has one. */
+    readonly brief: unknown,
   ) {}
 
   start(channel: RunChannel): void {
@@ -71,8 +82,8 @@ export class WorkerRun implements Commanded, Interruptible {
   obey(command: Command): void {
     if (command <= this.command) return
     this.command = command
-    this.wanted = command === CANCEL ? 'cancel' : isPause(command) ? 'pause' : 'go'
-    if (command === CANCEL) {
+    this.wanted = command >= INTERRUPT ? 'cancel' : isPause(command) ? 'pause' : 'go'
+    if (command >= INTERRUPT) {
       this.#abortSignal()
       this.#rejectQuestions()
     }
@@ -164,6 +175,7 @@ export class WorkerRun implements Commanded, Interruptible {
     const { outbox } = this
     const marks = takeMarks(chunk)
     if (!(this.flags & WANTS_CHUNKS) || this.channel === CLOSED || this.#hasGap) return
+    this.point?.sending(chunk)
     const isSmall = outbox.add([CHUNK, this.id, chunk], 'chunk', marks) <= SMALL
     this.#chunks ??= new ChunkFlow()
     this.#chunks.added(isSmall)
@@ -213,6 +225,7 @@ export class WorkerRun implements Commanded, Interruptible {
       }
       // Whoever answers should see the latest status.
       channel.flush()
+      this.point?.sending(question)
       outbox.send([QUESTION, this.id, { number, question }], 'ask', marks)
     })
   }
@@ -226,6 +239,8 @@ export class WorkerRun implements Commanded, Interruptible {
   /** Cuts the job off from the pool, and decides the outcome from what it returned or threw. */
   end(threw: boolean, value: unknown): Outcome<unknown> {
     const { recorded, sawCancel } = this
+    // It is to be resumed, so what it has cut short is no result, whatever it has recorded.
+    const isHandedOver = this.point && sawCancel && this.command === INTERRUPT
     this.channel.flush()
     this.channel = CLOSED
     if (this.flags & WANTS_DURATION) {
@@ -238,6 +253,7 @@ export class WorkerRun implements Commanded, Interruptible {
     this.#rejectQuestions()
 
     if (recorded?.status === 'failed') return recorded
+    if (isHandedOver) return NO_RESULT
     if (!threw) {
       return { status: recorded?.status ?? (sawCancel ? 'cancelled' : 'completed'), result: value }
     }

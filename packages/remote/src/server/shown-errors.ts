@@ -17,6 +17,7 @@ const HARMLESS: ReadonlySet<ErrorCode> = new Set([
   'POOL_CLOSED',
   'QUEUE_FULL',
   'RUN_LOST',
+  'SAVE_MISMATCH',
   'TIMEOUT',
 ] as const)
 

@@ -1,4 +1,5 @@
 import type { JobSource, Outcome, Progress, RunHandle, RunObserver } from '@meanwhile/core'
+import type { Attempt, Save, Stored } from '@meanwhile/core/internal'
 import { encodeFailure, overLimit } from '../wire/failures.js'
 import type { Encoded, End, Toggles } from '../wire/messages.js'
 import { ChunkLog, sizeOfChunk } from './chunk-log.js'
@@ -33,20 +34,33 @@ export interface Keeper {
   ended(error: Error | undefined): void
 }
 
+/** A run's latest save, and what it covers. */
+interface CoveringSave {
+  readonly text: Encoded
+  /** How many chunks came before it. */
+  readonly chunks: number
+}
+
 /** Progress alone wakes a reader no more often than this. */
 const PROGRESS_MS = 150
 /** How far a job without a key may be ahead of its consumer. */
 const LEAD = 1_000_000
+/** Chunks of this size may wait for a save, however low `chunkLog` is. A job that saves often stays below it. */
+const UNSAVED = 8_000_000
 
 /** One run of a pool's job, turned into state that can be read at any time. */
 export class HostedRun {
   readonly job: string
   hasKey = false
   end: End | undefined
+  latestSave: CoveringSave | undefined
+  /** The commits that wait for `latestSave` to be stored. Whoever stores it takes them. */
+  readonly commits: Stored[] = []
+  readonly log = new ChunkLog()
   readonly #keeper: Keeper
-  readonly #log = new ChunkLog()
   readonly #values = new ValueWriter()
   readonly #questions = new OpenQuestions()
+  #attempt: Attempt | undefined
   #handle: RunHandle | undefined
   #isStarted = false
   #isCancelled = false
@@ -68,7 +82,12 @@ export class HostedRun {
     this.#keeper = keeper
   }
 
-  launch(job: AnyJob, { input, options, key, wantsChunks, toggles }: Launched): void {
+  launch(
+    job: AnyJob,
+    { input, options, key, wantsChunks, toggles }: Launched,
+    attempt: Attempt,
+  ): void {
+    this.#attempt = attempt
     this.hasKey = key !== undefined
     const changes = trackChanges(input)
     const observer: RunObserver<unknown, unknown, unknown> = {
@@ -88,7 +107,7 @@ export class HostedRun {
       end: (outcome) => this.finish(outcome, changes()),
     }
     if (wantsChunks || this.hasKey) observer.chunk = (value) => this.#chunk(value)
-    this.#handle = job.launch(input, observer, options)
+    this.#handle = attempt.launch(job, input, observer, options)
     this.toggle(toggles)
   }
 
@@ -98,7 +117,7 @@ export class HostedRun {
   }
 
   read(from: number): StoredRun {
-    const piece = this.#log.read(from)
+    const piece = this.log.read(from)
     const state = { job: this.job, isStarted: this.#isStarted, progress: this.#progress, ...piece }
     if (piece.hasMore) return state
     if (this.end) return { ...state, end: this.end }
@@ -122,9 +141,33 @@ export class HostedRun {
     this.cancel(this.#keeper.limits.forceAfter[0])
   }
 
-  interrupt(reason: Error): void {
-    this.#interruption ??= reason
-    this.cancel(this.#keeper.limits.forceAfter[0])
+  /** A run that is cancelled already stays so, and only gets the deadline. */
+  interrupt(reason: Error, forceAfter = this.#keeper.limits.forceAfter[0]): void {
+    if (!this.#isCancelled) {
+      this.#interruption = reason
+      if (this.#attempt) this.#attempt.isInterrupted = true
+    }
+    this.cancel(forceAfter)
+  }
+
+  /** Takes a save of the job's, in its place among the chunks. */
+  readonly save = (save: Save, stored?: Stored): void => {
+    this.#values.write(save, 'save', (text) => {
+      const error = this.#hasGap ? this.#error : typeof text === 'string' ? this.#cover(text) : text
+      if (error) {
+        this.#hasGap = true
+        this.fail(error)
+      }
+      if (stored) this.commits.push(error ? () => stored(false) : stored)
+      this.#keeper.changed()
+    })
+  }
+
+  #cover(text: Encoded) {
+    const error = this.#charge(sizeOfText(text) - sizeOfText(this.latestSave?.text ?? ''))
+    if (error) return error
+    this.latestSave = { text, chunks: this.log.count }
+    this.log.unsavedSize = 0
   }
 
   toggle(toggles: Toggles): void {
@@ -139,7 +182,7 @@ export class HostedRun {
 
   taken(count: number): void {
     if (this.hasKey) return
-    const freed = this.#log.dropBefore(count)
+    const freed = this.log.dropBefore(count)
     if (!freed) return
     this.#keeper.count(-freed)
     if (!this.#isFull) {
@@ -180,8 +223,9 @@ export class HostedRun {
     return error
   }
 
+  /** Chunks that wait for a save do not count, since a job that was held would never get to that. */
   get #isFull() {
-    return !this.hasKey && this.#log.size >= Math.min(LEAD, this.#keeper.limits.chunkLog)
+    return !this.hasKey && this.log.readableSize >= Math.min(LEAD, this.#keeper.limits.chunkLog)
   }
 
   #chunk(value: unknown) {
@@ -198,15 +242,20 @@ export class HostedRun {
     const { chunkLog } = this.#keeper.limits
     const size = sizeOfChunk(text)
     // To hold the job would not help: nothing frees the log of a run with a key.
-    if (this.hasKey && this.#log.size + size > chunkLog) {
+    if (this.hasKey && this.log.size + size > chunkLog) {
       const what = `A run with a key keeps all of its chunks, and these are over ${chunkLog} bytes.`
       return overLimit(what, 'chunkLog')
     }
+    if ((this.log.unsavedSize ?? 0) > Math.max(chunkLog, UNSAVED)) {
+      return overLimit('Too many chunks wait for a save. Save more often.', 'chunkLog')
+    }
     const error = this.#charge(size)
     if (error) return error
-    this.#log.add(text)
-    this.#keeper.changed()
-    if (!this.#isFull || this.#hold) return
+    this.log.add(text)
+    const mustHold = this.#isFull && !this.#hold
+    // With a save point, a chunk is news only once a save covers it.
+    if (!this.latestSave || mustHold) this.#keeper.changed()
+    if (!mustHold) return
     let release!: () => void
     this.#hold = { promise: new Promise((resolve) => (release = resolve)), release }
     this.#timePause()

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/require-await -- The seam is async, for stores that are elsewhere. */
 import { AlreadyRunningError } from '@meanwhile/core'
-import { toError } from '@meanwhile/core/internal'
+import { Attempt, toError } from '@meanwhile/core/internal'
 import { overLimit, runLost } from '../wire/failures.js'
 import type { Toggles } from '../wire/messages.js'
 import { HostedRun, type AnyJob } from './hosted-run.js'
@@ -93,7 +93,7 @@ export class MemoryStore implements RunStore {
       if (owner.active > limits.runs) {
         throw overLimit(`${limits.runs} runs are active already.`, 'runs')
       }
-      entry.run.launch(this.#jobOf(run.job), run)
+      entry.run.launch(this.#jobOf(run.job), run, new Attempt({ ...run, attempt: 1 }))
       if (older) this.#unlist(older)
       if (address !== undefined) owner.byAddress.set((entry.address = address), entry)
       entry.isKept = address !== undefined

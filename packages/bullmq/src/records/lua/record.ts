@@ -120,7 +120,10 @@ local function finish(id, run, status, ending)
   run.stage, run.status = 'ended', status
   run.keptUntil = now + (run.isKept and run.keepEnded or run.keepUnread)
   if run.owner then call('HINCRBY', ownerKey(run), 'runs', -1) end
-  resize(run, run.size - run.inputSize)
+  -- A failed run keeps its last good save, for whoever looks into it.
+  local saveSize = status ~= 'failed' and run.saveSize or 0
+  if saveSize > 0 then call('HDEL', runKey(id), 'save') end
+  resize(run, math.max(run.size - run.inputSize - saveSize, RUN_SIZE))
   closeQuestions(id, run)
   call('HDEL', runKey(id), 'order')
   announce(id, run, 'ending', ending)

@@ -1,30 +1,51 @@
+import { MAX_DEATHS } from '@meanwhile/core/internal'
+import { NO_RESULT } from '../format.js'
+
 /** What ends a run when nobody else will: its worker has died, its job is gone, or its caller has. */
 export const REVIEW = `
 -- After an outage everybody seems gone, so they get this long from the first sight of it.
 local DOUBT_MS = 5000
 local LOST = "The run's worker died, or was cut off from Redis for longer than its lockDuration."
 
--- Another attempt would repeat the chunks.
-local function mayRetry(run)
-  return run.attempt < run.attempts and run.chunks == 0 and not run.forceAfter
+local NO_RESULT = '${JSON.stringify(NO_RESULT)}'
+
+-- A release without save points may have added chunks since the save.
+local function hasSave(run) return run.savedChunks == run.chunks end
+
+-- The cause is 'stop' where the worker is closing, 'death' or 'throw'.
+local function mayGoOn(run, cause)
+  if run.forceAfter then return false end
+  if hasSave(run) and cause == 'death' then return (run.deaths or 0) + 1 < ${MAX_DEATHS} end
+  -- To start over would repeat the chunks.
+  if not hasSave(run) and run.chunks > 0 then return false end
+  if cause == 'stop' then return hasSave(run) or run.attempts > 1 end
+  return run.attempt < run.attempts
 end
 
-local function requeue(id, run)
-  closeQuestions(id, run)
+local function requeue(id, run, cause)
   run.stage = 'waiting'
-  resize(run, RUN_SIZE + run.inputSize)
-  call('HDEL', runKey(id), 'report')
+  if cause == 'death' and hasSave(run) then run.deaths = (run.deaths or 0) + 1 end
+  -- The attempt is given back.
+  if cause == 'stop' or (cause == 'death' and hasSave(run)) then run.attempts = run.attempts + 1 end
+  if not hasSave(run) then
+    closeQuestions(id, run)
+    resize(run, RUN_SIZE + run.inputSize)
+    call('HDEL', runKey(id), 'report')
+  end
   announce(id, run)
 end
 
 local function lose(id, run)
   run.claim = nil
-  if mayRetry(run) then requeue(id, run) else fail(id, run, 'RUN_LOST', LOST) end
+  if mayGoOn(run, 'death') then requeue(id, run, 'death')
+  elseif not hasSave(run) then fail(id, run, 'RUN_LOST', LOST)
+  elseif run.forceAfter then finish(id, run, 'cancelled', NO_RESULT)
+  else fail(id, run, 'RUN_LOST', LOST .. ' That makes ${MAX_DEATHS} deaths in a row with no new save.') end
 end
 
 local function cancel(id, run, forceAfter)
   if run.stage == 'waiting' then
-    finish(id, run, 'cancelled', '{"status":"cancelled","result":"-1"}')
+    finish(id, run, 'cancelled', NO_RESULT)
     table.insert(chores, { 'remove', id })
   else
     run.forceAfter = math.min(run.forceAfter or forceAfter, forceAfter)

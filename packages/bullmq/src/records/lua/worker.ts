@@ -1,3 +1,5 @@
+import { RESUMABLE_VERSION, VERSION } from '../format.js'
+
 /** The steps of a worker. BullMQ's lock says whether it still has the job, and its claim that this copy does. */
 export const WORKER = `
 local function hasLock(step) return call('GET', lockKey(step.id)) == step.token end
@@ -6,6 +8,7 @@ local function steeringOf(run)
   return cjson.encode({
     stage = run.stage, status = run.status, toggles = run.toggles,
     taken = run.taken, forceAfter = run.forceAfter, asked = run.asked,
+    attempt = run.attempt, mayRetry = isActive(run) and run.attempt < run.attempts,
   })
 end
 
@@ -36,12 +39,38 @@ function steps.claim(step)
   end
   call('PEXPIRE', lockKey(id), step.lockMs)
   local order = call('HGET', runKey(id), 'order')
-  return { steeringOf(run), order }, #order
+  if not hasSave(run) then return { steeringOf(run), order }, #order end
+  local counts = cjson.encode({ chunks = run.chunks, logSize = run.logSize, spentMs = run.spentMs })
+  local texts = call('HMGET', runKey(id), 'save', 'report', 'questions')
+  return { steeringOf(run), order, counts, unpack(texts) }, #order + #texts[1]
 end
 
-local function write(step, run, report, questions, chunks, ending)
+local function raiseJobVersion(id, run)
+  run.isRaised = true
+  local data = string.gsub(call('HGET', bull .. id, 'data'), '^{"meanwhile":${VERSION},', '{"meanwhile":${RESUMABLE_VERSION},')
+  call('HSET', bull .. id, 'data', data)
+end
+
+-- The chunks of this write are those that the save covers, so neither is ever stored without the other.
+local function writeSave(step, run, saved)
+  if saved ~= '' then call('HSET', runKey(step.id), 'save', saved) end
+  if saved ~= '' or run.savedChunks ~= run.chunks then run.deaths = nil end
+  run.savedChunks, run.saveSize, run.logSize = run.chunks, step.saveSize, step.logSize
+  run.spentMs = step.spentMs or run.spentMs
+  if run.chunks > 0 and not run.isRaised then raiseJobVersion(step.id, run) end
+end
+
+-- Gives whether an end that has a cause needs no more.
+local function endAttempt(step, run)
+  if mayGoOn(run, step.cause) then requeue(step.id, run, step.cause)
+  elseif step.cause == 'stop' and run.forceAfter then finish(step.id, run, 'cancelled', NO_RESULT)
+  else return false end
+  return true
+end
+
+local function write(step, run, report, questions, chunks, ending, saved)
   local id = step.id
-  if ending ~= '' and step.mayRetry and chunks == '' and mayRetry(run) then return requeue(id, run) end
+  if step.cause and chunks == '' and endAttempt(step, run) then return end
   if ending ~= '' and chunks == '' and finishBriefly(id, run, step.status, ending, report) then return end
   local size = RUN_SIZE + run.inputSize + step.size
   -- The failure for lack of room is kept, or nothing would say why the run ended.
@@ -52,6 +81,7 @@ local function write(step, run, report, questions, chunks, ending)
     run.chunks = step.chunks
     call('XADD', chunksKey(id), whole(run.chunks) .. '-0', 'chunks', chunks)
   end
+  if step.saveSize then writeSave(step, run, saved) end
   local fields = report ~= '' and { 'report', report } or {}
   if questions ~= '' then
     local open = {}
@@ -90,7 +120,7 @@ function steps.sync(step, ...)
   if run.stage ~= 'shrunk' and run.claim ~= step.claim then return { '{"stage":"lost"}' } end
   if run.stage == 'claimed' and step.number > run.writes then write(step, run, ...) end
   call('PEXPIRE', lockKey(id), step.lockMs)
-  if run.stage ~= 'claimed' then return { cjson.encode({ stage = run.stage }) } end
+  if run.stage ~= 'claimed' then return { cjson.encode({ stage = run.stage, status = run.status }) } end
   local reply = { steeringOf(run) }
   for number, state in pairs(run.open) do
     if state == 'answered' then

@@ -1,6 +1,6 @@
 // A child in a synchronous loop would not notice its parent's death, so a second thread holds a pipe
 // from the parent. The pipe's end kills the process. Each line on it is a word and a number: the id of
-// a probe token that is revoked, or how many bytes of a stream have been written.
+// a probe token that is revoked, negative for an interruption, or how many bytes of a stream have been written.
 import { Worker } from 'node:worker_threads'
 import { process } from './own-process.js'
 import { UNWRITTEN_AT } from './print.js'
@@ -10,7 +10,7 @@ const SOURCE = `
 const { fd, revoked, memory, places } = require('node:worker_threads').workerData
 const die = () => process.kill(process.pid, 'SIGKILL')
 function obey(word, number) {
-  if (word === 'revoke') return Atomics.store(revoked, number % revoked.length, number)
+  if (word === 'revoke') return Atomics.store(revoked, Math.abs(number) % revoked.length, number)
   const unwritten = new Int32Array(memory, places[word], 1)
   Atomics.sub(unwritten, 0, number)
   Atomics.notify(unwritten, 0)

@@ -38,6 +38,7 @@ export function processPort(): Port | undefined {
   let fatal: ((cause: unknown) => void) | undefined
   watchFatal((error) => fatal?.(error))
 
+  const revokedAt = (id: string) => Atomics.load(revoked, Number(id) % revoked.length)
   return {
     isOfPool: true,
     send(message) {
@@ -70,6 +71,7 @@ export function processPort(): Port | undefined {
       exitSoon()
     },
     watch: (listener) => void (fatal = listener),
-    probe: (id) => Atomics.load(revoked, Number(id) % revoked.length) !== (Number(id) | 0),
+    probe: (id) => Math.abs(revokedAt(id)) !== Number(id),
+    isInterrupted: (id) => revokedAt(id) < 0,
   }
 }

@@ -68,7 +68,7 @@ function openChild(settings: ChildSettings, events: ThreadEvents): Thread {
     keepAlive: (on) => child.keepAlive((isKeptAlive = on)),
     createToken() {
       const id = String(++tokens)
-      return { id, revoke: () => child.revokeToken(id) }
+      return { id, revoke: (isInterruption) => child.revokeToken(isInterruption ? `-${id}` : id) }
     },
   }
 }

@@ -1,0 +1,45 @@
+// What `lasting` keeps in IndexedDB. It outlives a deploy, so a change that an older release would misread
+// needs a new VERSION, and this one must still be read. `docs/architecture.md` describes it.
+import type { LaunchOptions, Progress } from '../seams/job.js'
+import type { PackedError } from '../values/error-codec.js'
+
+export const DATABASE = 'meanwhile'
+export const VERSION = 1
+
+/** All of a run but its values. */
+export interface RunRecord {
+  readonly id: string
+  /** The name of its job and its key, as JSON. */
+  readonly address: string
+  readonly options: Pick<LaunchOptions, 'priority' | 'timeout' | 'forceAfter' | 'affinity'>
+  readonly expireAfter: number
+  expiresAt: number
+  /** A newer run has its address. */
+  isReplaced: boolean
+  isEnded: boolean
+  /** Only the tab that raised it last may write what the job does. */
+  attempt: number
+  deaths: number
+  spentMs: number
+  /** Counts pauses and resumes. An odd one is a pause. */
+  toggles: number
+  /** The `toggles` after which the job came to rest. */
+  restedAt: number
+  cancel?: { forceAfter: number }
+  isStarted: boolean
+  progress?: Progress | undefined
+  hasSave: boolean
+  /** How many a reader may have. Later ones may be stored already, and wait for a save. */
+  chunks: number
+  /** The number of its latest question, and whether each open one has its answer. */
+  asked: number
+  open: Record<number, 'asked' | 'answered'>
+}
+
+/** A list of chunks goes by the count of chunks up to its last. */
+export type ValueName = 'input' | 'save' | 'end' | `${'question' | 'answer'} ${number}` | number
+
+export type StoredAnswer = { value: unknown } | { error: PackedError }
+
+export type StoredEnd =
+  { status: 'completed' | 'cancelled'; result: unknown } | { status: 'failed'; error: PackedError }

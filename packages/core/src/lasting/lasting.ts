@@ -1,0 +1,155 @@
+import { checkDuration, invalid } from '../errors/checks.js'
+import { MeanwhileError } from '../errors/errors.js'
+import { toError } from '../errors/thrown.js'
+import { defineJob, type Job } from '../jobs/job.js'
+import type { AnyJob } from '../jobs/run.js'
+import { NO_RESULT, type JobSource, type LaunchOptions, type RunHandle } from '../seams/job.js'
+import { hasMethod } from '../values/kinds.js'
+import { randomId } from '../values/random-id.js'
+import { restoreMarks, takeMarks } from '../values/transfer.js'
+import { claim, create, find, forget, type Claim, type Place } from './records.js'
+import { hasLocks, holding } from './tabs.js'
+import { Watch, type Observer } from './watch.js'
+import { Work } from './work.js'
+
+export interface LastingOptions {
+  /** There is one run of a job for each key, in all tabs of the origin. Put the user's id in it. */
+  key: string
+  /** Milliseconds for which a run is kept once it has ended, or no tab is doing it. Default: a day. */
+  expireAfter?: number | undefined
+}
+
+/** What the runs of one `lasting` job have in common. */
+interface Lasting extends Place {
+  readonly job: AnyJob
+  readonly key: string
+}
+
+const DAY = 86_400_000
+
+const codeOf = (error: unknown) => (error instanceof MeanwhileError ? error.code : undefined)
+
+const watchOf = (id: string, { job }: Lasting, observer: Observer, isOwn: boolean) =>
+  new Watch(id, observer, job.origin?.[1] ?? [], isOwn)
+
+/** Does one attempt. The job goes on if the watch is detached, but not if the store has failed that. */
+function attempt({ job, key }: Lasting, claimed: Claim, watch: Watch) {
+  const work = new Work(job, key, claimed)
+  const { signal } = watch
+  const abandon = () =>
+    codeOf(signal.reason) === 'STORAGE_FAILED' && work.abandon(signal.reason as Error)
+  signal.addEventListener('abort', abandon)
+  return work.done.finally(() => signal.removeEventListener('abort', abandon))
+}
+
+/** Takes the run over whenever no tab is doing it, for as long as it is watched. */
+async function standBy(id: string, lasting: Lasting, watch: Watch) {
+  async function takeOver() {
+    const claimed = await claim(id)
+    if (claimed) await attempt(lasting, claimed, watch)
+    return !!claimed
+  }
+  while (await holding(id, watch.signal, takeOver));
+}
+
+function follow(id: string, lasting: Lasting, observer: Observer): RunHandle {
+  const watch = watchOf(id, lasting, observer, false)
+  standBy(id, lasting, watch).catch(watch.fail)
+  return Object.assign(watch, { forget: () => void forget(id).catch(() => {}) })
+}
+
+/** For a run that cannot be stored. Nobody could come back to it, so to let go of it cancels it. */
+function launchPlainly(job: AnyJob, input: unknown, observer: Observer, options: LaunchOptions) {
+  const handle = job.launch(input, observer, options)
+  return {
+    cancel: handle.cancel.bind(handle),
+    pause: () => handle.pause(),
+    resume: () => handle.resume(),
+    detach: () => handle.cancel(),
+  }
+}
+
+function start(lasting: Lasting, input: unknown, observer: Observer, options: LaunchOptions) {
+  const id = randomId()
+  const marks = takeMarks(input)
+  const cancelling = new AbortController()
+  /** It is there once the run is stored, or is known not to be. Until then, commands wait. */
+  let handle: RunHandle | undefined
+  const early: ((handle: RunHandle) => void)[] = []
+  const command = (give: (handle: RunHandle) => void) =>
+    void (handle ? give(handle) : early.push(give))
+  function accept<Handle extends RunHandle>(accepted: Handle) {
+    handle = accepted
+    for (const give of early.splice(0)) give(accepted)
+    return accepted
+  }
+
+  async function begin() {
+    const claimed = await create(id, lasting, input, options, cancelling.signal)
+    const watch = accept(watchOf(id, lasting, observer, true))
+    restoreMarks(marks)
+    await attempt(lasting, claimed, watch).catch(watch.fail)
+    return watch
+  }
+
+  function refused(error: unknown) {
+    if (cancelling.signal.aborted) return observer.end(NO_RESULT)
+    try {
+      if (codeOf(error) === 'ALREADY_RUNNING') throw error
+      console.warn('This run will not survive a reload.', error)
+      restoreMarks(marks)
+      accept(launchPlainly(lasting.job, input, observer, options))
+    } catch (refusal) {
+      observer.end({ status: 'failed', error: toError(refusal) })
+    }
+  }
+
+  holding(id, cancelling.signal, begin).then(
+    (watch) => standBy(id, lasting, watch).catch(watch.fail),
+    refused,
+  )
+  return {
+    cancel(forceAfter?: number) {
+      // A large input may take a while to store.
+      cancelling.abort()
+      command((handle) => handle.cancel(forceAfter))
+    },
+    pause: () => command((handle) => handle.pause()),
+    resume: () => command((handle) => handle.resume()),
+    detach: () => command((handle) => handle.detach!()),
+    forget: () => void forget(id).catch(() => {}),
+  }
+}
+
+/**
+ * Makes a job's runs outlive the page. They are kept in IndexedDB, `useJob` gets its run back after a
+ * reload, and the job goes on from its last save. Where nothing can be stored, a run is a plain one.
+ *
+ * @example
+ * const task = useJob(lasting(thread.job('importRows'), { key: `import ${user.id}` }))
+ */
+export function lasting<Input, Result, Chunk = never, Question = never, Answer = unknown>(
+  job: JobSource<Input, Result, Chunk, Question, Answer>,
+  options: LastingOptions,
+): Job<Input, Result, Chunk, Question, Answer> {
+  const { key, expireAfter = DAY, ...others } = { ...options }
+  if (!hasMethod(job, 'launch')) throw invalid('job', "a Job, such as thread.job('name')")
+  if (job.lasting) throw invalid('job', 'one whose runs do not outlive the page already')
+  if (typeof key !== 'string') throw invalid('key', 'a string')
+  checkDuration('expireAfter', expireAfter)
+  for (const option in others) throw invalid(option, 'left out: lasting has no such option')
+  if (!hasLocks()) return defineJob(job)
+
+  const address = JSON.stringify([job.origin?.[0] ?? '', key])
+  const settings: Lasting = { job: job as AnyJob, key, address, expireAfter }
+  async function findRun() {
+    // A store that cannot be read has no run to go back to.
+    const id = await find(settings).catch(() => undefined)
+    if (id) return { launch: (_: void, observer: Observer) => follow(id, settings, observer) }
+  }
+  const source: AnyJob = {
+    lasting: { address, find: findRun },
+    launch: (input, observer, launchOptions) => start(settings, input, observer, launchOptions),
+  }
+  return defineJob(source) as Job<Input, Result, Chunk, Question, Answer>
+}

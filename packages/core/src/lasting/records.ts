@@ -1,0 +1,181 @@
+// The changes of a run's record that are made from outside its job.
+import { AlreadyRunningError, MeanwhileError } from '../errors/errors.js'
+import type { Save } from '../protocol/saves.js'
+import { MAX_DEATHS } from '../saves/attempt.js'
+import { NO_RESULT, type LaunchOptions, type Outcome } from '../seams/job.js'
+import { sendError } from '../values/error-codec.js'
+import { transact, type Tables } from './database.js'
+import type { RunRecord } from './format.js'
+import { announce, heldRuns, steeringOf, takeLeaving } from './tabs.js'
+
+/** How long a run stays once a newer one has its key, for a tab that has yet to read its end. */
+const REPLACED_MS = 60_000
+
+/** Where a job's runs are found, and how long they are kept. */
+export interface Place {
+  readonly address: string
+  readonly expireAfter: number
+}
+
+/** What a tab needs to do a run. */
+export interface Claim {
+  readonly record: RunRecord
+  readonly input: unknown
+  readonly save?: Save
+  readonly questions: [number: number, question: unknown][]
+}
+
+export const runLost = (reason: string) => new MeanwhileError('RUN_LOST', reason)
+
+const failure = (reason: string): Outcome<never> => ({ status: 'failed', error: runLost(reason) })
+
+function remove(tables: Tables, id: string) {
+  tables.remove(id)
+  takeLeaving(id)
+}
+
+export function closeQuestion(tables: Tables, record: RunRecord, number: number): void {
+  tables.deleteValue(record.id, `question ${number}`)
+  tables.deleteValue(record.id, `answer ${number}`)
+  delete record.open[number]
+}
+
+export const openNumbers = ({ open }: RunRecord) => Object.keys(open).map(Number)
+
+/** Ends the run, and stores its record. A failed run keeps its last good save. */
+export function finish(tables: Tables, record: RunRecord, outcome: Outcome<unknown>): void {
+  const { id } = record
+  tables.deleteValue(id, 'input')
+  tables.deleteChunks(id, record.chunks)
+  for (const number of openNumbers(record)) closeQuestion(tables, record, number)
+  if (outcome.status === 'failed') {
+    sendError(outcome.error, (error) => tables.putValue(id, 'end', { status: 'failed', error }))
+  } else {
+    tables.deleteValue(id, 'save')
+    tables.putValue(id, 'end', outcome)
+  }
+  record.isEnded = true
+  record.expiresAt = Date.now() + record.expireAfter
+  tables.putRecord(record)
+}
+
+/** Removes every run that has expired, under any key, and gives the one at this address. */
+async function current(tables: Tables, address: string, isHeld: (id: string) => boolean) {
+  for (const old of await tables.recordsBy('expiresAt', IDBKeyRange.upperBound(Date.now()))) {
+    if (old.isEnded || !isHeld(old.id)) remove(tables, old.id)
+  }
+  return (await tables.recordsBy('address', address)).find(({ isReplaced }) => !isReplaced)
+}
+
+export async function find({ address }: Place): Promise<string | undefined> {
+  const isHeld = await heldRuns()
+  return (await transact('readwrite', (tables) => current(tables, address, isHeld)))?.id
+}
+
+/** Makes room at the address for a new run, or throws `ALREADY_RUNNING`. */
+async function vacate(tables: Tables, address: string, isHeld: (id: string) => boolean) {
+  const older = await current(tables, address, isHeld)
+  if (!older) return
+  // Any other could only end as lost or cancelled.
+  const mayGoOn = isHeld(older.id) || (older.hasSave && !older.cancel)
+  if (!older.isEnded && mayGoOn) {
+    const message = 'A run with this key is still active. Attach to it, or wait for its end.'
+    throw Object.assign(new AlreadyRunningError(), { message })
+  }
+  older.isReplaced = true
+  older.expiresAt = Math.min(older.expiresAt, Date.now() + REPLACED_MS)
+  tables.putRecord(older)
+}
+
+/** Stores a new run. The caller has its lock. */
+export async function create(
+  id: string,
+  { address, expireAfter }: Place,
+  input: unknown,
+  { priority, timeout, forceAfter, affinity }: LaunchOptions,
+  signal: AbortSignal,
+): Promise<Claim> {
+  const record: RunRecord = {
+    id,
+    address,
+    options: { priority, timeout, forceAfter, affinity },
+    expireAfter,
+    expiresAt: Date.now() + expireAfter,
+    isReplaced: false,
+    isEnded: false,
+    attempt: 1,
+    deaths: 0,
+    spentMs: 0,
+    toggles: 0,
+    restedAt: 0,
+    isStarted: false,
+    hasSave: false,
+    chunks: 0,
+    asked: 0,
+    open: {},
+  }
+  // By itself first, so that a reload shows no older run if this one cannot be stored.
+  const isHeld = await heldRuns()
+  await transact('readwrite', (tables) => vacate(tables, address, isHeld))
+  async function add(tables: Tables) {
+    // Any run that is there now is one that another tab has just started.
+    await vacate(tables, address, () => true)
+    tables.putValue(id, 'input', input)
+    tables.putRecord(record)
+  }
+  await transact('readwrite', add, signal)
+  return { record, input, questions: [] }
+}
+
+/** For a run that no tab is doing: gives its end, unless it can go on. */
+function fateOf({ cancel, hasSave, deaths }: RunRecord): Outcome<unknown> | undefined {
+  if (cancel) return NO_RESULT
+  if (!hasSave) return failure('The page was closed or reloaded, and the job had no save point.')
+  if (deaths < MAX_DEATHS) return
+  return failure(`The run's tab or thread died ${deaths} times in a row with no new save.`)
+}
+
+/** Begins another attempt, if the run is to have one. The caller has its lock. */
+export async function claim(id: string): Promise<Claim | undefined> {
+  const claimed = await transact('readwrite', async (tables) => {
+    const record = await tables.record(id)
+    if (!record || record.isEnded) return
+    record.deaths = takeLeaving(id) ? 0 : record.deaths + 1
+    const fate = fateOf(record)
+    if (fate) return void finish(tables, record, fate)
+    record.attempt++
+    tables.deleteChunks(id, record.chunks)
+    tables.putRecord(record)
+    const questions: Claim['questions'] = []
+    for (const number of openNumbers(record)) {
+      questions.push([number, await tables.value(id, `question ${number}`)])
+    }
+    const input = await tables.value(id, 'input')
+    return { record, input, save: await tables.value<Save>(id, 'save'), questions }
+  })
+  announce(id)
+  return claimed
+}
+
+/** Changes the record of a run that is active. */
+export async function steer(id: string, change: (record: RunRecord, tables: Tables) => void) {
+  await transact('readwrite', async (tables) => {
+    const record = await tables.record(id)
+    if (!record || record.isEnded) return
+    change(record, tables)
+    tables.putRecord(record)
+  })
+  announce(steeringOf(id))
+}
+
+/** Removes a run that no tab is doing, and those that it has replaced. */
+export async function forget(id: string): Promise<void> {
+  const isHeld = await heldRuns()
+  await transact('readwrite', async (tables) => {
+    const record = await tables.record(id)
+    if (!record || (!record.isEnded && isHeld(id))) return
+    for (const each of await tables.recordsBy('address', record.address)) {
+      if (each.isReplaced || each.id === id) remove(tables, each.id)
+    }
+  })
+}

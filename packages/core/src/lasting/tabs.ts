@@ -1,0 +1,83 @@
+// How the tabs of one origin share a run. What is stored is the truth, and a message only wakes.
+
+const nameOf = (id: string) => `meanwhile ${id}`
+
+/** What the tab that does a run listens for. Its watchers listen for its id. */
+export const steeringOf = (id: string) => `${id} steered`
+
+const listeners = new Map<string, Set<() => void>>()
+let channel: BroadcastChannel | undefined
+/** The runs that this tab is doing. */
+const held = new Set<string>()
+/** It is pending while the page is being unloaded, or is in the back-forward cache. */
+let absence: Promise<unknown> | undefined
+
+/** Web Locks are missing on a server, and in a page that is not secure. */
+export const hasLocks = () => !!globalThis.navigator?.locks && 'indexedDB' in globalThis
+
+function wakeHere(id: string) {
+  for (const wake of [...(listeners.get(id) ?? [])]) wake()
+}
+
+function join() {
+  const joined = new BroadcastChannel('meanwhile')
+  joined.onmessage = ({ data }) => wakeHere(data as string)
+  globalThis.addEventListener?.('pagehide', () => {
+    absence = new Promise((resolve) => addEventListener('pageshow', resolve, { once: true }))
+    held.forEach(noteLeaving)
+  })
+  return joined
+}
+
+/** Calls `wake` whenever the run may have changed. Gives a way to stop. */
+export function listen(id: string, wake: () => void): () => void {
+  channel ??= join()
+  const wakes = listeners.get(id) ?? new Set()
+  listeners.set(id, wakes.add(wake))
+  return () => {
+    if (wakes.delete(wake) && !wakes.size) listeners.delete(id)
+  }
+}
+
+export function announce(id: string): void {
+  channel ??= join()
+  channel.postMessage(id)
+  wakeHere(id)
+}
+
+/** A page that is going fails its reads and its workers. None of that may be stored as the run's end. */
+export const presence = () => absence
+
+/** Waits until no other tab has the run, and has it for as long as `work` takes. */
+export function holding<Result>(id: string, signal: AbortSignal, work: () => Promise<Result>) {
+  return navigator.locks.request(nameOf(id), { signal }, () => {
+    held.add(id)
+    return work().finally(() => held.delete(id))
+  })
+}
+
+/** Gives a way to tell whether any tab had a run just now. */
+export async function heldRuns(): Promise<(id: string) => boolean> {
+  const { held = [] } = await navigator.locks.query()
+  return (id) => held.some(({ name }) => name === nameOf(id))
+}
+
+/** Says that the run did not die with this tab. A page that is going can no longer write to IndexedDB. */
+export function noteLeaving(id: string): void {
+  try {
+    localStorage.setItem(nameOf(id), '')
+  } catch {
+    // Then it counts as a death.
+  }
+}
+
+/** Says whether a tab has left the run in order, since this was last asked. */
+export function takeLeaving(id: string): boolean {
+  try {
+    const hasLeft = localStorage.getItem(nameOf(id)) !== null
+    localStorage.removeItem(nameOf(id))
+    return hasLeft
+  } catch {
+    return false
+  }
+}

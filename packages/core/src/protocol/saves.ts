@@ -1,0 +1,41 @@
+// What a run's keeper and its save point say to each other.
+import { MeanwhileError } from '../errors/errors.js'
+
+/** Which run a job is doing. */
+export interface RunInfo {
+  /** The same on every attempt. Behind `serveJobs` the page makes it, so it is unique only for one `owner`. */
+  readonly id: string
+  /** What `authorize` gave, for a run that came through `serveJobs`. */
+  readonly owner: string | undefined
+  readonly key: string | undefined
+  /** Counts the run's starts from 1, whatever ended the one before. */
+  readonly attempt: number
+}
+
+/** Without a `value`, it only says that the job has taken a save point. */
+export interface Save {
+  readonly version: number | string
+  readonly value?: unknown
+}
+
+/** Goes ahead of the run. Its fields are left out where they are undefined, so that it can go as text. */
+export interface Brief extends Pick<RunInfo, 'id' | 'attempt'> {
+  owner?: string
+  key?: string
+  readonly keepsSaves: boolean
+  save?: Save
+  /** A reader has had chunks of an earlier attempt. */
+  readonly hasChunks: boolean
+}
+
+export type Note =
+  // The job has taken its save point.
+  | { version: Save['version']; isResumed: boolean }
+  // A commit is to be answered, in order, with whether it was stored.
+  | { save: unknown; isCommit: boolean }
+
+export const saveMismatch = (reason: string) =>
+  new MeanwhileError(
+    'SAVE_MISMATCH',
+    `${reason} To start over would repeat chunks that a reader has had. Start a new run.`,
+  )
