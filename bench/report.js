@@ -275,3 +275,49 @@ export function bullmqReport(samples) {
     ),
   ].join('\n\n')
 }
+
+export function savesReport(samples) {
+  const of = (field, unit = 1) => {
+    const { median, min, max } = samples.of(['saves'], field)
+    return { median: unit * median, min: unit * min, max: unit * max }
+  }
+  const cost = (words, field, unit) => [
+    words,
+    ...['queue', 'page'].map((place) => withSpread(of(`${place}:${field}`, unit))),
+  ]
+  const stop = (words, field, most) => [
+    words,
+    ...['deploy', 'crash'].map(
+      (kind) =>
+        `${figure(of(`${kind}:${field}`).median)}, at most ${figure(of(`${kind}:${most}`).max)}`,
+    ),
+  ]
+  const commands = ['seldom', 'often'].map((pace) => figure(of(`queue:${pace}`).median))
+  return [
+    table(
+      ['With a save in each iteration', 'On a queue', 'With `lasting`'],
+      [
+        cost('A 1 µs loop is slower by (%)', 'loop', 100),
+        cost('A stream of small rows keeps this much of its rate', 'small'),
+        cost('The same for chunks of 10 kB', 'long'),
+        cost('The same for small rows, with a save of 5,000 counts', 'heavy'),
+        [
+          'Commands for a run of 4.5 s that saves once a second, and without rest',
+          commands.join(', '),
+          '',
+        ],
+      ],
+    ),
+    table(
+      [
+        'A worker is stopped, and another is idle',
+        'SIGTERM',
+        'SIGKILL, with a `lockDuration` of 2 s',
+      ],
+      [
+        stop('Until the job is at work again (ms)', 'gapMs', 'longestGapMs'),
+        stop('Work that is done twice (ms)', 'repeatedMs', 'mostRepeatedMs'),
+      ],
+    ),
+  ].join('\n\n')
+}

@@ -1,4 +1,4 @@
-// Usage: pnpm bench [--rounds 3] [--only threads|remote|bullmq] [--smoke] [--write]
+// Usage: pnpm bench [--rounds 3] [--only threads|remote|bullmq|saves] [--smoke] [--write]
 import { readFileSync, writeFileSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
 import { execFileSync } from 'node:child_process'
@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util'
 import { pathOf } from '../scripts/browsers.js'
 import { redisProgram } from '../scripts/redis.js'
 import { nodeRound, partRound, PEERS, webRound } from './collect.js'
-import { bullmqReport, remoteReport, sizeReport, threadReport } from './report.js'
+import { bullmqReport, remoteReport, savesReport, sizeReport, threadReport } from './report.js'
 import { Samples } from './samples.js'
 import { sizes } from './size.js'
 
@@ -23,8 +23,10 @@ if (!(rounds >= 1) || (values.smoke && values.write)) {
   throw new Error('--rounds takes a number, and the figures of --smoke are not worth a --write.')
 }
 
-const parts = ['threads', 'remote', 'bullmq'].filter((part) => part === (values.only ?? part))
-if (!parts.length) throw new Error('--only takes threads, remote or bullmq.')
+const parts = ['threads', 'remote', 'bullmq', 'saves'].filter(
+  (part) => part === (values.only ?? part),
+)
+if (!parts.length) throw new Error('--only takes threads, remote, bullmq or saves.')
 
 const samples = new Samples()
 function record(key, value) {
@@ -71,5 +73,8 @@ if (parts.includes('bullmq')) {
   const redis = /v=(\S+)/.exec(execFileSync(command, ['-v'], { env }))[1]
   const versions = `BullMQ ${versionOf('bullmq')}, Redis ${redis}`
   publish('bullmq', `${setUp}, ${versions}.\n\n${bullmqReport(samples)}`)
+}
+if (parts.includes('saves')) {
+  publish('saves', `${setUp}, Chromium ${chromium}.\n\n${savesReport(samples)}`)
 }
 publish('sizes', sizeReport(await sizes()))

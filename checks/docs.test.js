@@ -1,5 +1,7 @@
+import { bullQueue } from '@meanwhile/bullmq'
 import { execa } from 'execa'
 import { slug } from 'github-slugger'
+import Database from 'libsql'
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { afterAll, expect, onTestFinished, test } from 'vitest'
@@ -59,6 +61,35 @@ test("the queue's samples run against its working machine, which exits on SIGTER
   for (const file of ['count.ts', 'hand-off.ts']) await checkSample(`docs-bullmq.md/${file}`)
   machine.kill()
   expect(await machine).toMatchObject({ exitCode: 0, stderr: '' })
+})
+
+test("the save points' import writes each row once, through a deploy and a crash", async () => {
+  const [file, database] = ['people.txt', 'people.db'].map((name) => join(cwd, name))
+  const lines = Array.from({ length: 300_000 }, (_, n) => (n % 1000 ? `${n}@example.com` : 'none'))
+  writeFileSync(file, lines.join('\n'))
+  const queue = bullQueue('imports', { connection: redis.url })
+  onTestFinished(() => queue.close({ force: true }))
+  const chunks = []
+  const imported = queue
+    .job('importPeople')
+    .run({ file, database }, { onChunk: (chunk) => chunks.push(chunk) })
+  for (const signal of ['SIGTERM', 'SIGKILL', undefined]) {
+    const machine = $`node --import tsx docs-save-points.md/machine.ts`
+    onTestFinished(() => void machine.kill('SIGKILL'))
+    if (!signal) break
+    const before = chunks.length
+    await expect.poll(() => chunks.length, { interval: 5 }).toBeGreaterThan(before + 3)
+    machine.kill(signal)
+    await machine
+    expect(chunks.length).toBeLessThan(300)
+  }
+  expect(await imported).toBe(299_700)
+  expect(chunks).toEqual(
+    Array.from({ length: 300 }, (_, n) => `Line ${1000 * n + 1} has no address.`),
+  )
+  const db = new Database(database)
+  expect(db.prepare('SELECT count(*) AS count FROM people').get().count).toBe(299_700)
+  db.close()
 })
 
 test.each(scripts.filter(isTest))('the sample test %s passes', async (file) => {

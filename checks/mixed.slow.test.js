@@ -43,6 +43,24 @@ describe.each(RELEASES.filter(({ formats }) => formats))('release $commit', (rel
     expect(read(ROOT)).toEqual(read(root))
   })
 
+  test.each([
+    ['today', ['resumed', 'resumed']],
+    ['released', ['started over', 'PROTOCOL_MISMATCH']],
+  ])(
+    'runs that are handed over to a worker of %s repeat no chunk, for any reader',
+    async (side, ends) => {
+      const { url, close } = await startRedis()
+      onTestFinished(close)
+      await party('today', 'handOver', url)
+      keep(side, 'worker', url)
+      for (const reader of ['released', 'today']) {
+        expect((await party(reader, 'attachToBoth', url)).stdout).toEqual(
+          ends.map((end) => `'${end}'`),
+        )
+      }
+    },
+  )
+
   describe.each([
     ['released', 'today'],
     ['today', 'released'],

@@ -61,6 +61,25 @@ const roles = {
   worker: () => bullWorker('mixed', newPool(), { connection: address }),
   caller: () => use(newQueue()),
   add: () => newQueue().add('talk', VALUE, { key: 'left' }),
+  /** Starts two runs with a save point, of which one has a chunk, and is their worker until both are halfway. */
+  async handOver() {
+    const queue = newQueue()
+    const worker = roles.worker()
+    for (const key of ['quiet', 'emits']) {
+      const { controller, reaches } = reader()
+      void controller.start(queue.job('resumable', { key }), key === 'emits')
+      await reaches(({ text }) => text)
+      controller.detach()
+    }
+    await worker.close()
+  },
+  async attachToBoth() {
+    for (const key of ['quiet', 'emits']) {
+      const { controller } = reader()
+      const { result, error } = await controller.attach(newQueue().job('resumable', { key }))
+      print(result ?? error.code)
+    }
+  },
   attach: () => attach(newQueue(), 'left'),
 }
 await roles[role]()

@@ -14,5 +14,5 @@ await server.listen()
 // An exit takes Redis and the workers with it.
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit())
 console.log(
-  `Open ${server.resolvedUrls.local[0]}server.html?server, start a run, and kill its worker.`,
+  `Open ${server.resolvedUrls.local[0]}server.html?server, start a run, and deploy or kill its worker.`,
 )

@@ -32,6 +32,34 @@ test('a chosen or dropped file gets its SHA-256', async () => {
   await shows(page, sha256(''))
 })
 
+test('a reload in the middle of a hash goes on where it was', async () => {
+  const page = await open('hash.html')
+  const size = 3e8
+  await page.locator('.drop').dispatchEvent('drop', {
+    dataTransfer: await page.evaluateHandle((size) => {
+      const dropped = new DataTransfer()
+      dropped.items.add(new File(Array(100).fill(new Blob([new Uint8Array(size / 100)])), 'zeros'))
+      return dropped
+    }, size),
+  })
+  await poll(() => percentOf(page)).toBeGreaterThan(0)
+  await button(page, 'Pause').click()
+  await shows(page, /^Paused$/)
+  const percent = await percentOf(page)
+  // A read waits for the write of the file.
+  await page.evaluate(async () => {
+    const done = (request) =>
+      new Promise((resolve) => (request.onsuccess = () => resolve(request.result)))
+    const database = await done(indexedDB.open('meanwhile inputs'))
+    await done(database.transaction('inputs').objectStore('inputs').count())
+  })
+  await page.reload()
+  await shows(page, /^Paused$/)
+  expect(await percentOf(page)).toBeGreaterThanOrEqual(percent)
+  await button(page, 'Resume').click()
+  await shows(page, createHash('sha256').update(Buffer.alloc(size)).digest('hex'))
+})
+
 test('a large file shows the time left, pauses and cancels', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'demo-'))
   onTestFinished(() => rmSync(folder, { recursive: true }))

@@ -75,20 +75,25 @@ test('on the server, a run survives a reload, and a second tab can steer it', as
   await shows(page, /^Cancelled$/)
 })
 
-test("on the fleet, a killed worker's run moves to the other, and is lost with that one", async () => {
+test('on the fleet, a run moves to the other worker at a deploy and at a kill, and its bar goes on', async () => {
   const page = await openFleet('server.html?server')
+  const holder = page.getByRole('listitem').filter({ hasText: 'Has the run' })
+  await poll(() => page.getByText('Idle').count()).toBe(2)
   await start(page, 3e7)
-  await poll(() => percentOf(page)).toBeGreaterThan(0)
-  await button(page, 'Pause').click()
-  for (const alive of [1, 0]) {
+  for (const action of ['Deploy', 'Kill']) {
+    const before = await percentOf(page)
+    await poll(() => percentOf(page)).toBeGreaterThan(before)
+    await button(page, 'Pause').click()
     await shows(page, /^Paused$/)
-    await page.getByRole('listitem').filter({ hasText: 'Has the run' }).getByRole('button').click()
-    await poll(() => page.getByRole('button', { name: /^Kill/ }).count()).toBe(alive)
+    const [name, percent] = [await holder.locator('strong').innerText(), await percentOf(page)]
+    await holder.getByText(action).click()
+    await holder.filter({ hasNotText: name }).waitFor()
+    expect([await percentOf(page), await violationsOf(page)]).toEqual([percent, []])
+    await button(page, 'Resume').click()
   }
-  await shows(page, /worker died/)
-  expect(await violationsOf(page)).toEqual([])
-
+  await page.getByRole('button', { name: /^Revive/ }).click()
+  await button(page, 'Cancel').click()
+  await shows(page, /^Cancelled$/)
   await start(page, 1e6)
-  await button(page, 'Revive worker 1').click()
   await shows(page, '837,799 takes 524 steps')
 })

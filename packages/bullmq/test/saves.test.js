@@ -86,6 +86,16 @@ test('a synchronous loop is handed over, and the run goes ahead of those that wa
   expect([...new Set(fleet.lines())]).toEqual([...range(600).map(String), 'later'])
 })
 
+test('a hand-over leaves the sign that wakes an idle worker', async () => {
+  const fleet = await fleetOf()
+  const worker = fleet.worker({ pool: { size: 2 } })
+  const run = await running(fleet.queue().job('rows'), {})
+  const signs = () => fleet.redis.zcard('bull:jobs:marker')
+  await until(async () => run.chunks.length && !(await signs()))
+  await worker.close()
+  expect(await signs()).toBe(1)
+})
+
 test('what a stopped job returns, records or saves is no result, but what it commits is kept', async () => {
   const fleet = await fleetOf()
   const { result, chunks } = await deployed(fleet, [

@@ -1,10 +1,13 @@
+import { lasting } from '@meanwhile/core/web'
 import { useJob } from '@meanwhile/react'
 import { FileDrop } from '../shared/FileDrop.js'
 import { RunControls } from '../shared/RunControls.js'
 import { thread } from './thread.js'
 
+const sha256 = lasting(thread.job('sha256'), { key: 'demo' })
+
 export function HashForm() {
-  const task = useJob(thread.job('sha256'))
+  const task = useJob(sha256)
 
   return (
     <>

@@ -4,16 +4,21 @@ const WORDS = { starting: 'Starting', idle: 'Idle', busy: 'Has the run', dead: '
 
 type States = (keyof typeof WORDS)[]
 
-/** Gives the workers' states. With an index, it first kills that worker, or revives it. */
-async function ask(index?: number) {
+interface Order {
+  index: number
+  action: string
+}
+
+/** Gives the workers' states, after carrying out the order if there is one. */
+async function ask(order?: Order) {
   const headers = { 'content-type': 'application/json' }
-  const init = index === undefined ? {} : { method: 'POST', headers, body: `${index}` }
+  const init = order && { method: 'POST', headers, body: JSON.stringify(order) }
   return (await (await fetch('/api/machines', init)).json()) as States
 }
 
 export function Machines() {
   const [states, setStates] = useState<States>([])
-  const update = (index?: number) => void ask(index).then(setStates, () => setStates([]))
+  const update = (order?: Order) => void ask(order).then(setStates, () => setStates([]))
   useEffect(() => {
     const timer = setInterval(() => update(), 250)
     return () => clearInterval(timer)
@@ -21,23 +26,27 @@ export function Machines() {
   return (
     <>
       <ul className="machines" aria-label="Workers">
-        {states.map((state, index) => {
-          const action = state === 'dead' ? 'Revive' : 'Kill'
-          return (
-            <li key={index} data-state={state}>
-              <span>
-                <strong>Worker {index + 1}</strong> {WORDS[state]}
-              </span>
-              <button aria-label={`${action} worker ${index + 1}`} onClick={() => update(index)}>
+        {states.map((state, index) => (
+          <li key={index} data-state={state}>
+            <span>
+              <strong>Worker {index + 1}</strong> {WORDS[state]}
+            </span>
+            {(state === 'dead' ? ['Revive'] : ['Deploy', 'Kill']).map((action) => (
+              <button
+                key={action}
+                aria-label={`${action} worker ${index + 1}`}
+                onClick={() => update({ index, action })}
+              >
                 {action}
               </button>
-            </li>
-          )
-        })}
+            ))}
+          </li>
+        ))}
       </ul>
       <p className="note">
-        Each is a process that takes runs from Redis. Kill the one that has the run, and a few
-        seconds later it starts over on the other. It has two attempts, so a second kill fails it.
+        Each is a process that takes runs from Redis. Deploy the one that has the run, and the other
+        goes on with it at once. After a kill that takes a few seconds, and it goes on from its last
+        save.
       </p>
     </>
   )

@@ -8,6 +8,5 @@ const queue = bullQueue<typeof jobs>('meanwhile-demo', { connection: process.env
 
 export const handler = serveJobs(queue, {
   jobs: { longestChain: z.int().min(2).max(3e7) },
-  attempts: { longestChain: 2 },
   authorize: () => 'you',
 })

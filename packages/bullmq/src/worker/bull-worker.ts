@@ -4,7 +4,7 @@ import { checkDuration, toError } from '@meanwhile/core/internal'
 import { later } from '@meanwhile/remote/internal'
 import type { Job } from 'bullmq'
 import { RESUMABLE_VERSION, unknownVersion, VERSION, type JobData } from '../records/format.js'
-import { Records } from '../records/records.js'
+import { ASIDE, Records } from '../records/records.js'
 import { Claim } from './claim.js'
 import { ClaimedRun } from './claimed-run.js'
 import { readClaim } from './claimed.js'
@@ -53,6 +53,13 @@ export function bullWorker<Jobs>(
   let closing: Promise<void> | undefined
   let isOverdue = false
 
+  /** Gives a job to another worker, at once. Gives what its processor is then to throw. */
+  async function handOver(job: Job) {
+    const error = await intake.handBack(job)
+    records.step({ step: 'wakeWorker' }, ASIDE).catch(() => {})
+    return error
+  }
+
   /** A machine whose threads cannot start would otherwise fail every run in the queue, and quickly. */
   async function checkPool(job: Job) {
     try {
@@ -69,7 +76,7 @@ export function bullWorker<Jobs>(
       intake.rest()
       throw await intake.handBack(job)
     }
-    if (closing) throw await intake.handBack(job)
+    if (closing) throw await handOver(job)
   }
 
   async function work(job: Job<Partial<JobData> | null>) {
@@ -106,7 +113,7 @@ export function bullWorker<Jobs>(
     if (closing) run.leave(isOverdue)
     await run.launch(pool as Pool)
     const verdict = await run.verdict.finally(() => runs.delete(run))
-    if (verdict.stage === 'handed over') throw await intake.handBack(job)
+    if (verdict.stage === 'handed over') throw await handOver(job)
     return conclude(verdict)
   }
 

@@ -3,7 +3,8 @@
 import type { LaunchOptions, Progress } from '../seams/job.js'
 import type { PackedError } from '../values/error-codec.js'
 
-export const DATABASE = 'meanwhile'
+export const RUNS_DATABASE = 'meanwhile'
+export const INPUTS_DATABASE = 'meanwhile inputs'
 export const VERSION = 1
 
 /** All of a run but its values. */
@@ -37,7 +38,7 @@ export interface RunRecord {
 }
 
 /** A list of chunks goes by the count of chunks up to its last. */
-export type ValueName = 'input' | 'save' | 'end' | `${'question' | 'answer'} ${number}` | number
+export type ValueName = 'save' | 'end' | `${'question' | 'answer'} ${number}` | number
 
 export type StoredAnswer = { value: unknown } | { error: PackedError }
 

@@ -3,10 +3,11 @@ import { MeanwhileError } from '../errors/errors.js'
 import { toError } from '../errors/thrown.js'
 import { defineJob, type Job } from '../jobs/job.js'
 import type { AnyJob } from '../jobs/run.js'
-import { NO_RESULT, type JobSource, type LaunchOptions, type RunHandle } from '../seams/job.js'
+import type { JobSource, LaunchOptions, RunHandle } from '../seams/job.js'
 import { hasMethod } from '../values/kinds.js'
 import { randomId } from '../values/random-id.js'
 import { restoreMarks, takeMarks } from '../values/transfer.js'
+import { storeInput, sweepInputs, warnUnstored } from './inputs.js'
 import { claim, create, find, forget, type Claim, type Place } from './records.js'
 import { hasLocks, holding } from './tabs.js'
 import { Watch, type Observer } from './watch.js'
@@ -49,7 +50,7 @@ async function standBy(id: string, lasting: Lasting, watch: Watch) {
     if (claimed) await attempt(lasting, claimed, watch)
     return !!claimed
   }
-  while (await holding(id, watch.signal, takeOver));
+  while (await holding(id, takeOver, { signal: watch.signal }).finally(sweepInputs));
 }
 
 function follow(id: string, lasting: Lasting, observer: Observer): RunHandle {
@@ -72,7 +73,6 @@ function launchPlainly(job: AnyJob, input: unknown, observer: Observer, options:
 function start(lasting: Lasting, input: unknown, observer: Observer, options: LaunchOptions) {
   const id = randomId()
   const marks = takeMarks(input)
-  const cancelling = new AbortController()
   /** It is there once the run is stored, or is known not to be. Until then, commands wait. */
   let handle: RunHandle | undefined
   const early: ((handle: RunHandle) => void)[] = []
@@ -85,18 +85,18 @@ function start(lasting: Lasting, input: unknown, observer: Observer, options: La
   }
 
   async function begin() {
-    const claimed = await create(id, lasting, input, options, cancelling.signal)
+    const record = await create(id, lasting, options)
     const watch = accept(watchOf(id, lasting, observer, true))
+    const { storing } = await storeInput(id, input)
     restoreMarks(marks)
-    await attempt(lasting, claimed, watch).catch(watch.fail)
+    await attempt(lasting, { record, input, storing, questions: [] }, watch).catch(watch.fail)
     return watch
   }
 
   function refused(error: unknown) {
-    if (cancelling.signal.aborted) return observer.end(NO_RESULT)
     try {
       if (codeOf(error) === 'ALREADY_RUNNING') throw error
-      console.warn('This run will not survive a reload.', error)
+      warnUnstored(error)
       restoreMarks(marks)
       accept(launchPlainly(lasting.job, input, observer, options))
     } catch (refusal) {
@@ -104,16 +104,9 @@ function start(lasting: Lasting, input: unknown, observer: Observer, options: La
     }
   }
 
-  holding(id, cancelling.signal, begin).then(
-    (watch) => standBy(id, lasting, watch).catch(watch.fail),
-    refused,
-  )
+  holding(id, begin).then((watch) => standBy(id, lasting, watch).catch(watch.fail), refused)
   return {
-    cancel(forceAfter?: number) {
-      // A large input may take a while to store.
-      cancelling.abort()
-      command((handle) => handle.cancel(forceAfter))
-    },
+    cancel: (forceAfter?: number) => command((handle) => handle.cancel(forceAfter)),
     pause: () => command((handle) => handle.pause()),
     resume: () => command((handle) => handle.resume()),
     detach: () => command((handle) => handle.detach!()),

@@ -1,6 +1,6 @@
 import { unpackError } from '../values/error-codec.js'
 import { Survey } from '../values/survey.js'
-import type { Tables } from './database.js'
+import type { Tables } from './tables.js'
 import type { RunRecord, StoredAnswer } from './format.js'
 import { closeQuestion, openNumbers, type Claim } from './records.js'
 

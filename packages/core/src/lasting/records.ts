@@ -4,8 +4,9 @@ import type { Save } from '../protocol/saves.js'
 import { MAX_DEATHS } from '../saves/attempt.js'
 import { NO_RESULT, type LaunchOptions, type Outcome } from '../seams/job.js'
 import { sendError } from '../values/error-codec.js'
-import { transact, type Tables } from './database.js'
+import { transact, type Tables } from './tables.js'
 import type { RunRecord } from './format.js'
+import { readInput, sweepInputs } from './inputs.js'
 import { announce, heldRuns, steeringOf, takeLeaving } from './tabs.js'
 
 /** How long a run stays once a newer one has its key, for a tab that has yet to read its end. */
@@ -21,6 +22,8 @@ export interface Place {
 export interface Claim {
   readonly record: RunRecord
   readonly input: unknown
+  /** It is pending while the input is still being stored. */
+  readonly storing?: Promise<void>
   readonly save?: Save
   readonly questions: [number: number, question: unknown][]
 }
@@ -45,7 +48,6 @@ export const openNumbers = ({ open }: RunRecord) => Object.keys(open).map(Number
 /** Ends the run, and stores its record. A failed run keeps its last good save. */
 export function finish(tables: Tables, record: RunRecord, outcome: Outcome<unknown>): void {
   const { id } = record
-  tables.deleteValue(id, 'input')
   tables.deleteChunks(id, record.chunks)
   for (const number of openNumbers(record)) closeQuestion(tables, record, number)
   if (outcome.status === 'failed') {
@@ -69,15 +71,15 @@ async function current(tables: Tables, address: string, isHeld: (id: string) => 
 
 export async function find({ address }: Place): Promise<string | undefined> {
   const isHeld = await heldRuns()
-  return (await transact('readwrite', (tables) => current(tables, address, isHeld)))?.id
+  const record = await transact('readwrite', (tables) => current(tables, address, isHeld))
+  sweepInputs()
+  return record?.id
 }
 
-/** Makes room at the address for a new run, or throws `ALREADY_RUNNING`. */
-async function vacate(tables: Tables, address: string, isHeld: (id: string) => boolean) {
-  const older = await current(tables, address, isHeld)
-  if (!older) return
+/** Makes room at an address for a new run, or throws `ALREADY_RUNNING`. */
+function replace(tables: Tables, older: RunRecord, isHeld: boolean) {
   // Any other could only end as lost or cancelled.
-  const mayGoOn = isHeld(older.id) || (older.hasSave && !older.cancel)
+  const mayGoOn = isHeld || (older.hasSave && !older.cancel)
   if (!older.isEnded && mayGoOn) {
     const message = 'A run with this key is still active. Attach to it, or wait for its end.'
     throw Object.assign(new AlreadyRunningError(), { message })
@@ -87,14 +89,12 @@ async function vacate(tables: Tables, address: string, isHeld: (id: string) => b
   tables.putRecord(older)
 }
 
-/** Stores a new run. The caller has its lock. */
+/** Stores the record of a new run. The caller has its lock. */
 export async function create(
   id: string,
   { address, expireAfter }: Place,
-  input: unknown,
   { priority, timeout, forceAfter, affinity }: LaunchOptions,
-  signal: AbortSignal,
-): Promise<Claim> {
+): Promise<RunRecord> {
   const record: RunRecord = {
     id,
     address,
@@ -114,34 +114,38 @@ export async function create(
     asked: 0,
     open: {},
   }
-  // By itself first, so that a reload shows no older run if this one cannot be stored.
+  // The locks cannot be asked about inside a transaction. A run that is not there yet is one that
+  // another tab has started since, and so is held.
+  const known = await find({ address, expireAfter })
   const isHeld = await heldRuns()
-  await transact('readwrite', (tables) => vacate(tables, address, isHeld))
-  async function add(tables: Tables) {
-    // Any run that is there now is one that another tab has just started.
-    await vacate(tables, address, () => true)
-    tables.putValue(id, 'input', input)
+  await transact('readwrite', async (tables) => {
+    const older = await current(tables, address, isHeld)
+    if (older) replace(tables, older, older.id !== known || isHeld(older.id))
     tables.putRecord(record)
-  }
-  await transact('readwrite', add, signal)
-  return { record, input, questions: [] }
+  })
+  return record
 }
 
 /** For a run that no tab is doing: gives its end, unless it can go on. */
-function fateOf({ cancel, hasSave, deaths }: RunRecord): Outcome<unknown> | undefined {
+function fateOf(
+  { cancel, hasSave, deaths }: RunRecord,
+  hasInput: boolean,
+): Outcome<unknown> | undefined {
   if (cancel) return NO_RESULT
   if (!hasSave) return failure('The page was closed or reloaded, and the job had no save point.')
+  if (!hasInput) return failure('The page was closed or reloaded, and the input was not stored.')
   if (deaths < MAX_DEATHS) return
   return failure(`The run's tab or thread died ${deaths} times in a row with no new save.`)
 }
 
 /** Begins another attempt, if the run is to have one. The caller has its lock. */
 export async function claim(id: string): Promise<Claim | undefined> {
+  const input = await readInput(id)
   const claimed = await transact('readwrite', async (tables) => {
     const record = await tables.record(id)
     if (!record || record.isEnded) return
     record.deaths = takeLeaving(id) ? 0 : record.deaths + 1
-    const fate = fateOf(record)
+    const fate = fateOf(record, !!input)
     if (fate) return void finish(tables, record, fate)
     record.attempt++
     tables.deleteChunks(id, record.chunks)
@@ -150,8 +154,7 @@ export async function claim(id: string): Promise<Claim | undefined> {
     for (const number of openNumbers(record)) {
       questions.push([number, await tables.value(id, `question ${number}`)])
     }
-    const input = await tables.value(id, 'input')
-    return { record, input, save: await tables.value<Save>(id, 'save'), questions }
+    return { record, input: input![0], save: await tables.value<Save>(id, 'save'), questions }
   })
   announce(id)
   return claimed
@@ -178,4 +181,5 @@ export async function forget(id: string): Promise<void> {
       if (each.isReplaced || each.id === id) remove(tables, each.id)
     }
   })
+  sweepInputs()
 }

@@ -49,8 +49,12 @@ export function announce(id: string): void {
 export const presence = () => absence
 
 /** Waits until no other tab has the run, and has it for as long as `work` takes. */
-export function holding<Result>(id: string, signal: AbortSignal, work: () => Promise<Result>) {
-  return navigator.locks.request(nameOf(id), { signal }, () => {
+export function holding<Result>(
+  id: string,
+  work: () => Promise<Result>,
+  options: LockOptions = {},
+) {
+  return navigator.locks.request(nameOf(id), options, () => {
     held.add(id)
     return work().finally(() => held.delete(id))
   })

@@ -2,7 +2,7 @@ import type { Save } from '../protocol/saves.js'
 import type { Stored } from '../saves/attempt.js'
 import { Survey } from '../values/survey.js'
 import { weigh } from '../values/weigh.js'
-import type { Tables } from './database.js'
+import type { Tables } from './tables.js'
 import type { RunRecord } from './format.js'
 
 /** A job is held once chunks of this size wait to be stored. Each counts for `CHUNK_BYTES` more. */
@@ -61,7 +61,7 @@ export class Unwritten {
       const { save, covered } = this.#save
       put(chunks.splice(0, covered))
       tables.putValue(record.id, 'save', save)
-      const isRepeated = this.#storedSave && textOf(save) === textOf(this.#storedSave)
+      const isRepeated = record.deaths > 0 && textOf(save) === textOf(this.#storedSave!)
       if (!isRepeated || record.chunks < this.#count) record.deaths = 0
       record.hasSave = true
       record.chunks = this.#count

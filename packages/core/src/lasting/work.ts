@@ -5,7 +5,7 @@ import type { Save } from '../protocol/saves.js'
 import { Attempt, type Stored } from '../saves/attempt.js'
 import type { Outcome, Progress, RunHandle, RunObserver } from '../seams/job.js'
 import { ownTimer, type Stop } from '../time/timers.js'
-import { transact, type Tables } from './database.js'
+import { transact, type Tables } from './tables.js'
 import type { RunRecord } from './format.js'
 import { StoredQuestions } from './questions.js'
 import { finish, type Claim } from './records.js'
@@ -31,6 +31,7 @@ export class Work {
   readonly #attempt: Attempt
   readonly #unwritten: Unwritten
   readonly #questions: StoredQuestions
+  readonly #storing: Promise<void> | undefined
   #handle: RunHandle | undefined
   #hasSave: boolean
   #isStarted = false
@@ -53,6 +54,7 @@ export class Work {
     this.#number = attempt
     this.#hasSave = record.hasSave
     this.#attempt = new Attempt({ id, owner: undefined, key, attempt }, this.#save, earlier)
+    this.#storing = claim.storing
     this.#unwritten = new Unwritten(record, save)
     this.#questions = new StoredQuestions(claim)
     try {
@@ -96,7 +98,10 @@ export class Work {
 
   readonly #save = (save: Save, stored?: Stored) => {
     this.#hasSave = true
-    this.#unwritten.addSave(save, stored)
+    // A commit is not safe until the input is stored too.
+    const tell: Stored = (isStored) =>
+      void Promise.resolve(this.#storing).then(() => stored!(isStored))
+    this.#unwritten.addSave(save, stored && tell)
     this.#review()
   }
 

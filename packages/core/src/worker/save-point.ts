@@ -1,6 +1,6 @@
 import { invalid } from '../errors/checks.js'
 import { saveMismatch, type Brief } from '../protocol/saves.js'
-import { define } from '../values/kinds.js'
+import { define, isObject } from '../values/kinds.js'
 import type { PlainController } from './interfaces.js'
 import { workerRunOf } from './run-of.js'
 import { Saver } from './saver.js'
@@ -50,6 +50,8 @@ export function savePoint<Value>(
   options?: { version?: number | string | undefined },
 ): SavePoint<Value> {
   const run = workerRunOf(controller)
+  if (options !== undefined && !isObject(options))
+    throw invalid('options', 'an object with version')
   const version = options?.version ?? 1
   if (typeof version !== 'string' && !Number.isFinite(version)) {
     throw invalid('version', 'a number or a string')
@@ -64,13 +66,23 @@ export function savePoint<Value>(
     if (earlier && 'value' in earlier) value = earlier.value as Value
     saver = new Saver(run!, version, !!earlier)
   }
-  const point = { value }
+  // To store a new object in an old one costs the garbage collector more than all else in a save. So
+  // the box is replaced before it grows old.
+  let box = { value }
+  let saves = 0
+  const point = {
+    get value() {
+      return box.value
+    },
+  }
   function save(next: Value) {
-    point.value = next
+    saves = (saves + 1) & 255
+    if (saves) box.value = next
+    else box = { value: next }
     saver?.save(next)
   }
   async function commit(next: Value) {
-    point.value = next
+    box.value = next
     await saver?.commit(next)
   }
   // They are hidden from a clone, so that an IWorker can keep its save point in a field.

@@ -13,16 +13,17 @@ import type { RunPoint, WorkerRun } from './worker-run.js'
 const MAX_SAVE = 2_000_000
 /** How often a save is stored, if nothing waits for one. */
 const EVERY_MS = 1000
-/** In a quick loop, so many saves go by between two looks at the clock, which cost 50 ns or more. */
-const STRIDE = 8
-/** Chunks of this many bytes get a save at once, however often that is. Each counts for `CHUNK_BYTES` more. */
-const MOST_WAITING = 256_000
+/** While a loop takes under `ms` for so many saves, only the last of them looks at the clock, which costs 50 ns or more. */
+const STRIDE = { calls: 16, ms: 0.5 }
+/** Chunks get a save at once, however often that is, when their size is this multiple of its own, within these bounds. */
+const WAITING = { times: 16, least: 256_000, most: 2_000_000 }
+/** What a chunk counts for besides its value. */
 const CHUNK_BYTES = 100
 /**
- * Fewer chunks get a save as a budget allows: each takes `ms` of it, and another for `bytesPerMs`.
+ * Fewer chunks get a save as a budget allows: each takes `ms` of it, and one more for each `bytesPerMs`.
  * Up to `burstMs` of it can be put by, so that the last chunk of a short burst does not wait.
  */
-const BUDGET = { ms: 0.5, bytesPerMs: 1000, burstMs: 100 }
+const BUDGET = { ms: 2, bytesPerMs: 500, burstMs: 200 }
 
 const tooLarge = () =>
   new MeanwhileError(
@@ -38,9 +39,9 @@ export class Saver implements RunPoint {
   #lookedAt = 0
   #sentAt = now()
   #affordableAt = 0
-  #lastSize = 0
   /** The size of the chunks and questions since the last save that was sent. */
   #waiting = 0
+  #mostWaiting = WAITING.least
 
   constructor(run: WorkerRun, version: Save['version'], isResumed: boolean) {
     this.#run = run
@@ -58,23 +59,20 @@ export class Saver implements RunPoint {
   }
 
   save(value: unknown): void {
-    const run = this.#run
-    // A job that has seen a cancel may have cut this step short.
-    if (run.sawCancel) return
-    // If it is about to see one, this is its last save, and no work need be repeated.
-    run.channel.poll(run)
-    const isLast = run.wanted === 'cancel'
-    if (--this.#callsLeft > 0 && !isLast) return
-    if (this.#isDue(isLast)) this.#send(value, false)
+    if (--this.#callsLeft <= 0 && this.#isDue()) this.#send(value, false)
   }
 
-  #isDue(isLast: boolean) {
+  #isDue() {
+    const run = this.#run
+    // A job that has seen a cancel may have cut this step short.
+    if (run.sawCancel) return false
     const time = now()
-    this.#callsLeft = time - this.#lookedAt < 1 ? STRIDE : 1
+    this.#callsLeft = time - this.#lookedAt < STRIDE.ms ? STRIDE.calls : 1
     this.#lookedAt = time
-    if (time - this.#sentAt >= EVERY_MS) return true
-    if (this.#waiting >= Math.max(MOST_WAITING, this.#lastSize)) return true
-    return (isLast || this.#waiting > 0) && time >= this.#affordableAt
+    if (time - this.#sentAt >= EVERY_MS || this.#waiting >= this.#mostWaiting) return true
+    // If the job is about to see a cancel, this is its last save, and no work need be repeated.
+    run.channel.poll(run)
+    return (this.#waiting > 0 || run.wanted === 'cancel') && time >= this.#affordableAt
   }
 
   async commit(value: unknown): Promise<void> {
@@ -95,21 +93,26 @@ export class Saver implements RunPoint {
       // The job goes on using its value, so nothing in it is moved.
       takeMarks(value)
       const [save] = surveyed(value, 'point.save')
-      this.#lastSize = weigh(save, MAX_SAVE)
-      if (this.#lastSize > MAX_SAVE) throw tooLarge()
+      const size = weigh(save, MAX_SAVE)
+      if (size > MAX_SAVE) throw tooLarge()
       this.#post({ save, isCommit })
+      this.#noteSent(size)
+      return true
     } catch (error) {
       run.recorded = { status: 'failed', error: toError(error) }
       run.obey(CANCEL)
       return false
     }
+  }
+
+  #noteSent(size: number) {
     const time = now()
-    const cost = BUDGET.ms + this.#lastSize / BUDGET.bytesPerMs
+    const cost = BUDGET.ms + size / BUDGET.bytesPerMs
     const from = Math.max(this.#affordableAt, time - BUDGET.burstMs)
     this.#affordableAt = Math.min(from + cost, time + EVERY_MS)
     this.#sentAt = time
     this.#waiting = 0
-    return true
+    this.#mostWaiting = Math.min(Math.max(WAITING.times * size, WAITING.least), WAITING.most)
   }
 
   #post(note: Note) {

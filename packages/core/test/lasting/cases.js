@@ -6,6 +6,7 @@ import STORED from './stored-v1.json' with { type: 'json' }
 
 const KEY = { key: 'k' }
 const WAIT = ['wait']
+const DATABASES = ['meanwhile', 'meanwhile inputs']
 
 async function openTab() {
   const frame = Object.assign(document.createElement('iframe'), { src: '/tab' })
@@ -23,15 +24,19 @@ const resultOf = (request) =>
 
 export async function cleanUp() {
   document.body.replaceChildren()
-  await resultOf(indexedDB.deleteDatabase('meanwhile'))
+  for (const name of DATABASES) await resultOf(indexedDB.deleteDatabase(name))
   localStorage.clear()
 }
 
 async function storedCount() {
-  const database = await resultOf(indexedDB.open('meanwhile'))
-  const countOf = (name) => resultOf(database.transaction(name).objectStore(name).count())
-  const count = (await countOf('runs')) + (await countOf('values'))
-  database.close()
+  let count = 0
+  for (const name of DATABASES) {
+    const database = await resultOf(indexedDB.open(name))
+    for (const store of database.objectStoreNames) {
+      count += await resultOf(database.transaction(store).objectStore(store).count())
+    }
+    database.close()
+  }
   return count
 }
 
@@ -205,7 +210,8 @@ export const CASES = {
     const next = await tab.reload()
     await until(async () => !(await navigator.locks.query()).held.length)
     await sleep(100)
-    expect([await next.attach('rows', KEY).ended, await storedCount()]).to.eql([undefined, 0])
+    expect(await next.attach('rows', KEY).ended).to.equal(undefined)
+    await until(async () => !(await storedCount()))
   },
 
   async 'any number of reloads is no death, and chunks that no save covered are never seen'() {
@@ -278,6 +284,19 @@ export const CASES = {
     expectWhole(next.chunks, (await next.ended).result, 30)
   },
 
+  async 'a run whose input cannot be stored goes on, and is lost only with its page'() {
+    const tab = await openTab()
+    const warnings = []
+    tab.window.console.warn = (words) => warnings.push(words)
+    const { put } = tab.window.IDBObjectStore.prototype
+    tab.window.IDBObjectStore.prototype.put = function (...args) {
+      return this.name === 'inputs' ? JSON.parse('full') : put.apply(this, args)
+    }
+    await shows(tab.start('scripted', KEY, [{ steps: [['commit', 1], WAIT] }]), 'waiting 1')
+    const { error } = await (await tab.reload()).attach('scripted', KEY).ended
+    expect([error.code, ...warnings]).to.eql(['RUN_LOST', 'This run will not survive a reload.'])
+  },
+
   async 'where the store is missing, refuses, is silent or is of a later version, a run is a plain one'() {
     const BREAKS = [
       (window) => delete window.Navigator.prototype.locks,
@@ -322,6 +341,12 @@ export const CASES = {
       for (const [key, value] of STORED.values) values.put(value, key)
     }
     ;(await resultOf(request)).close()
+    const second = indexedDB.open('meanwhile inputs', 1)
+    second.onupgradeneeded = () => {
+      const inputs = second.result.createObjectStore('inputs')
+      for (const [key, value] of STORED.inputs) inputs.put(value, key)
+    }
+    ;(await resultOf(second)).close()
     const tab = await openTab()
     const attach = (name, key) => tab.attach(name, { key }, { ask: (row) => `row ${row}` })
     const completed = attach('rows', 'completed')

@@ -100,6 +100,12 @@ local function write(step, run, report, questions, chunks, ending, saved)
   else save(id, run) end
 end
 
+-- BullMQ wakes no idle worker for a job with a priority that is put back.
+function steps.wakeWorker()
+  call('ZADD', bull .. 'marker', 0, '0')
+  return false
+end
+
 -- After a failover, Redis may lack what it once took. To go on would leave a gap in the chunks, or
 -- a question that nobody can answer. Lost progress does no harm.
 local function failIfBehind(step, run)
