@@ -224,6 +224,22 @@ describe.each(['a deploy', 'a death'])('during %s', (kind) => {
   )
 })
 
+test('a frozen worker that wakes can store neither a save nor a chunk', async () => {
+  const fleet = await fleetOf()
+  const frozen = await fleet.machine()
+  const run = await running(fleet.queue().job('rows'), {})
+  await until(() => run.chunks.length)
+  frozen.signal('SIGSTOP')
+  fleet.worker({ lockDuration: 4000 })
+  await until(() => run.chunks.at(-1)[1] === 2)
+  frozen.signal('SIGCONT')
+  frozen.signal('SIGTERM')
+  await frozen.exited
+  run.cancel()
+  const { result } = await run.ended
+  expectWhole(run.chunks, result, result.row)
+})
+
 test('a cancel that comes while the job winds down for a deploy wins', async () => {
   const fleet = await fleetOf()
   const worker = fleet.worker()

@@ -1,8 +1,8 @@
-// stored-v1.json is what version 1 left in Redis, as the commands that put it back. Every later release must
-// read it, so it is never written anew: a new version gets a file of its own.
+// The stored-*.json files are what version 1 left in Redis, as the commands that put it back. Every later release
+// must read them, so they are never written anew: a new version gets a file of its own.
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { fleetOf, reader, rejection, until } from './support/fleet.js'
+import { expectWhole, fleetOf, reader, rejection, until } from './support/fleet.js'
 
 const STORED = JSON.parse(readFileSync(new URL('stored-v1.json', import.meta.url)))
 
@@ -48,6 +48,21 @@ test('the runs that version 1 stored are found, read and finished', async () => 
   await until(() => paused.state.status === 'paused')
   paused.resume()
   expect((await resumed).result).toBe(2)
+})
+
+test('the runs that were handed over with a save go on', async () => {
+  const fleet = await fleetOf()
+  for (const command of JSON.parse(readFileSync(new URL('stored-saves.json', import.meta.url)))) {
+    await fleet.redis.call(...command)
+  }
+  fleet.worker({ pool: { runsPerThread: 2 } })
+  const queue = fleet.queue()
+  const asking = reader({ ask: (row) => `row ${row}` })
+  const { result } = await asking.attach(queue.job('rows', { key: 'asking' }))
+  expectWhole(asking.chunks, result, 4)
+  expect(result).toEqual({ row: 4, sum: 6, answer: 'row 2' })
+  const quiet = await reader().attach(queue.job('scripted', { key: 'quiet' }))
+  expect(quiet.result).toEqual({ began: new Map([[1n, new Date(0)]]), attempt: 2 })
 })
 
 test.each([

@@ -15,6 +15,5 @@ const worker = bullWorker('meanwhile-demo', pool, {
 // A deploy sends this. The run is handed over at once, since its job has a save point.
 process.once('SIGTERM', () => void worker.close().then(() => process.exit()))
 
-// The rest is for the page's list of workers.
-setInterval(() => process.connected && process.send!(pool.stats.busy), 200)
-process.once('disconnect', () => process.exit())
+// The rest is for the page's list of workers, and ends this one with the demo.
+setInterval(() => (process.connected ? process.send!(pool.stats.busy) : process.exit()), 200)

@@ -19,8 +19,7 @@ export interface ThreadEvents {
 /** A value that a busy thread can test synchronously, and that the pool can take back once. */
 export interface ProbeToken {
   readonly id: string
-  /** @param isInterruption It is for a worker that is stopping, and not for the caller's cancel. */
-  revoke(isInterruption?: boolean): void
+  revoke(/** @internal */ isInterruption?: boolean): void
 }
 
 /** The pool's end of one thread. */
