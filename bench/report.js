@@ -287,7 +287,7 @@ export function savesReport(samples) {
   ]
   const stop = (words, field, most) => [
     words,
-    ...['deploy', 'crash'].map(
+    ...['deploy', 'cold', 'crash'].map(
       (kind) =>
         `${figure(of(`${kind}:${field}`).median)}, at most ${figure(of(`${kind}:${most}`).max)}`,
     ),
@@ -312,6 +312,7 @@ export function savesReport(samples) {
       [
         'A worker is stopped, and another is idle',
         'SIGTERM',
+        'The same, if it must start a thread',
         'SIGKILL, with a `lockDuration` of 2 s',
       ],
       [

@@ -19,15 +19,15 @@ const queue = bullQueue('saves', { connection: server.connection })
 const folder = mkdtempSync(join(tmpdir(), 'meanwhile-bench-'))
 const pathOf = (file) => join(import.meta.dirname, file)
 
-async function newMachine(lockDuration = 30_000) {
-  const child = fork(pathOf('machine.js'), [server.port, lockDuration])
+async function newMachine({ lockDuration = 30_000, idleTimeout = 60_000 } = {}) {
+  const child = fork(pathOf('machine.js'), [server.port, lockDuration, idleTimeout])
   const exited = once(child, 'exit')
   await once(child, 'message')
   return { stop: (signal) => (child.kill(signal), exited) }
 }
 
 /** Stops the worker that has a run, again and again, while another is idle. */
-async function stops(signal, lockDuration) {
+async function stops(signal, settings) {
   const log = join(folder, signal)
   writeFileSync(log, '')
   const rowsOf = (attempt) =>
@@ -40,14 +40,14 @@ async function stops(signal, lockDuration) {
     while (!rowsOf(attempt).length && controller.active) await sleep(100)
     return rowsOf(attempt)[0]
   }
-  let machine = await newMachine(lockDuration)
+  let machine = await newMachine(settings)
   const controller = new Controller()
   const ended = controller.start(queue.job('logged'), log)
   const [gaps, repeats] = [[], []]
   await firstRowOf(1)
   const count = Math.ceil(10 * scale)
   for (let attempt = 1; attempt <= count; attempt++) {
-    const idle = await newMachine(lockDuration)
+    const idle = await newMachine(settings)
     // At different moments of the second between two saves.
     await sleep(1000 + (1000 * attempt) / count)
     const stoppedAt = Date.now()
@@ -95,7 +95,8 @@ async function inPage() {
 const parts = {
   queue: await onQueue(),
   deploy: await stops('SIGTERM'),
-  crash: await stops('SIGKILL', 2000),
+  cold: await stops('SIGTERM', { idleTimeout: 100 }),
+  crash: await stops('SIGKILL', { lockDuration: 2000 }),
   page: await inPage(),
 }
 const figures = Object.entries(parts).flatMap(([part, own]) =>

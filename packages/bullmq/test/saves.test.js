@@ -323,6 +323,11 @@ test.each([
   expect(await fleet.redis.hget(record, 'save')).toMatch(/"good"/)
 })
 
+test("a run's first save is never skipped, so that even a short test shows a bad one", async () => {
+  const { error } = await deployed(await fleetOf(), [{ steps: [['save', 'x'.repeat(3e6)]] }])
+  expect(error.code).toBe('LIMIT_EXCEEDED')
+})
+
 test('chunks that no save ever covers fail the run, and do not fill the memory', async () => {
   const fleet = await fleetOf()
   fleet.worker()

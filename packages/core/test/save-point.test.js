@@ -59,8 +59,9 @@ const job = { launch() {} }
 test.each([
   ['controller', () => savePoint(undefined, 0)],
   ['controller', () => runOf(1)],
-  ['version', () => savePoint({}, 0, { version: NaN })],
-  ['options', () => savePoint({}, 0, 2)],
+  ['controller', () => savePoint({ row: 0 }, { running: true })],
+  ['version', () => savePoint({ running: true }, 0, { version: NaN })],
+  ['options', () => savePoint({ running: true }, 0, 2)],
   ['job', () => lasting('name', { key: 'k' })],
   ['job', () => lasting({ ...job, lasting: {} }, { key: 'k' })],
   ['key', () => lasting(job)],

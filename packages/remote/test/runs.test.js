@@ -5,6 +5,7 @@ import { serveJobs } from '@meanwhile/remote/server'
 import { execFile } from 'node:child_process'
 import { promisify } from 'node:util'
 import { expect, test } from 'vitest'
+import { z } from 'zod'
 import {
   collect,
   handlerOf,
@@ -177,4 +178,12 @@ test('bad options are named', () => {
   expect(() => connect()).toThrow('url must be')
   expect(() => connect('/', { header: {} })).toThrow('header must be')
   expect(() => connect('/').job('echo', { key: 5 })).toThrow('key must be')
+})
+
+test('on a pool, a job knows whose run it is doing, and its chunks wait for no save', async () => {
+  const { page } = await serve({ jobs: { who: z.any() } })
+  const chunks = []
+  const options = { onChunk: (chunk) => chunks.push(chunk), onAsk: () => chunks.length }
+  const [run, seen] = await page('ann').job('who', { key: 'k' }).run(undefined, options)
+  expect([run, seen]).toEqual([{ id: expect.any(String), owner: 'ann', key: 'k', attempt: 1 }, 1])
 })

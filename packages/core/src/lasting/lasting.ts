@@ -56,7 +56,7 @@ async function standBy(id: string, lasting: Lasting, watch: Watch) {
 function follow(id: string, lasting: Lasting, observer: Observer): RunHandle {
   const watch = watchOf(id, lasting, observer, false)
   standBy(id, lasting, watch).catch(watch.fail)
-  return Object.assign(watch, { forget: () => void forget(id).catch(() => {}) })
+  return Object.assign(watch, { forget: () => forget(id) })
 }
 
 /** For a run that cannot be stored. Nobody could come back to it, so to let go of it cancels it. */
@@ -110,7 +110,7 @@ function start(lasting: Lasting, input: unknown, observer: Observer, options: La
     pause: () => command((handle) => handle.pause()),
     resume: () => command((handle) => handle.resume()),
     detach: () => command((handle) => handle.detach!()),
-    forget: () => void forget(id).catch(() => {}),
+    forget: () => forget(id),
   }
 }
 

@@ -7,7 +7,8 @@ import { sendError } from '../values/error-codec.js'
 import { transact, type Tables } from './tables.js'
 import type { RunRecord } from './format.js'
 import { readInput, sweepInputs } from './inputs.js'
-import { announce, heldRuns, steeringOf, takeLeaving } from './tabs.js'
+import { leaveWord, takeWord, WORDS } from './last-words.js'
+import { announce, heldRuns, steeringOf } from './tabs.js'
 
 /** How long a run stays once a newer one has its key, for a tab that has yet to read its end. */
 const REPLACED_MS = 60_000
@@ -34,7 +35,19 @@ const failure = (reason: string): Outcome<never> => ({ status: 'failed', error: 
 
 function remove(tables: Tables, id: string) {
   tables.remove(id)
-  takeLeaving(id)
+  for (const word of WORDS) takeWord(id, word)
+}
+
+/** Removes a run, and those that it has replaced. */
+async function removeWithOlder(tables: Tables, { id, address }: RunRecord) {
+  for (const each of await tables.recordsBy('address', address)) {
+    if (each.isReplaced || each.id === id) remove(tables, each.id)
+  }
+}
+
+/** Puts a cancel in the record, if its page may not have lived to do that. */
+export function catchCancel(record: RunRecord): void {
+  if (takeWord(record.id, 'cancelled')) record.cancel ??= { forceAfter: Infinity }
 }
 
 export function closeQuestion(tables: Tables, record: RunRecord, number: number): void {
@@ -66,7 +79,9 @@ async function current(tables: Tables, address: string, isHeld: (id: string) => 
   for (const old of await tables.recordsBy('expiresAt', IDBKeyRange.upperBound(Date.now()))) {
     if (old.isEnded || !isHeld(old.id)) remove(tables, old.id)
   }
-  return (await tables.recordsBy('address', address)).find(({ isReplaced }) => !isReplaced)
+  const record = (await tables.recordsBy('address', address)).find(({ isReplaced }) => !isReplaced)
+  if (!record?.isEnded || !takeWord(record.id, 'reset')) return record
+  await removeWithOlder(tables, record)
 }
 
 export async function find({ address }: Place): Promise<string | undefined> {
@@ -78,6 +93,7 @@ export async function find({ address }: Place): Promise<string | undefined> {
 
 /** Makes room at an address for a new run, or throws `ALREADY_RUNNING`. */
 function replace(tables: Tables, older: RunRecord, isHeld: boolean) {
+  catchCancel(older)
   // Any other could only end as lost or cancelled.
   const mayGoOn = isHeld || (older.hasSave && !older.cancel)
   if (!older.isEnded && mayGoOn) {
@@ -144,7 +160,8 @@ export async function claim(id: string): Promise<Claim | undefined> {
   const claimed = await transact('readwrite', async (tables) => {
     const record = await tables.record(id)
     if (!record || record.isEnded) return
-    record.deaths = takeLeaving(id) ? 0 : record.deaths + 1
+    catchCancel(record)
+    record.deaths = takeWord(id, 'left') ? 0 : record.deaths + 1
     const fate = fateOf(record, !!input)
     if (fate) return void finish(tables, record, fate)
     record.attempt++
@@ -172,14 +189,17 @@ export async function steer(id: string, change: (record: RunRecord, tables: Tabl
 }
 
 /** Removes a run that no tab is doing, and those that it has replaced. */
-export async function forget(id: string): Promise<void> {
-  const isHeld = await heldRuns()
-  await transact('readwrite', async (tables) => {
-    const record = await tables.record(id)
-    if (!record || (!record.isEnded && isHeld(id))) return
-    for (const each of await tables.recordsBy('address', record.address)) {
-      if (each.isReplaced || each.id === id) remove(tables, each.id)
-    }
-  })
-  sweepInputs()
+export function forget(id: string): void {
+  async function removeIt() {
+    const isHeld = await heldRuns()
+    await transact('readwrite', async (tables) => {
+      const record = await tables.record(id)
+      if (record && (record.isEnded || !isHeld(id))) await removeWithOlder(tables, record)
+    })
+    takeWord(id, 'reset')
+    sweepInputs()
+  }
+  leaveWord(id, 'reset')
+  // If this fails, the word stays for the next look at the run.
+  removeIt().catch(() => {})
 }

@@ -1,4 +1,5 @@
 // How the tabs of one origin share a run. What is stored is the truth, and a message only wakes.
+import { leaveWord } from './last-words.js'
 
 const nameOf = (id: string) => `meanwhile ${id}`
 
@@ -24,7 +25,7 @@ function join() {
   joined.onmessage = ({ data }) => wakeHere(data as string)
   globalThis.addEventListener?.('pagehide', () => {
     absence = new Promise((resolve) => addEventListener('pageshow', resolve, { once: true }))
-    held.forEach(noteLeaving)
+    for (const id of held) leaveWord(id, 'left')
   })
   return joined
 }
@@ -64,24 +65,4 @@ export function holding<Result>(
 export async function heldRuns(): Promise<(id: string) => boolean> {
   const { held = [] } = await navigator.locks.query()
   return (id) => held.some(({ name }) => name === nameOf(id))
-}
-
-/** Says that the run did not die with this tab. A page that is going can no longer write to IndexedDB. */
-export function noteLeaving(id: string): void {
-  try {
-    localStorage.setItem(nameOf(id), '')
-  } catch {
-    // Then it counts as a death.
-  }
-}
-
-/** Says whether a tab has left the run in order, since this was last asked. */
-export function takeLeaving(id: string): boolean {
-  try {
-    const hasLeft = localStorage.getItem(nameOf(id)) !== null
-    localStorage.removeItem(nameOf(id))
-    return hasLeft
-  } catch {
-    return false
-  }
 }

@@ -5,6 +5,7 @@ import { packError, unpackError, type ErrorClass } from '../values/error-codec.j
 import { takeMarks } from '../values/transfer.js'
 import { transact, type Tables } from './tables.js'
 import type { RunRecord, StoredAnswer, StoredEnd } from './format.js'
+import { leaveWord } from './last-words.js'
 import { openNumbers, runLost, steer } from './records.js'
 import { listen } from './tabs.js'
 
@@ -146,7 +147,9 @@ export class Watch implements RunHandle {
   }
 
   cancel(forceAfter?: number): void {
+    if (!this.#observer) return
     this.#isCancelled = true
+    leaveWord(this.#id, 'cancelled')
     this.#command((record) => {
       const delays = [record.cancel?.forceAfter, forceAfter ?? record.options.forceAfter]
       record.cancel = { forceAfter: Math.min(...delays.map((delay) => delay ?? Infinity)) }

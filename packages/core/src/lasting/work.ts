@@ -7,9 +7,10 @@ import type { Outcome, Progress, RunHandle, RunObserver } from '../seams/job.js'
 import { ownTimer, type Stop } from '../time/timers.js'
 import { transact, type Tables } from './tables.js'
 import type { RunRecord } from './format.js'
+import { leaveWord } from './last-words.js'
 import { StoredQuestions } from './questions.js'
-import { finish, type Claim } from './records.js'
-import { announce, listen, noteLeaving, presence, steeringOf } from './tabs.js'
+import { catchCancel, finish, type Claim } from './records.js'
+import { announce, listen, presence, steeringOf } from './tabs.js'
 import { Unwritten } from './unwritten.js'
 
 /** Progress alone is stored no more often than this. */
@@ -133,7 +134,7 @@ export class Work {
         if (await this.#write().catch(this.#noteFailure)) return
       }
     } catch (error) {
-      noteLeaving(this.#id)
+      leaveWord(this.#id, 'left')
       throw error
     } finally {
       this.#stop()
@@ -172,6 +173,7 @@ export class Work {
     const record = await tables.record(this.#id)
     // It was removed, or another tab took over while this one was in the back-forward cache.
     if (record?.attempt !== this.#number || record.isEnded) return
+    catchCancel(record)
     const error = this.#error
     const passAnswers = error
       ? undefined

@@ -10,7 +10,9 @@ const ids = /* @__PURE__ */ new WeakMap<object, string>()
 
 /** Undefined for a test's fake controller. */
 export function workerRunOf(controller: PlainController): WorkerRun | undefined {
-  if (!isObject(controller)) throw invalid('controller', "the job's second argument")
+  const isController =
+    isObject(controller) && ['running', 'checkpoint'].some((name) => name in controller)
+  if (!isController) throw invalid('controller', "the job's IController")
   return (controller as { [RUN]?: WorkerRun })[RUN]
 }
 

@@ -37,7 +37,7 @@ export class Saver implements RunPoint {
   readonly #commits: ((isStored: boolean) => void)[] = []
   #callsLeft = 1
   #lookedAt = 0
-  #sentAt = now()
+  #sentAt: number
   #affordableAt = 0
   /** The size of the chunks and questions since the last save that was sent. */
   #waiting = 0
@@ -45,6 +45,9 @@ export class Saver implements RunPoint {
 
   constructor(run: WorkerRun, version: Save['version'], isResumed: boolean) {
     this.#run = run
+    // A run's first save is stored, so that a bad one shows at once. After a death, a save that came
+    // just as early would count as progress, and a row that kills its thread would be tried for ever.
+    this.#sentAt = isResumed ? now() : -Infinity
     run.point = this
     this.#post({ version, isResumed })
   }

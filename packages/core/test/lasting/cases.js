@@ -214,6 +214,19 @@ export const CASES = {
     await until(async () => !(await storedCount()))
   },
 
+  async 'a cancel or a reset holds, even if the page goes before it is written'() {
+    let tab = await openTab()
+    const run = tab.start('scripted', KEY, [{ steps: [['commit', 1], WAIT] }, {}])
+    await shows(run, 'waiting 1')
+    run.cancel()
+    tab = await tab.reload()
+    const again = tab.attach('scripted', KEY)
+    expect((await again.ended).status).to.equal('cancelled')
+    again.reset()
+    expect(await (await tab.reload()).attach('scripted', KEY).ended).to.equal(undefined)
+    expect(localStorage.length).to.equal(0)
+  },
+
   async 'any number of reloads is no death, and chunks that no save covered are never seen'() {
     const steps = [
       ['emit', 'saved'],

@@ -1,4 +1,4 @@
-import { expose } from '@meanwhile/core/worker'
+import { expose, runOf, savePoint } from '@meanwhile/core/worker'
 import { readFileSync } from 'node:fs'
 
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
@@ -11,6 +11,13 @@ class OutOfStock extends Error {
 
 expose({
   echo: (value) => value,
+  /** Its chunk comes before any save, and it goes on once that is answered. */
+  async who(_, controller) {
+    const point = savePoint(controller, 0)
+    await controller.emit('unsaved')
+    await point.commit(await controller.ask('Has it come?'))
+    return [runOf(controller), point.value]
+  },
   secret: () => 'secret',
   /** Gives the marks of all runs of `note` and `tick` that have started on this thread. */
   started: () => started,
