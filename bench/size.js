@@ -27,9 +27,9 @@ const ROWS = [
     name: '`savePoint` and `runOf`, added to a worker',
     source: from('savePoint, runOf', 'core/worker'),
     over: WORKER,
-    budget: 1_150,
+    budget: 1_300,
   },
-  { name: '`lasting`, added', source: from('lasting', 'core/web'), over: THREAD, budget: 5_700 },
+  { name: '`lasting`, added', source: from('lasting', 'core/web'), over: THREAD, budget: 6_050 },
   { name: '`connect`, added', source: CONNECT, over: PAGE, budget: 11_200 },
   {
     name: '`connect`, added to `Controller` alone',

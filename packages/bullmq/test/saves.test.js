@@ -328,6 +328,14 @@ test("a run's first save is never skipped, so that even a short test shows a bad
   expect(error.code).toBe('LIMIT_EXCEEDED')
 })
 
+test('a loop that turns from quick to slow has its next save stored', async () => {
+  const steps = [['saveQuickly', 5], ['sleep', 1200], ['save', 'slow'], WAIT]
+  expect(
+    (await deployed(await fleetOf(), [{ steps: [['commit', 0], ['save', 0], ...steps] }, {}]))
+      .result.began,
+  ).toBe('slow')
+})
+
 test('chunks that no save ever covers fail the run, and do not fill the memory', async () => {
   const fleet = await fleetOf()
   fleet.worker()

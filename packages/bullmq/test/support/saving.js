@@ -48,6 +48,9 @@ expose({
         while (controller.running) await sleep(5)
       },
       save: (value) => point.save(value),
+      saveQuickly(count) {
+        while (count--) point.save('quick')
+      },
       claimSuccess: () => controller.completed(false),
     }
     for (const [deed, value] of steps) await DEEDS[deed](value)
