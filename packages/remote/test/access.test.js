@@ -193,7 +193,8 @@ test("a client's priority, timeout and forceAfter are clamped, and its affinity 
   const { pool } = handlerOf()
   const seen = []
   const launch = (input, observer, options) => {
-    seen.push(options)
+    const { priority, timeout, forceAfter, affinity } = options
+    seen.push({ priority, timeout, forceAfter, affinity })
     const handle = pool.job('holdAt').launch(input, observer, options)
     return { cancel: (forceAfter) => (seen.push(forceAfter), handle.cancel(forceAfter)) }
   }
