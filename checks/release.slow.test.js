@@ -45,6 +45,7 @@ const GROWN = {
     'svelte.txt': ['make Task'],
     'vue.txt': ['make Task'],
   },
+  d3fc35c: { 'core.txt': ['use ErrorCode'] },
 }
 
 /**

@@ -82,10 +82,11 @@ export class HostedRun {
     this.#keeper = keeper
   }
 
+  /** @param attempt A worker of a release without save points gives none. */
   launch(
     job: AnyJob,
     { input, options, key, wantsChunks, toggles }: Launched,
-    attempt: Attempt,
+    attempt?: Attempt,
   ): void {
     this.#attempt = attempt
     this.hasKey = key !== undefined
@@ -107,7 +108,8 @@ export class HostedRun {
       end: (outcome) => this.finish(outcome, changes()),
     }
     if (wantsChunks || this.hasKey) observer.chunk = (value) => this.#chunk(value)
-    this.#handle = attempt.launch(job, input, observer, options)
+    this.#handle =
+      attempt?.launch(job, input, observer, options) ?? job.launch(input, observer, options)
     this.toggle(toggles)
   }
 
