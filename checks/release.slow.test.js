@@ -135,7 +135,12 @@ describe.each(RELEASES)('release $commit', ({ commit: release }) => {
     return compileSamples(root, cwd)
   })
 
-  test.each(Object.entries(PROGRAMS))('its sample %s runs', async (file, output) => {
+  // Each counts primes for a minute or more. So only the last runs, of the last release, unless ALL_RELEASES is set.
+  const programs = Object.entries(PROGRAMS).filter(
+    (_, at, all) =>
+      process.env.ALL_RELEASES || (at === all.length - 1 && release === RELEASES.at(-1).commit),
+  )
+  test.each(programs)('its sample %s runs', async (file, output) => {
     expect((await $`tsx ${file}`).stdout).toMatch(output)
   })
 
