@@ -75,6 +75,8 @@ function start(lasting: Lasting, input: unknown, observer: Observer, options: La
   const marks = takeMarks(input)
   /** It is there once the run is stored, or is known not to be. Until then, commands wait. */
   let handle: RunHandle | undefined
+  /** It is there once the run is stored. */
+  let watch: Watch | undefined
   const early: ((handle: RunHandle) => void)[] = []
   const command = (give: (handle: RunHandle) => void) =>
     void (handle ? give(handle) : early.push(give))
@@ -86,11 +88,10 @@ function start(lasting: Lasting, input: unknown, observer: Observer, options: La
 
   async function begin() {
     const record = await create(id, lasting, options)
-    const watch = accept(watchOf(id, lasting, observer, true))
+    watch = accept(watchOf(id, lasting, observer, true))
     const { storing } = await storeInput(id, input)
     restoreMarks(marks)
     await attempt(lasting, { record, input, storing, questions: [] }, watch).catch(watch.fail)
-    return watch
   }
 
   function refused(error: unknown) {
@@ -104,7 +105,10 @@ function start(lasting: Lasting, input: unknown, observer: Observer, options: La
     }
   }
 
-  holding(id, begin).then((watch) => standBy(id, lasting, watch).catch(watch.fail), refused)
+  // WebKit takes the lock from a page that is going. A run that is stored must not start again as a plain one.
+  const goOn = (error: unknown) =>
+    watch ? standBy(id, lasting, watch).catch(watch.fail) : refused(error)
+  void holding(id, begin).then(goOn, goOn)
   return {
     cancel: (forceAfter?: number) => command((handle) => handle.cancel(forceAfter)),
     pause: () => command((handle) => handle.pause()),
