@@ -3,7 +3,7 @@ import { toError } from '../errors/thrown.js'
 import { CANCEL, TO_KEEPER } from '../protocol/messages.js'
 import type { Note, Save } from '../protocol/saves.js'
 import { now } from '../time/clock.js'
-import { ownTimer, type Stop } from '../time/timers.js'
+import { ownTimer } from '../time/timers.js'
 import { surveyed } from '../values/send-value.js'
 import { takeMarks } from '../values/transfer.js'
 import { weigh } from '../values/weigh.js'
@@ -38,7 +38,7 @@ export class Saver implements RunPoint {
   readonly #commits: ((isStored: boolean) => void)[] = []
   #callsLeft = 1
   #lookedAt = 0
-  #stopStride: Stop | undefined
+  #hasTimer = false
   #sentAt: number
   #affordableAt = 0
   /** The size of the chunks and questions since the last save that was sent. */
@@ -74,7 +74,10 @@ export class Saver implements RunPoint {
     const time = now()
     this.#callsLeft = time - this.#lookedAt < STRIDE.ms ? STRIDE.calls : 1
     this.#lookedAt = time
-    if (this.#callsLeft > 1) this.#stopStride ??= ownTimer(EVERY_MS / 4, this.#endStride, false)
+    if (this.#callsLeft > 1 && !this.#hasTimer) {
+      this.#hasTimer = true
+      ownTimer(EVERY_MS / 4, this.#endStride, false)
+    }
     if (time - this.#sentAt >= EVERY_MS || this.#waiting >= this.#mostWaiting) return true
     // If the job is about to see a cancel, this is its last save, and no work need be repeated.
     run.channel.poll(run)
@@ -83,7 +86,7 @@ export class Saver implements RunPoint {
 
   /** A quick loop may have turned slow. Only one that awaits lets this timer fire. */
   readonly #endStride = () => {
-    this.#stopStride = undefined
+    this.#hasTimer = false
     this.#callsLeft = 0
   }
 
