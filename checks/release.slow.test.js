@@ -62,7 +62,7 @@ const INCOMPARABLE = [
 /** What the packed packages and the released contract suites import, and which package has it here. */
 const LIBRARIES = {
   core: ['fast-check', 'fflate', 'papaparse'],
-  remote: ['@standard-schema', 'devalue', 'eventsource-parser', 'srvx'],
+  remote: ['@standard-schema', 'devalue', 'srvx'],
   bullmq: ['bullmq', 'ioredis'],
 }
 

@@ -76,6 +76,11 @@ export const MARKUP = [
     { state, words: { running: 'En cours' } },
     '<div data-meanwhile="status" data-status="running"><span data-part="text">&lt;i>x&lt;/i></span><span data-part="time-left">3 s left</span><span data-part="percent">60%</span><span data-part="announcement" role="status">En cours 50%</span></div>',
   ],
+  [
+    'JobStatus',
+    { state: { ...state, status: 'starting', waiting: { for: 'upload', percent: 7 } } },
+    '<div data-meanwhile="status" data-status="starting"><span data-part="text">Uploading…</span><span data-part="time-left"></span><span data-part="percent">7%</span><span data-part="announcement" role="status">Uploading…</span></div>',
+  ],
 ]
 
 /** HTML with sorted attributes and no comments, so that frameworks can be compared. */

@@ -34,6 +34,7 @@ export type { JobOf } from './thread/job-types.js'
 export type { CloseOptions, ThreadOptions } from './thread/options.js'
 export { sliced } from './values/sliced.js'
 export { transfer } from './values/transfer.js'
+export type { Download } from './worker/download.js'
 export type {
   IController,
   IThread,

@@ -6,6 +6,7 @@ import { exposer } from './worker/expose.js'
 export type { RunInfo } from './protocol/saves.js'
 export type { Port } from './seams/transport.js'
 export { transfer } from './values/transfer.js'
+export { download, type Download } from './worker/download.js'
 export { runOf } from './worker/run-of.js'
 export { savePoint, type SavePoint } from './worker/save-point.js'
 export type {

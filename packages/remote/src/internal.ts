@@ -2,11 +2,24 @@
 export { sourceOf } from './client/job-source.js'
 export type { Letter } from './client/lane.js'
 export type { Route, Watcher } from './client/route.js'
-export { DEFAULT_ABANDON_AFTER, limitsOf } from './server/options.js'
+export { digestOf } from './files/digest.js'
+export type { FilesInside, ServedFiles } from './files/served-files.js'
+export { DEFAULT_ABANDON_AFTER, filesOf, limitsOf } from './server/options.js'
 export { HostedRun, type RunLimits } from './store/hosted-run.js'
 export { later } from './store/later.js'
+export { listenerOf, type OnRun } from './store/run-events.js'
+export { ServedAttempt } from './store/served-attempt.js'
 export { sizeOfText } from './store/text-size.js'
-export type { QueueSide, RunName, RunStore, StoredRun, StoreSettings } from './store/run-store.js'
+export type {
+  FilesOrder,
+  ListedRun,
+  QueueSide,
+  RunName,
+  RunStore,
+  Stage,
+  StoredRun,
+  StoreSettings,
+} from './store/run-store.js'
 export { decodeFailure, encodeFailure, isUnreachable, overLimit, runLost } from './wire/failures.js'
 export type { Encoded, End, Order, RunState, StartOrder } from './wire/messages.js'
 export { decode, encode } from './wire/values.js'

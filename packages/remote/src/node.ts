@@ -5,7 +5,7 @@ import { toNodeHandler as adapt } from 'srvx/node'
  * Makes a handler fit `http.createServer`, Express and their like.
  *
  * @example
- * app.post('/api/jobs', toNodeHandler(serveJobs(pool, { jobs, authorize })))
+ * app.all('/api/jobs', toNodeHandler(serveJobs(pool, { jobs, authorize })))
  */
 export function toNodeHandler(
   handler: (request: Request) => Promise<Response>,

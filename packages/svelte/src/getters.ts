@@ -12,7 +12,7 @@ export function withFields<Target extends object, Result>(
   target: Target,
   state: () => State<Result>,
 ) {
-  for (const key of Object.keys(IDLE) as (keyof State)[]) {
+  for (const key of [...Object.keys(IDLE), 'waiting'] as (keyof State)[]) {
     Object.defineProperty(target, key, { enumerable: true, get: () => state()[key] })
   }
   return target as Target & State<Result>

@@ -64,7 +64,7 @@ export function useJob<Input, Result, Chunk, Question = never, Answer = unknown>
   if (isLive) watchEffect(attach)
 
   const state = useControllerState(markRaw(actions.controller))
-  const keys = Object.keys(IDLE) as (keyof State)[]
+  const keys = [...Object.keys(IDLE), 'waiting'] as (keyof State)[]
   const fields = Object.fromEntries(keys.map((key) => [key, computed(() => state.value[key])]))
   // It changes only when the state does.
   const lastResult = computed(() => state.value && actions.controller.lastResult)

@@ -10,6 +10,7 @@ import {
 import { checkCount, checkRunOptions, invalid, takeMarks } from '@meanwhile/core/internal'
 import { sourceOf, type QueueSide } from '@meanwhile/remote/internal'
 import type { ServableQueue } from '@meanwhile/remote/server'
+import { EventListener } from '../records/event-listener.js'
 import { queueClosed, Records } from '../records/records.js'
 import { DirectRoute, type StartFields } from './direct-route.js'
 import { settingsOf, type QueueOptions } from './options.js'
@@ -81,6 +82,7 @@ export function bullQueue<Jobs = Record<string, (input: unknown) => Generator<un
   const rules = { limits: limits.all, abandonAfter, giveUpAfter }
   const route = new DirectRoute(new Runs(records, watches, rules), giveUpAfter, review)
   const spreads = new Set<Spread>()
+  const listeners: EventListener[] = []
   const jobs = new Map<string, unknown>()
   let closing: Promise<void> | undefined
   let whenIdle: (() => void) | undefined
@@ -94,6 +96,11 @@ export function bullQueue<Jobs = Record<string, (input: unknown) => Generator<un
     clearInterval(keepAlive)
     keepAlive = undefined
     whenIdle?.()
+  }
+
+  async function hangUp() {
+    for (const listener of listeners) await listener.close()
+    await records.close()
   }
 
   function jobOf(fields: StartFields) {
@@ -127,7 +134,12 @@ export function bullQueue<Jobs = Record<string, (input: unknown) => Generator<un
 
   const served: QueueSide = {
     defaults: { abandonAfter, limits: limits.own },
-    open: (settings) => servedStore(records, watches, settings, () => !!closing),
+    scope: records.scope,
+    open(settings) {
+      const listener = settings.onRun && new EventListener(records, settings.onRun)
+      if (listener) listeners.push(listener)
+      return servedStore(records, watches, settings, listener, () => !!closing)
+    },
   }
 
   const queue: JobQueue<Jobs> = {
@@ -157,7 +169,7 @@ export function bullQueue<Jobs = Record<string, (input: unknown) => Generator<un
         )
       }),
     close({ force } = {}) {
-      closing ??= new Promise<void>((resolve) => (whenIdle = resolve)).then(() => records.close())
+      closing ??= new Promise<void>((resolve) => (whenIdle = resolve)).then(hangUp)
       if (force) {
         isForced = true
         for (const spread of [...spreads]) spread.abandon(cutShort())

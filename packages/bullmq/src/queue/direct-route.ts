@@ -13,6 +13,9 @@ import type { Runs } from './runs.js'
 
 const owner = ''
 
+/** Only a server asks for the pieces of a file. */
+type DirectOrder = Exclude<Order, { type: 'piece' }>
+
 /** What each start of one job says. */
 export interface StartFields extends Pick<StartOrder, 'job' | 'key'> {
   readonly attempts: number
@@ -162,7 +165,7 @@ export class DirectRoute implements Route {
     letter.sentAt = Date.now()
     this.#underWay++
     try {
-      const order = letter.order!
+      const order = letter.order as DirectOrder
       const reply = await this.#persist(
         () => this.#carryOut(order),
         () => letter.isNew || (letter.isVoid?.() ?? true),
@@ -185,7 +188,7 @@ export class DirectRoute implements Route {
     if (await this.#runs.start(run)) order.queued?.()
   }
 
-  #carryOut(order: Order): Promise<string | void> {
+  #carryOut(order: DirectOrder): Promise<string | void> {
     const runs = this.#runs
     if (order.type === 'find') return runs.find(owner, order.job, order.key)
     const name = { owner, id: order.id }
@@ -202,7 +205,7 @@ export class DirectRoute implements Route {
       case 'answer':
         return runs.answer(name, order.number, order.answer, order.isError)
       case 'forget':
-        return runs.forget(name)
+        return runs.forget(name).then(() => {})
     }
   }
 }

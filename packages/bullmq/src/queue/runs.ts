@@ -1,18 +1,29 @@
 import type { LaunchOptions, MeanwhileError } from '@meanwhile/core'
-import { invalid } from '@meanwhile/core/internal'
+import { invalid, type TraceContext } from '@meanwhile/core/internal'
 import {
+  digestOf,
   encodeFailure,
   isUnreachable,
   type Encoded,
+  type FilesOrder,
+  type ListedRun,
   type RunName,
   type RunState,
   type StoredRun,
   type StoreSettings,
 } from '@meanwhile/remote/internal'
 import { bullPriorityOf } from '../records/bull-jobs.js'
-import { digestOf, endOf, finite, ID_MS, jobIdOf, previewOf, VERSION } from '../records/format.js'
+import {
+  endOf,
+  finite,
+  ID_MS,
+  jobIdOf,
+  previewOf,
+  UPLOAD_VERSION,
+  VERSION,
+} from '../records/format.js'
 import type { JobSpec, Report, RunOrder } from '../records/format.js'
-import { PROMPTLY, type Records } from '../records/records.js'
+import { ASIDE, PROMPTLY, type Records } from '../records/records.js'
 import type { Watches } from './watches.js'
 
 export interface Start extends RunName {
@@ -23,6 +34,8 @@ export interface Start extends RunName {
   readonly wantsChunks: boolean
   readonly toggles: number
   readonly attempts: number
+  readonly files?: FilesOrder | undefined
+  readonly trace?: TraceContext | undefined
   /** When it was first sent, if that try may have arrived. */
   readonly firstSentAt?: number | undefined
 }
@@ -35,6 +48,9 @@ export interface Rules extends Pick<StoreSettings, 'limits' | 'abandonAfter'> {
 }
 
 type ReadReply = [head: string, entries: string[], ...texts: (string | null | undefined)[]] | null
+
+/** How a run's job is to be added, if it is. */
+type HowToAdd = 'now' | 'delayed' | null
 
 interface Head {
   last: number
@@ -84,6 +100,7 @@ export class Runs {
     return {
       owner: owner ? digestOf(owner) : undefined,
       memory: owner ? finite(limits.memory) : undefined,
+      running: owner && limits.running! < Infinity ? limits.running : undefined,
       abandonAfter: finite(abandonAfter),
       abandonedForceAfter: finite(limits.forceAfter[1]),
       keepEnded: finite(limits.keepEnded),
@@ -100,7 +117,7 @@ export class Runs {
    * Gives whether this call has queued the run. If not, its record says what became of it.
    */
   async start(run: Start): Promise<boolean> {
-    const { owner, job, key, input, wantsChunks, toggles, firstSentAt = Infinity } = run
+    const { owner, job, key, input, wantsChunks, toggles, trace, firstSentAt = Infinity } = run
     const { priority = 0, timeout, forceAfter, affinity } = run.options
     if (affinity !== undefined) {
       throw invalid('affinity', 'left out on a queue, where any machine may take a run')
@@ -110,9 +127,28 @@ export class Runs {
       timeout: timeout && finite(timeout),
       forceAfter: forceAfter && finite(forceAfter),
     }
-    const order: RunOrder = { job, key, input, options, wantsChunks, limits: this.#runLimits }
-    const preview = previewOf(input)
-    const data = { meanwhile: VERSION, run: run.id, owner: owner || undefined, key, input: preview }
+    const files = run.files && {
+      ...run.files,
+      limits: { files: finite(run.files.limits.files), runs: finite(run.files.limits.runs) },
+    }
+    const order: RunOrder = {
+      job,
+      key,
+      input,
+      options,
+      wantsChunks,
+      limits: this.#runLimits,
+      files,
+    }
+    const meanwhile = files?.upload ? UPLOAD_VERSION : VERSION
+    const data = {
+      meanwhile,
+      run: run.id,
+      owner: owner || undefined,
+      key,
+      trace,
+      input: previewOf(input),
+    }
     const spec: JobSpec = { name: job, data, priority: bullPriorityOf(priority), attempts }
     const texts = [spec, order, [run.id, job]].map((value) => JSON.stringify(value))
     const id = jobIdOf(run)
@@ -122,23 +158,26 @@ export class Runs {
     const fields = {
       step: 'start',
       id,
-      rules,
+      rules: owner ? { ...rules, priority: spec.priority } : rules,
       runs: finite(this.#rules.limits.runs),
       isTooLate,
       watches: this.#watches.has(id),
     }
-    const isNew = await this.#records.step(fields, SOON, ...texts).catch((error) => {
+    const how = await this.#records.step<HowToAdd>(fields, SOON, ...texts).catch((error) => {
       // Its record may still land, and would hold its key for a while.
       const terms = { patience: this.#rules.giveUpAfter, isAside: true }
       if (isUnreachable(error)) this.#records.step({ step: 'withdraw', id }, terms).catch(() => {})
       throw error
     })
-    return !!isNew && this.#addJob(run, spec)
+    return !!how && this.#addJob(run, spec, how)
   }
 
-  async #addJob(name: RunName, spec: JobSpec) {
+  async #addJob(name: RunName, spec: JobSpec, how: HowToAdd) {
+    const id = jobIdOf(name)
+    const terms = { patience: this.#rules.giveUpAfter }
     try {
-      await this.#records.addJob(jobIdOf(name), spec, { patience: this.#rules.giveUpAfter })
+      await this.#records.addJob(id, { ...spec, isDelayed: how === 'delayed' }, terms)
+      if (name.owner) this.#records.step({ step: 'place', id }, ASIDE).catch(() => {})
       return true
     } catch (error) {
       // Otherwise the job may be there. If it is not, the run's watchers learn that it is lost.
@@ -150,9 +189,9 @@ export class Runs {
 
   /** It finishes a start that another server began and did not live to finish. */
   async has(name: RunName): Promise<boolean> {
-    const reply = await this.#step<[missingJob: string | null] | null>('has', name)
+    const reply = await this.#step<[missingJob: string | null, HowToAdd] | null>('has', name)
     const spec = parse<JobSpec>(reply?.[0])
-    if (spec) await this.#addJob(name, spec)
+    if (spec) await this.#addJob(name, spec, reply![1])
     return !!reply
   }
 
@@ -237,7 +276,18 @@ export class Runs {
     await this.#step('answer', name, { number: `${number}` }, JSON.stringify([answer, isError]))
   }
 
-  async forget(name: RunName): Promise<void> {
-    await this.#step('forget', name)
+  async forget(name: RunName): Promise<boolean> {
+    return !!(await this.#step('forget', name))
+  }
+
+  async active(owner: string): Promise<ListedRun[]> {
+    const fields = { step: 'active', owner: digestOf(owner) }
+    const stored = await this.#records.step<[times: string, spec: string][]>(fields, SOON)
+    const runs = stored.map(([times, spec]) => {
+      const { createdAt, startedAt } = JSON.parse(times) as ListedRun
+      const { name, data } = JSON.parse(spec) as JobSpec
+      return { id: data.run, job: name, key: data.key, createdAt, startedAt }
+    })
+    return runs.sort((a, b) => a.createdAt - b.createdAt)
   }
 }

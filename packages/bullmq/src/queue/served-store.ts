@@ -5,6 +5,7 @@ import {
   type RunStore,
   type StoreSettings,
 } from '@meanwhile/remote/internal'
+import type { EventListener } from '../records/event-listener.js'
 import { queueClosed, type Records } from '../records/records.js'
 import { Runs } from './runs.js'
 import type { Watches } from './watches.js'
@@ -17,6 +18,7 @@ export function servedStore(
   records: Records,
   watches: Watches,
   { limits, abandonAfter, attempts, failed }: StoreSettings,
+  listener: EventListener | undefined,
   isClosing: () => boolean,
 ): RunStore {
   const runs = new Runs(records, watches, {
@@ -50,6 +52,8 @@ export function servedStore(
     toggle: (name, toggles) => runs.toggle(name, toggles),
     taken: (name, count) => runs.taken(name, count),
     forget: (name) => runs.forget(name),
-    drain: () => Promise.resolve(),
+    active: (owner) => runs.active(owner),
+    stageOf: records.stageOf,
+    drain: async () => listener?.close(),
   }
 }

@@ -1,5 +1,5 @@
 // What a caller or a sweep asks of BullMQ itself.
-import { Job, UnrecoverableError, type Queue } from 'bullmq'
+import { Job, UnrecoverableError, type JobsOptions, type Queue } from 'bullmq'
 import type { Session } from '../redis/connection.js'
 import type { JobSpec } from './format.js'
 import type { Chore } from './script.js'
@@ -13,9 +13,14 @@ export const KEPT_JOBS = { completed: 1000, failed: 5000 }
 export const bullPriorityOf = (priority: number) =>
   Math.max(1, Math.min(2 ** 20 - Math.round(priority), 2 ** 21 - 1))
 
-function jobOf(jobId: string, { name, data, priority, attempts }: JobSpec) {
-  if (attempts === 1) return { name, data, opts: { jobId, priority } }
-  return { name, data, opts: { jobId, priority, attempts, backoff: { type: 'meanwhile' } } }
+/** Ten years. The script ends such a delay once the run's owner has room. */
+const HELD_BACK_MS = 3e11
+
+function jobOf(jobId: string, { name, data, priority, attempts, isDelayed }: JobSpec) {
+  const opts: JobsOptions = { jobId, priority }
+  if (attempts > 1) Object.assign(opts, { attempts, backoff: { type: 'meanwhile' } })
+  if (isDelayed) opts.delay = HELD_BACK_MS
+  return { name, data, opts }
 }
 
 async function doChore(queue: Queue, chore: Chore) {

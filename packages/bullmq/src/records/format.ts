@@ -1,15 +1,17 @@
 // What is kept in Redis. It outlives a deploy, so a change that an older release would misread needs a
 // new VERSION, and this one must still be read. `docs/architecture.md` describes it.
 import { MeanwhileError, type ErrorCode, type LaunchOptions, type Progress } from '@meanwhile/core'
+import type { TraceContext } from '@meanwhile/core/internal'
 import {
   decode,
+  digestOf,
   encodeFailure,
   type Encoded,
   type End,
+  type FilesOrder,
   type RunLimits,
   type RunName,
 } from '@meanwhile/remote/internal'
-import { createHash } from 'node:crypto'
 import { inspect } from 'node:util'
 
 export const VERSION = 1
@@ -20,12 +22,11 @@ export const VERSION = 1
  */
 export const RESUMABLE_VERSION = 2
 
+/** The version in a job's data if its input has stored files, which an older worker would not open. */
+export const UPLOAD_VERSION = 3
+
 /** How long the id of a run that came through a server is known at least. */
 export const ID_MS = 60_000
-
-/** Users' text gets into a key only through this. The letter is there since BullMQ refuses a number as an id. */
-export const digestOf = (...parts: string[]) =>
-  `m${createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 31)}`
 
 /** The id of a run's record, and of its job in BullMQ. A run with no owner has an id of our own making. */
 export const jobIdOf = ({ owner, id }: RunName) => (owner ? digestOf(owner, id) : id)
@@ -41,6 +42,7 @@ export interface JobData {
   run: string
   owner?: string | undefined
   key?: string | undefined
+  trace?: TraceContext | undefined
   input: string
 }
 
@@ -50,6 +52,8 @@ export interface JobSpec {
   data: JobData
   priority: number
   attempts: number
+  /** The run is held back by `limits.running`. This is not stored. */
+  isDelayed?: boolean
 }
 
 /** The field `order`: what a worker needs to do the run. It goes at the run's end. */
@@ -60,6 +64,7 @@ export interface RunOrder {
   options: Pick<LaunchOptions, 'timeout' | 'forceAfter'>
   wantsChunks: boolean
   limits: RunLimits
+  files?: FilesOrder | undefined
 }
 
 /** The field `report`. */

@@ -1,5 +1,5 @@
 import { MeanwhileError } from '@meanwhile/core'
-import { overLimit } from '@meanwhile/remote/internal'
+import { digestOf, overLimit, type Stage } from '@meanwhile/remote/internal'
 import type { Place } from '../redis/clients.js'
 import { Connection, type Session } from '../redis/connection.js'
 import { explained, refused } from '../redis/errors.js'
@@ -44,6 +44,8 @@ const explain = (error: Error) => Promise.reject(explained(error))
 export class Records {
   /** Called about once a second. */
   onTick: (() => void) | undefined
+  /** Sets the queue's files apart from others in the same store. */
+  readonly scope: string
   readonly #connection: Connection
   readonly #names: [own: string, bull: string, inbox: string]
   readonly #steps: Outbox<Step>
@@ -59,6 +61,7 @@ export class Records {
 
   constructor(place: Place, onError?: (error: Error) => void) {
     const queue = `${place.prefix}:${place.name}`
+    this.scope = `queue-${digestOf(queue)}`
     // Not under BullMQ's own prefix, where it would take them for jobs.
     const own = `${queue}.meanwhile:`
     this.#connection = new Connection(place, `${own}inbox:`, {
@@ -101,6 +104,9 @@ export class Records {
     const size = texts.reduce((sum, text) => sum + text.length, 0)
     return this.#steps.add({ fields, texts }, terms, size).catch(explain) as Promise<Reply>
   }
+
+  /** The digest of a served run's name is the id of its record. */
+  readonly stageOf = (id: string): Promise<Stage> => this.step({ step: 'stage', id }, ASIDE)
 
   addJob(id: string, spec: JobSpec, terms: Terms): Promise<unknown> {
     return this.#requests.add(['add', id, spec], terms).catch(explain)

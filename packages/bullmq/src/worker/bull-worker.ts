@@ -3,7 +3,9 @@ import { MeanwhileError, type Pool } from '@meanwhile/core'
 import { checkDuration, toError } from '@meanwhile/core/internal'
 import { later } from '@meanwhile/remote/internal'
 import type { Job } from 'bullmq'
-import { RESUMABLE_VERSION, unknownVersion, VERSION, type JobData } from '../records/format.js'
+import { EventListener } from '../records/event-listener.js'
+import { RESUMABLE_VERSION, unknownVersion, UPLOAD_VERSION, VERSION } from '../records/format.js'
+import type { JobData } from '../records/format.js'
 import { ASIDE, Records } from '../records/records.js'
 import { Claim } from './claim.js'
 import { ClaimedRun } from './claimed-run.js'
@@ -46,6 +48,13 @@ export function bullWorker<Jobs>(
   const settings = settingsOf(name, pool as Pool, options)
   const { place, lockDuration, report } = settings
   const records = new Records(place, (error) => void (closing ?? report(error)))
+  const listener = settings.onRun && new EventListener(records, settings.onRun)
+  const files = settings.files?.open({
+    name: records.scope,
+    stageOf: records.stageOf,
+    uploadMs: Infinity,
+    failed: report,
+  })
   const runs = new Set<ClaimedRun>()
   /** Each ends a wait for a thread to start. */
   const warming = new Set<() => void>()
@@ -81,7 +90,7 @@ export function bullWorker<Jobs>(
 
   async function work(job: Job<Partial<JobData> | null>) {
     const version = job.data?.meanwhile
-    if (version !== VERSION && version !== RESUMABLE_VERSION)
+    if (![VERSION, RESUMABLE_VERSION, UPLOAD_VERSION].includes(version!))
       throw failureOf(version === undefined ? foreignJob() : unknownVersion(version))
     await checkPool(job)
     const claim = new Claim(records, job.id!, job.token!, lockDuration)
@@ -111,15 +120,24 @@ export function bullWorker<Jobs>(
     })
     runs.add(run)
     if (closing) run.leave(isOverdue)
-    await run.launch(pool as Pool)
+    await run.launch(pool as Pool, files)
     const verdict = await run.verdict.finally(() => runs.delete(run))
+    const failure = run.failureAt(verdict)
+    if (failure) settings.failed(failure, { ...claimed.info, job: job.name })
+    await run.tidy(verdict)
     if (verdict.stage === 'handed over') throw await handOver(job)
     return conclude(verdict)
   }
 
+  async function hangUp() {
+    await intake.close()
+    await listener?.close()
+    await records.close()
+  }
+
   async function close({ cancelAfter = Infinity }: { cancelAfter?: number | undefined } = {}) {
     checkDuration('cancelAfter', cancelAfter)
-    closing ??= intake.close().then(() => records.close())
+    closing ??= hangUp()
     for (const stopWaiting of warming) stopWaiting()
     for (const run of runs) run.leave(false)
     const stopTimer = later(cancelAfter, () => {

@@ -1,7 +1,7 @@
 import { MeanwhileError, type Pool } from '@meanwhile/core'
-import { Attempt, isError, toError, type Save } from '@meanwhile/core/internal'
-import { decode, HostedRun, runLost, sizeOfText } from '@meanwhile/remote/internal'
-import type { Encoded, End } from '@meanwhile/remote/internal'
+import { invalid, isError, toError, type Save } from '@meanwhile/core/internal'
+import { decode, HostedRun, runLost, ServedAttempt, sizeOfText } from '@meanwhile/remote/internal'
+import type { Encoded, End, ServedFiles } from '@meanwhile/remote/internal'
 import { ENDLESS, NO_RESULT } from '../records/format.js'
 import type { Claim, Steering, Verdict } from './claim.js'
 import type { Claimed } from './claimed.js'
@@ -29,7 +29,7 @@ export class ClaimedRun {
   readonly #hosted: HostedRun
   readonly #news: News
   readonly #onPercent: (percent: number) => void
-  #attempt: Attempt | undefined
+  #attempt: ServedAttempt | undefined
   #steering: Steering
   #size = 0
   /** It is there once the worker is closing, and has stopped the job for that. */
@@ -70,7 +70,7 @@ export class ClaimedRun {
   }
 
   /** Others may use the pool too, so it waits for room, unless it is stopped first. */
-  async launch(pool: Pool): Promise<void> {
+  async launch(pool: Pool, files: ServedFiles | undefined): Promise<void> {
     if (!this.#isStopped) {
       // If the pool is closed, the launch says so.
       await new Promise<void>((resolve) => {
@@ -87,22 +87,38 @@ export class ClaimedRun {
       const { timeout, forceAfter } = options
       const launchOptions = { timeout: unbounded(timeout), forceAfter: unbounded(forceAfter) }
       const launched = { input: decode(input), key, options: launchOptions, wantsChunks, toggles }
-      this.#attempt = this.#newAttempt()
+      this.#attempt = this.#newAttempt(files)
       this.#hosted.launch(pool.job(job), launched, this.#attempt)
     } catch (error) {
       this.#hosted.finish({ status: 'failed', error: toError(error) })
     }
   }
 
-  #newAttempt() {
-    const { info, left } = this.#claimed
+  /** What the attempt has failed with. To be stopped and handed over is no failure. */
+  failureAt(verdict: Verdict): Error | undefined {
+    if (verdict.stage === 'lost' || verdict.end.status !== 'failed') return
+    if (verdict.stage !== 'handed over' || this.#error !== this.#shutDown) return this.#error
+  }
+
+  /** If the run was lost, Redis may have its end all the same, and a server's sweep decides. */
+  async tidy(verdict: Verdict): Promise<void> {
+    if (verdict.stage === 'lost') return
+    await this.#attempt?.files?.tidy(verdict.stage === 'ended' ? verdict.end : undefined)
+  }
+
+  #newAttempt(served: ServedFiles | undefined) {
+    const { info, left, order } = this.#claimed
+    const { id, owner, attempt } = info
+    const seal = order.files?.upload?.seal
+    if (seal && !served) throw invalid('files', 'given to bullWorker too, as it is to serveJobs')
+    const files = order.files && served?.forAttempt({ owner: owner!, id }, attempt, order.files)
     const earlier = left && {
       save: decode(left.save) as Save,
       hasChunks: left.chunks > 0,
       progress: left.report.progress,
       spentMs: left.spentMs,
     }
-    return new Attempt(info, this.#hosted.save, earlier)
+    return new ServedAttempt(info, { files, seal }, this.#hosted.save, earlier)
   }
 
   /**

@@ -26,6 +26,7 @@ export interface Claimed {
 /** Reads the reply to a claim. */
 export function readClaim(data: JobData, steering: Steering, texts: string[]): Claimed {
   const [order, counts, save, report, questions] = texts
+  const { run: id, owner, key, trace } = data
   const left = counts && {
     ...(JSON.parse(counts) as Pick<Left, 'chunks' | 'logSize' | 'spentMs'>),
     save: save!,
@@ -33,7 +34,7 @@ export function readClaim(data: JobData, steering: Steering, texts: string[]): C
     questions: JSON.parse(questions ?? '[]') as Question[],
   }
   return {
-    info: { id: data.run, owner: data.owner, key: data.key, attempt: steering.attempt },
+    info: { id, owner, key, trace, attempt: steering.attempt },
     steering,
     order: JSON.parse(order!) as RunOrder,
     left: left || undefined,

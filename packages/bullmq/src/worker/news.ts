@@ -101,6 +101,7 @@ export class News {
       open,
       status: end?.status,
       cause: end && cause,
+      hasDownloads: end?.downloads && true,
       isHeld: isHeld || undefined,
       isForced: refusal && true,
       ...(save && { saveSize: sizeOfText(save), logSize: log.readableSize }),

@@ -1,14 +1,24 @@
 import type { Pool } from '@meanwhile/core'
 import { checkCount, invalid, isObject } from '@meanwhile/core/internal'
+import { filesOf, listenerOf } from '@meanwhile/remote/internal'
+import type { Files } from '@meanwhile/remote/files'
+import type { RunEvent } from '@meanwhile/remote/server'
 import { placeOf, type RedisOptions } from '../redis/clients.js'
+
+/** Says whose attempt has failed. */
+type FailedAttempt = Pick<RunEvent, 'id' | 'job' | 'owner' | 'key' | 'attempt' | 'trace'>
 
 export interface WorkerOptions extends RedisOptions {
   /** How many runs it takes at once, where the pool has other work too. Default: as many as the pool can run. */
   concurrency?: number | undefined
   /** Milliseconds for which the worker may be silent, before its runs count as lost. Default: 30,000. */
   lockDuration?: number | undefined
-  /** Hears of trouble with Redis or the pool. A job's own error goes to its caller. Default: `console.error`. */
-  onError?: ((error: Error) => void) | undefined
+  /** Hears of each attempt that fails here, and without `run` of trouble with Redis or the pool. Default: `console.error`. */
+  onError?: ((error: Error, run?: FailedAttempt) => void) | undefined
+  /** Hears when a run starts, is interrupted or ends. Each event goes to one of the queue's workers or servers. */
+  onRun?: ((event: RunEvent) => void) | undefined
+  /** The same store as that of `serveJobs`. */
+  files?: Files | undefined
 }
 
 export type Settings = Readonly<ReturnType<typeof settingsOf>>
@@ -28,7 +38,15 @@ export function settingsOf(name: string, pool: Pool, options: WorkerOptions) {
     prefix,
     concurrency = room,
     lockDuration = 30_000,
-    onError = (error: Error) => console.error(`The worker of the queue "${name}":`, error),
+    onError = (error: Error, run?: FailedAttempt) =>
+      console.error(
+        run
+          ? `Attempt ${run.attempt} at run ${run.id} of ${run.job} failed:`
+          : `The worker of the queue "${name}":`,
+        error,
+      ),
+    onRun,
+    files,
     ...unknown
   } = options as WorkerOptions
   for (const option in unknown) throw invalid(option, 'left out: bullWorker has no such option')
@@ -45,16 +63,21 @@ export function settingsOf(name: string, pool: Pool, options: WorkerOptions) {
   }
   if (typeof onError !== 'function') throw invalid('onError', 'a function')
   const told = new Set<string>()
+  const failed = (...args: [Error, FailedAttempt?]) =>
+    void new Promise((resolve) => resolve(onError(...args))).catch(console.error)
   return {
     place,
     concurrency,
     lockDuration,
+    onRun: listenerOf(onRun),
+    files: filesOf(files),
+    failed,
     report(this: void, error: Error) {
       const { message } = error
       if (told.has(message)) return
       told.add(message)
       setTimeout(() => told.delete(message), REPEAT_MS).unref()
-      new Promise((resolve) => resolve(onError(error))).catch(console.error)
+      failed(error)
     },
   }
 }

@@ -33,6 +33,11 @@ const JOBS = [
   'outOfStock',
   'rows',
   'who',
+  'info',
+  'digest',
+  'digestSaving',
+  'lines',
+  'give',
 ]
 
 /** Runs one of the scripts beside this file, until the test ends. */
@@ -107,10 +112,10 @@ export async function fleetOf(settings, { name = 'jobs', ...place } = {}) {
     machine: (options) => apart('machine.js', { name, ...shared, lockDuration: 1500, ...options }),
     caller: (runs, options) => apart('caller.js', { name, ...shared, runs, ...options }),
     /** A web server with a queue of its own. The header `user` names the owner. */
-    async web({ queue: queueOptions, ...options } = {}) {
+    async web({ queue: queueOptions, jobs, ...options } = {}) {
       const logged = []
       const handler = serveJobs(fleet.queue(queueOptions), {
-        jobs: Object.fromEntries(JOBS.map((job) => [job, z.any()])),
+        jobs: { ...Object.fromEntries(JOBS.map((job) => [job, z.any()])), ...jobs },
         authorize: (request) => request.headers.get('user'),
         onError: (error, run) => logged.push({ error, run }),
         ...options,

@@ -2,15 +2,16 @@
 import { bullWorker } from '@meanwhile/bullmq'
 import { createPool } from '@meanwhile/core'
 import { nodeThreads } from '@meanwhile/core/node'
+import { diskFiles } from '@meanwhile/remote/files'
 
-const { name, pool: poolOptions, ...options } = JSON.parse(process.argv[2])
+const { name, pool: poolOptions, folder, ...options } = JSON.parse(process.argv[2])
 const pool = createPool(nodeThreads(new URL('worker.js', import.meta.url)), {
   size: 1,
   ...poolOptions,
 })
 await pool.warm()
 const onError = ({ code, message }) => process.send({ code, message })
-const worker = bullWorker(name, pool, { onError, ...options })
+const worker = bullWorker(name, pool, { onError, files: folder && diskFiles(folder), ...options })
 process.once('SIGTERM', () => worker.close({ cancelAfter: 200 }))
 process.once('disconnect', () => process.exit(1)).channel.unref()
 process.send('ready')

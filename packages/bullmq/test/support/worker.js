@@ -1,5 +1,6 @@
-import { expose } from '@meanwhile/core/worker'
+import { expose, runOf } from '@meanwhile/core/worker'
 import { appendFileSync, readFileSync } from 'node:fs'
+import { fileJobs } from '../../../remote/test/support/file-jobs.js'
 import './saving.js'
 
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
@@ -21,6 +22,8 @@ function note(log, line) {
 }
 
 expose({
+  ...fileJobs,
+  info: (_, controller) => runOf(controller),
   echo: (value) => value,
   text: (length) => 'x'.repeat(length),
   ask: (question, controller) => controller.ask(question),

@@ -2,7 +2,7 @@ import { invalid } from '../errors/checks.js'
 import { CancelledError, type MeanwhileError } from '../errors/errors.js'
 import { toError } from '../errors/thrown.js'
 import { NO_RESULT, NO_PROGRESS } from '../seams/job.js'
-import type { JobSource, Outcome, Progress, RunHandle, RunObserver } from '../seams/job.js'
+import type { JobSource, Outcome, Progress, RunHandle, RunObserver, Waiting } from '../seams/job.js'
 import { now } from '../time/clock.js'
 import { soon } from '../time/timers.js'
 import { hasMethod } from '../values/kinds.js'
@@ -124,6 +124,10 @@ export class ControllerRun implements RunObserver<unknown, unknown, unknown> {
       remainingMs: this.#timeLeft.estimate(exact, now()),
     }
     this.#pacer.offer(() => this.#dispatch({ type: 'progress', progress }))
+  }
+
+  waiting(waiting: Waiting | undefined): void {
+    this.#dispatch({ type: 'progress', progress: { waiting } })
   }
 
   paused(): void {

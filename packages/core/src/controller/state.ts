@@ -1,4 +1,4 @@
-import type { Outcome, Progress } from '../seams/job.js'
+import type { Outcome, Progress, Waiting } from '../seams/job.js'
 
 /** What every state holds, whatever its status. */
 export interface StateProgress extends Progress {
@@ -6,6 +6,8 @@ export interface StateProgress extends Progress {
   readonly percent: number
   /** The time left, not counting pauses. Null until it means something, and after the end. */
   readonly remainingMs: number | null
+  /** It is there while the files of an input go to a server. */
+  readonly waiting?: Waiting | undefined
 }
 
 interface StateOf<Status, Active, Result = undefined, Failure = undefined> extends StateProgress {
@@ -34,7 +36,7 @@ export type Status = State['status']
 export type StateEvent =
   | { type: 'start' | 'started' | 'pause' | 'paused' | 'cancel' | 'reset' | 'detach' }
   | { type: 'resume'; started: boolean }
-  | { type: 'progress'; progress: StateProgress }
+  | { type: 'progress'; progress: Partial<StateProgress> }
   | { type: 'end'; outcome: Outcome<unknown> }
 
 export const IDLE: State<never> = /* @__PURE__ */ Object.freeze({
@@ -89,7 +91,7 @@ export function transition(state: State, event: StateEvent): State {
 function change(state: State, fields: Partial<Record<keyof State, unknown>>): State {
   const keys = Object.keys(fields) as (keyof State)[]
   if (keys.every((key) => state[key] === fields[key])) return state
-  // Spelled out, since to spread a frozen object is slow in V8.
+  // Spelled out, since to spread a frozen object is slow in V8. Any other change ends `waiting`.
   const { status, active, percent, done, total, text, remainingMs, result, error } = state
   const copy = { status, active, percent, done, total, text, remainingMs, result, error }
   return Object.freeze(Object.assign(copy, fields)) as State

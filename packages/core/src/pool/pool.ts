@@ -141,7 +141,8 @@ export function createPool<Jobs = UntypedJobs>(
     return waiters.until(() => old.every(({ connection }) => connection.isClosed))
   }
 
-  const pool: Pool<Jobs> = {
+  const pool: Pool<Jobs> & { '~queue': unknown } = {
+    '~queue': queue,
     job: byName(jobOf, settings),
     broadcast: byName(broadcastOf, settings),
     get stats() {

@@ -1,15 +1,29 @@
 import { List } from '../values/list.js'
 import type { Place, PoolRun } from './pool-run.js'
 
-/** The runs of one priority. */
-class Level extends List<PoolRun> {
-  priority = 0
+/** The runs of one priority, in the order in which they are to start. */
+export interface WaitingRuns<Run> extends Iterable<Run> {
+  readonly first: Run | undefined
+  push(run: Run): void
+  unshift(run: Run): void
+  remove(run: Run): void
+}
+
+/** What a pool has for a server, which lets its clients take turns. */
+export interface PoolInside {
+  readonly '~queue'?: { newLevel: () => WaitingRuns<never> }
+}
+
+interface Level extends WaitingRuns<PoolRun> {
+  priority: number
   /** Its place in the heap. */
-  at = 0
+  at: number
 }
 
 /** Runs that wait for a thread: higher priority first, then first come. */
 export class RunQueue implements Place {
+  /** A server puts another order in the place of first come. */
+  newLevel = (): WaitingRuns<PoolRun> => new List<PoolRun>()
   readonly #levels = new Map<number, Level>()
   /** A binary heap of the same levels, with the highest on top. None is empty. */
   readonly #heap: Level[] = []
@@ -29,7 +43,7 @@ export class RunQueue implements Place {
   remove(run: PoolRun): void {
     const level = this.#levelOf(run)
     level.remove(run)
-    if (level.size) return
+    if (level.first) return
     this.#levels.delete(level.priority)
     const last = this.#heap.pop()!
     if (last !== level) this.#place(last, level.at)
@@ -43,7 +57,8 @@ export class RunQueue implements Place {
   #levelOf({ priority }: PoolRun): Level {
     let level = this.#levels.get(priority)
     if (!level) {
-      this.#levels.set(priority, (level = new Level()))
+      level = this.newLevel() as Level
+      this.#levels.set(priority, level)
       level.priority = priority
       this.#place(level, this.#heap.length)
     }

@@ -1,5 +1,9 @@
 // What a run's keeper and its save point say to each other.
 import { MeanwhileError } from '../errors/errors.js'
+import type { FilesBrief } from './files.js'
+
+/** The two headers of W3C Trace Context, in the form that OpenTelemetry's `propagation.extract` takes. */
+export type TraceContext = { readonly traceparent: string; readonly tracestate?: string }
 
 /** Which run a job is doing. */
 export interface RunInfo {
@@ -10,6 +14,8 @@ export interface RunInfo {
   readonly key: string | undefined
   /** Counts the run's starts from 1, whatever ended the one before. */
   readonly attempt: number
+  /** Of the request that started a run through `serveJobs`, if it had one. */
+  readonly trace?: TraceContext | undefined
 }
 
 /** Without a `value`, it only says that the job has taken a save point. */
@@ -22,6 +28,8 @@ export interface Save {
 export interface Brief extends Pick<RunInfo, 'id' | 'attempt'> {
   owner?: string
   key?: string
+  trace?: TraceContext
+  files?: FilesBrief
   readonly keepsSaves: boolean
   save?: Save
   /** A reader has had chunks of an earlier attempt. */

@@ -17,6 +17,9 @@ export interface Progress {
 
 export const NO_PROGRESS: Progress = { percent: 0, done: 0, total: null, text: '' }
 
+/** What a run that has not started is waiting for. An upload's `percent` is a whole number. */
+export type Waiting = { readonly for: 'upload'; readonly percent: number }
+
 /** How a run ended. */
 export type Outcome<Result> =
   | { readonly status: 'completed'; readonly result: Result }
@@ -56,6 +59,8 @@ export interface RunKeeper {
 export interface RunObserver<Result, Chunk, Question = never, Answer = unknown> {
   started?(): void
   progress?(progress: Progress): void
+  /** Undefined says that it waits for that no more. */
+  waiting?(waiting: Waiting | undefined): void
   /** The job has come to rest after `pause`. */
   paused?(): void
   /** Somebody else, such as another tab, has steered the run. */

@@ -1,8 +1,12 @@
 import type { State, Status } from '../controller/state.js'
+import { reasonOf, type ErrorWords } from './error-words.js'
 
 /** Every word that `JobStatus` shows or says. */
 export interface StatusWords extends Record<Exclude<Status, 'failed'>, string> {
-  failed: string | ((error: Error) => string)
+  /** `reason` is the message of a job's own error, or what `errors` has for one of the library's. */
+  failed: string | ((error: Error, reason?: string) => string)
+  errors?: ErrorWords
+  uploading?: string
   percent: (percent: number) => string
   timeLeft: (ms: number) => string
 }
@@ -22,7 +26,8 @@ const ENGLISH: StatusWords = {
   cancelling: 'Cancelling…',
   completed: 'Done',
   cancelled: 'Cancelled',
-  failed: (error) => `Failed: ${error.message}`,
+  failed: (_, reason) => `Failed: ${reason}`,
+  uploading: 'Uploading…',
   percent: (percent) => `${percent}%`,
   timeLeft(ms) {
     const seconds = Math.max(Math.ceil(ms / 1000), 1)
@@ -40,9 +45,10 @@ const ENGLISH: StatusWords = {
  */
 export function jobStatusAttributes({ state, words }: JobStatusProps) {
   const word = <Key extends keyof StatusWords>(key: Key) => words?.[key] ?? ENGLISH[key]
-  const { status, percent, remainingMs } = state
-  const named = word(status)
-  const name = typeof named === 'function' ? named(state.error!) : named
+  const { status, remainingMs, error, waiting } = state
+  const { percent } = waiting ?? state
+  const named = word(waiting ? 'uploading' : status)!
+  const name = typeof named === 'function' ? named(error!, reasonOf(error!, words?.errors)) : named
   const isRunning = status === 'running'
   const hasPercent = percent > 0 || state.total !== null
   const quarter = isRunning ? percent - (percent % 25) : 0

@@ -7,6 +7,11 @@ import { trimViews } from './views.js'
 
 /** Travels beside a value, in the same clone, and so names its parts by identity. */
 export type Notes = [buffers: object[], remade: [blank: object, type: string, args: unknown[]][]]
+/**
+ * A Blob that arrives as a blob URL, after it has been sent this many times. A URL that a thread
+ * made would end with that thread.
+ */
+type Linked = { hopsToUrl?: number }
 type Classes = Record<string, new (...args: unknown[]) => object>
 
 export interface PackedValue {
@@ -44,15 +49,18 @@ export function packValue(
   const notes: Notes = [[], []]
   const [buffers, remade] = notes
   const bufferPrototype = nodeBuffer()
+  function remake(part: object, args: unknown[]) {
+    const blank = {}
+    others.set(part, blank)
+    remade.push([blank, tagOf(part), args])
+  }
   for (const part of parts) {
     if (Object.getPrototypeOf(part) === bufferPrototype) buffers.push(others.get(part) ?? part)
-    else if (isUrl(part) || (bufferPrototype && tagOf(part) === 'File')) {
-      const blank = {}
+    else if (isUrl(part)) remake(part, [(part as URL).toString()])
+    else if (bufferPrototype && tagOf(part) === 'File') {
       const { name, type, lastModified } = part as File
-      const args = isUrl(part) ? [(part as URL).toString()] : [[part], name, { type, lastModified }]
-      others.set(part, blank)
-      remade.push([blank, tagOf(part), args])
-    }
+      remake(part, [[part], name, { type, lastModified }])
+    } else if ((part as Linked).hopsToUrl) remake(part, [part, (part as Linked).hopsToUrl! - 1])
   }
   return {
     value: others.size ? replaceParts(value, others) : value,
@@ -61,15 +69,20 @@ export function packValue(
   }
 }
 
+const linkOf = (blob: Blob, hopsToUrl: number) =>
+  hopsToUrl ? Object.assign(blob, { hopsToUrl }) : URL.createObjectURL(blob)
+
+const make = (type: string, args: unknown[]) =>
+  type === 'Blob'
+    ? linkOf(...(args as [Blob, number]))
+    : new (globalThis as unknown as Classes)[type]!(...args)
+
 /** Takes the clone of a packed value and of its notes. */
 export function unpackValue(value: unknown, notes: Notes | undefined): unknown {
   if (!notes) return value
   const [buffers, remade] = notes
   const bufferPrototype = nodeBuffer()
   if (bufferPrototype) for (const bytes of buffers) Object.setPrototypeOf(bytes, bufferPrototype)
-  const made = remade.map(
-    ([blank, type, args]) =>
-      [blank, new (globalThis as unknown as Classes)[type]!(...args)] as const,
-  )
+  const made = remade.map(([blank, type, args]) => [blank, make(type, args)] as const)
   return made.length ? replaceParts(value, new Map(made)) : value
 }

@@ -2,6 +2,7 @@ import { MeanwhileError } from '../errors/errors.js'
 import { CANCELLED, COMPLETED, FAILED, FIELDS, FIELDS_DELETED } from '../protocol/messages.js'
 import type { InContext } from '../seams/transport.js'
 import { sendError } from '../values/error-codec.js'
+import { fileHooks } from '../values/file-hooks.js'
 import { isThenable, isWorkerObject } from '../values/kinds.js'
 import { takeMarks } from '../values/transfer.js'
 import { drain, isGenerator } from './generator.js'
@@ -53,11 +54,17 @@ export function execute(
     const job = table[run.job] as (input: unknown, controller: IController) => unknown
     const controller = new JobController(run)
     const drive = (made: unknown) => (isGenerator(made) ? drain(made, run) : made)
+    const withDownloads = (result: unknown) =>
+      fileHooks.readDownloads?.(result, run as never) ?? result
 
+    fileHooks.openInput?.(run as never)
     if (isWorkerObject(job.prototype)) object = new WorkerObject(run.job, job.prototype, run.input)
-    value = isolate(() =>
-      object ? object.run(controller, drive) : drive(job.call(table, run.input, controller)),
-    )
+    value = isolate(() => {
+      const made = object
+        ? object.run(controller, drive)
+        : drive(job.call(table, run.input, controller))
+      return isThenable(made) ? Promise.resolve(made).then(withDownloads) : withDownloads(made)
+    })
     if (isThenable(value)) {
       const settle = (threw: boolean) => (value: unknown) => {
         if (!run.cutShort) return void takeMarks(value)

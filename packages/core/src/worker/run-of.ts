@@ -25,8 +25,8 @@ export function workerRunOf(controller: PlainController): WorkerRun | undefined 
 export function runOf(controller: PlainController): RunInfo {
   const run = workerRunOf(controller)
   if (run?.brief) {
-    const { id, owner, key, attempt } = run.brief as Brief
-    return { id, owner, key, attempt }
+    const { id, owner, key, attempt, trace } = run.brief as Brief
+    return { id, owner, key, attempt, trace }
   }
   const subject = run ?? controller
   if (!ids.has(subject)) ids.set(subject, randomId())

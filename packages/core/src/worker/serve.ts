@@ -6,6 +6,7 @@ import { messagesOf, type Packet } from '../protocol/packets.js'
 import { memoryOf } from '../protocol/shared-memory.js'
 import type { InContext, Port } from '../seams/transport.js'
 import { sendError } from '../values/error-codec.js'
+import { isObject } from '../values/kinds.js'
 import { unreadable } from '../values/send-value.js'
 import type { SlicedValue } from '../values/transfer.js'
 import type { Registry } from './register.js'
@@ -94,7 +95,8 @@ export function serve(
         return run?.questions?.settle(value)
       case messages.FROM_KEEPER:
         ahead = message
-        return run?.point?.hear(value)
+        // A save point is told only true or false.
+        return (isObject(value) ? run?.files : run?.point)?.hear(value as never)
       case messages.RECALL:
         return runner.recall()
       case messages.CHECK:

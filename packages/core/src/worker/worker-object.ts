@@ -1,5 +1,6 @@
 import { invalid } from '../errors/checks.js'
 import { MeanwhileError } from '../errors/errors.js'
+import { fileHooks } from '../values/file-hooks.js'
 import { define, isObject, isThenable, type Fields } from '../values/kinds.js'
 import type { IController, IWorker } from './interfaces.js'
 import { JobController } from './job-controller.js'
@@ -46,7 +47,9 @@ export class WorkerObject {
   get changes(): [fields: Fields, deleted: string[]] {
     const fields = {}
     for (const [key, value] of Object.entries(this.#instance)) {
-      if (!isController(Array.isArray(value) ? value[0] : value)) define(fields, key, value)
+      const isOfThread =
+        isController(Array.isArray(value) ? value[0] : value) || fileHooks.holdsStoredFile?.(value)
+      if (!isOfThread) define(fields, key, value)
     }
     return [fields, this.#sentKeys.filter((key) => !Object.hasOwn(this.#instance, key))]
   }

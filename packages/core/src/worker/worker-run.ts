@@ -50,6 +50,7 @@ export class WorkerRun implements Commanded, Cancellable {
   recorded: Outcome<undefined> | undefined
   cutShort: Cancellable['cutShort']
   point: RunPoint | undefined
+  files: { hear(reply: never): void } | undefined
   questions: Questions | undefined
   /** Shared by all calls of `emit`, since millions of them may be left unawaited. */
   #room: Promise<void> | undefined
@@ -64,7 +65,7 @@ export class WorkerRun implements Commanded, Cancellable {
   constructor(
     readonly outbox: Sender,
     readonly id: RunId,
-    readonly input: unknown,
+    public input: unknown,
     readonly job: string,
     readonly flags: number,
     /** Where the channel is the probe, its revoking is this run's cancel. */

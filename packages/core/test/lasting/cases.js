@@ -70,7 +70,32 @@ async function expectPlainRun(tab) {
   expectWhole(run.chunks, (await run.ended).result, 3)
 }
 
+async function expectReport({ window }, { files }) {
+  const read = async ({ url, ...facts }) => [{ ...facts }, await (await window.fetch(url)).text()]
+  expect(await Promise.all([...files].map(read))).to.eql([
+    [{ name: 'a.txt', type: 'text/plain', size: 2 }, 'ab'],
+    [{ name: 'c.csv', type: 'text/csv', size: 1 }, 'c'],
+  ])
+}
+
 export const CASES = {
+  async 'a download is a blob URL that outlives its thread, and cannot run as the page'() {
+    const tab = await openTab()
+    const result = await tab.thread.job('report').run('text/plain')
+    const [page] = (await tab.thread.job('report').run('text/html')).files
+    await tab.thread.close()
+    await expectReport(tab, result)
+    const { type } = await (await tab.window.fetch(page.url)).blob()
+    expect([page.type, type]).to.eql(['text/html', 'application/octet-stream'])
+  },
+
+  async 'a download is still there after a reload'() {
+    let tab = await openTab()
+    await expectReport(tab, (await tab.start('report', KEY, 'text/plain').ended).result)
+    tab = await tab.reload()
+    await expectReport(tab, (await tab.attach('report', KEY).ended).result)
+  },
+
   async 'a run goes on after a reload, with its File and its bar, and its end is there after the next'() {
     let tab = await openTab()
     const file = new tab.window.File(['some text'], 'a.txt')

@@ -1,4 +1,4 @@
-import { expose, runOf, savePoint, transfer } from '@meanwhile/core/worker'
+import { download, expose, runOf, savePoint, transfer } from '@meanwhile/core/worker'
 
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
 
@@ -8,6 +8,12 @@ class OutOfStock extends Error {
 
 expose({
   echo: (value) => value,
+  report: (type) => ({
+    files: [
+      download(new Blob(['a', 'b']).stream(), { name: 'a.txt', type }),
+      download(new File(['c'], 'c.csv', { type: 'text/csv' })),
+    ],
+  }),
   /** Its chunks are `[row, attempt]`, so they differ on each attempt. Its result has the sum of those attempts. */
   async rows({ count = Infinity, ms = 5, asksAt, file, tag }, controller) {
     const { attempt } = runOf(controller)

@@ -48,7 +48,7 @@ export function sourceOf(
       asked.values.add({
         order: { type: 'find', job, key: key! },
         isNew: true,
-        delivered: (id) => resolve(id ? following(id, remote, asked) : undefined),
+        delivered: (id) => resolve(id ? following(id as string, remote, asked) : undefined),
         failed,
         moved: (next) => (asked = next),
       })
@@ -60,9 +60,10 @@ export function sourceOf(
       takeMarks(input)
       checkName('affinity', launchOptions.affinity ?? '')
       const current = route.current ?? route
-      const encoded = encode(input, 'input', current.checkRoom)
+      const blobs: Blob[] = []
+      const encoded = encode(input, 'input', (bytes) => current.checkRoom?.(bytes, true), blobs)
       const run = new RemoteRun(current.newId(), remote, observer, current)
-      run.launch(fields, input, encoded, launchOptions)
+      run.launch(fields, input, encoded, blobs, launchOptions)
       return handleOf(run)
     },
   }

@@ -1,5 +1,5 @@
 import { nextTurn, ownTimer } from '@meanwhile/core/internal'
-import { MAX_ORDERS, type Order } from '../wire/messages.js'
+import { MAX_ORDERS, type Order, type Reply } from '../wire/messages.js'
 import { Stopwatch } from './clocks.js'
 import type { Route } from './route.js'
 import type { Trouble } from './trouble.js'
@@ -25,7 +25,9 @@ export interface Letter {
   readonly hasOneTry?: boolean
   /** True once there is no need to send it. */
   isVoid?(): boolean
-  delivered?(reply: string | null): void
+  /** Gives the bytes of a piece, for each try anew. */
+  bytes?(): Blob
+  delivered?(reply: Reply): void
   failed?(error: Error): void
   /** A new letter has turned out to be another owner's, and goes by that one's route. Without this it fails. */
   moved?(route: Route): void

@@ -1,6 +1,6 @@
 import { ownTimer, toError } from '@meanwhile/core/internal'
 import { overLimit } from '../wire/failures.js'
-import { VERSION } from '../wire/messages.js'
+import { LEAST_PIECE, VERSION } from '../wire/messages.js'
 import type { OwnerTag, Receipt, RequestBody, StartOrder, Updates } from '../wire/messages.js'
 import { startAging, Stopwatch } from './clocks.js'
 import { backOff, Lane, type Letter } from './lane.js'
@@ -126,12 +126,16 @@ export class Link implements Route {
   }
 
   /** To read a huge Blob first would freeze the page, or worse. */
-  readonly checkRoom = async (bytes: number): Promise<void> => {
-    if (bytes < 1e6) return
-    await new Promise((delivered, failed) =>
-      this.commands.add({ isNew: true, delivered, failed, moved() {} }),
-    )
-    const room = Math.floor(this.#page.maxBody * 0.75)
+  readonly checkRoom = async (bytes: number, isInput?: boolean): Promise<boolean | undefined> => {
+    if (bytes < LEAST_PIECE) return
+    if (bytes >= 1e6 || !this.#page.receipt) {
+      await new Promise((delivered, failed) =>
+        this.commands.add({ isNew: true, delivered, failed, moved() {} }),
+      )
+    }
+    const { maxBody, takesFiles } = this.#page.receipt!
+    if (isInput && takesFiles) return true
+    const room = Math.floor((maxBody ?? Infinity) * 0.75)
     if (bytes > room)
       throw overLimit(`Files may have ${room} bytes in all, and not ${bytes}.`, 'body')
   }
@@ -185,6 +189,7 @@ export class Link implements Route {
       number,
       join,
       owner: this.#owner,
+      url: page.target.url,
       orders: sent.map(({ order }) => order!),
       watch: watched.map(([watch, { watcher }]) => [watch, watcher.id, watcher.received]),
     } satisfies RequestBody)
@@ -196,13 +201,13 @@ export class Link implements Route {
       let extraMs = failingMs + body.length / SLOWEST_UPLOAD
       let hasReceipt = false
       const onReceipt = (receipt: Receipt) => {
-        const { replies, stream, heartbeat, maxBody, owner } = receipt
+        const { replies, stream, heartbeat, owner } = receipt
         hasReceipt = true
         resolve(receipt)
         extraMs = 0
         this.#suspectsRedirect = false
         page.heartbeat = heartbeat
-        page.maxBody = maxBody ?? Infinity
+        page.receipt = receipt
         this.#owner ??= owner
         if (owner) page.noteOwner(owner, number)
         if (stream === number && number < (this.#stream?.number ?? 0)) abort()
@@ -227,9 +232,10 @@ export class Link implements Route {
         this.#stopCounting()
         for (const [watch, state] of updates) this.#watchers.get(watch)?.watcher.receive(state)
       }
+      const bytes = sent[0]?.bytes?.()
       const abort = post(
         page.target,
-        body,
+        bytes ? new Blob([body, '\n', bytes]) : body,
         () => 3 * page.heartbeat + extraMs,
         this.#suspectsRedirect,
         (event) => (hasReceipt ? onUpdates(event as Updates) : onReceipt(event as Receipt)),

@@ -1,5 +1,5 @@
 import { guarded } from '@meanwhile/core/internal'
-import type { OwnerTag } from '../wire/messages.js'
+import type { OwnerTag, Receipt } from '../wire/messages.js'
 import { Link } from './link.js'
 import type { Target } from './post.js'
 import type { Trouble } from './trouble.js'
@@ -19,7 +19,8 @@ export class Page {
   /** Numbers the runs, watches and requests. */
   count = 0
   heartbeat = 5000
-  maxBody = Infinity
+  /** The server's last word on what it takes. */
+  receipt: Receipt | undefined
   readonly #links: Link[]
   #id: string | undefined
   /** The number of the request that named the owner last. */

@@ -1,6 +1,7 @@
 // One request, and the events of its response.
 import { ownTimer, toError } from '@meanwhile/core/internal'
-import { createParser } from 'eventsource-parser'
+import { WITH_BYTES } from '../wire/messages.js'
+import { eventReader } from './events.js'
 import { isRedirect, redirected, silence, troubleOf, unreachable, type Trouble } from './trouble.js'
 
 export interface Target {
@@ -17,7 +18,7 @@ export interface Target {
  */
 export function post(
   { url, fetch: send = fetch, headers }: Target,
-  body: string,
+  body: string | Blob,
   patience: () => number,
   suspectsRedirect: boolean,
   onEvent: (event: unknown) => void,
@@ -47,7 +48,7 @@ export function post(
   async function exchange(): Promise<Trouble | undefined> {
     listen()
     const all = new Headers(typeof headers === 'function' ? await headers() : headers)
-    all.set('content-type', 'application/json')
+    all.set('content-type', typeof body === 'string' ? 'application/json' : WITH_BYTES)
     const init = { method: 'POST', headers: all, body, signal: request.signal }
     let response = await send(url, suspectsRedirect ? { ...init, redirect: 'manual' } : init)
     if (suspectsRedirect && isRedirect(response)) {
@@ -58,11 +59,10 @@ export function post(
     }
     const isEvents = /^text\/event-stream/i.test(response.headers.get('content-type') ?? '')
     if (!isEvents || response.status >= 300) return troubleOf(response, url)
-    const parser = createParser({ onEvent: ({ data }) => isOver || onEvent(JSON.parse(data)) })
-    const decoder = new TextDecoder()
+    const feed = eventReader((data) => isOver || onEvent(JSON.parse(data)))
     const reader = response.body!.getReader()
     for (let read; !isOver && !(read = await reader.read()).done; listen()) {
-      parser.feed(decoder.decode(read.value, { stream: true }))
+      feed(read.value)
     }
     isRead = true
   }

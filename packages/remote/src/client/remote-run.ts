@@ -1,10 +1,11 @@
 import type { JobSource, LaunchOptions, Outcome, RunHandle, RunObserver } from '@meanwhile/core'
 import { guarded, isThenable, isWorkerObject, noAnswer, toError } from '@meanwhile/core/internal'
-import type { Encoded, End, Order, RunState, StartOrder } from '../wire/messages.js'
+import type { Encoded, End, Order, Reply, RunState, StartOrder } from '../wire/messages.js'
 import { decode, encode, write } from '../wire/values.js'
 import type { Letter } from './lane.js'
 import type { Route, Watcher } from './route.js'
 import { isOutOfReach, search } from './search.js'
+import { pieces } from './pieces.js'
 
 export type Observer = RunObserver<unknown, unknown, unknown, unknown>
 
@@ -40,6 +41,8 @@ export class RemoteRun implements Watcher, RunHandle {
   #route: Route
   #unwatch: (isActive: boolean) => void
   #stopSearch: (() => void) | undefined
+  /** It is there from the beginning of an upload. */
+  #nextPiece: ((at: number) => number) | undefined
   #isOwn = false
   #isOver = false
   #isStarted = false
@@ -77,6 +80,7 @@ export class RemoteRun implements Watcher, RunHandle {
     job: Pick<StartOrder, 'job' | 'key'>,
     input: unknown,
     encoded: Encoded | Promise<Encoded>,
+    blobs: Blob[],
     { priority, timeout, forceAfter, affinity }: LaunchOptions,
   ): void {
     this.isAccepted = false
@@ -95,13 +99,24 @@ export class RemoteRun implements Watcher, RunHandle {
       forceAfter: finite(forceAfter),
       affinity,
     }
+    const delivered = (reply: Reply) => {
+      if (typeof reply !== 'number') {
+        return reply ? this.fail(this.#job.readFailure(reply)) : this.#accept()
+      }
+      // Nothing has started. The start is sent as new once the server has all of its files.
+      start.sentAt = order.firstSentAt = undefined
+      this.#nextPiece ??= pieces(this.id, new Blob(blobs), start, (letter) =>
+        this.#route.values.add(letter),
+      )
+      const percent = this.#nextPiece(reply)
+      this.#tell((observer) => observer.waiting?.({ for: 'upload', percent }))
+    }
     const start: Letter = {
       order,
       size: null,
       isNew: true,
       isVoid: () => this.#isOver || this.isAccepted,
-      delivered: (refusal) =>
-        refusal ? this.fail(this.#job.readFailure(refusal)) : this.#accept(),
+      delivered,
       failed: (error) => this.isAccepted || this.fail(error),
       moved: (route) => this.#move(route),
     }
@@ -129,6 +144,7 @@ export class RemoteRun implements Watcher, RunHandle {
     if (this.isAccepted) return
     this.isAccepted = true
     this.start = undefined
+    if (this.#nextPiece) this.#tell((observer) => observer.waiting?.(undefined))
     if (this.#toggles) this.#sendToggles()
   }
 
@@ -147,6 +163,7 @@ export class RemoteRun implements Watcher, RunHandle {
   #stop() {
     if (this.start && !this.start.sentAt) {
       this.#isOver = true
+      if (this.#nextPiece) this.forget()
       const outcome = { status: 'cancelled', result: undefined } as const
       return void Promise.resolve().then(() => this.#end(outcome))
     }

@@ -25,8 +25,8 @@ export interface Route {
   readonly current?: Route
   /** Why the other side cannot be reached just now. */
   readonly reason?: Error | undefined
-  /** Resolves if Blobs of this size can be sent. */
-  readonly checkRoom?: (bytes: number) => Promise<void>
+  /** Resolves if Blobs of this size can be sent: with true, if they are an input's and go in pieces. */
+  readonly checkRoom?: (bytes: number, isInput?: boolean) => Promise<boolean | undefined>
   newId(): string
   /** Gives a way to stop. The other side hears of the watch with the run's start, or at `review`. */
   watch(watcher: Watcher): (isActive: boolean) => void

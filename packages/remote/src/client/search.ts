@@ -27,7 +27,7 @@ export function search(
       order: { type: 'find', job, key },
       isNew: true,
       hasOneTry: true,
-      delivered: (id) => isStopped || answered(id),
+      delivered: (id) => isStopped || answered(id as string | null),
       failed: (error) => isOutOfReach(error) && askLater(),
     })
   }

@@ -1,6 +1,6 @@
 // A short text can decode to a value that takes for ever to walk: an array of a billion holes, a part
 // that is shared a billion ways, or a cycle. So a value is measured as a schema would come to see it.
-import { isObject, tagOf } from '@meanwhile/core/internal'
+import { isObject, placeOf, tagOf } from '@meanwhile/core/internal'
 import { sizeOfText } from '../store/text-size.js'
 import { overLimit } from '../wire/failures.js'
 import { namedKeysOf } from '../wire/values.js'
@@ -30,7 +30,9 @@ function leafSize(part: unknown): number | undefined {
   if (!isObject(part)) return 0
   if (ArrayBuffer.isView(part)) return part.buffer.byteLength
   if (part instanceof ArrayBuffer) return part.byteLength
-  if (part instanceof Blob) return part.size + part.type.length + (leafSize(part.name) ?? 0)
+  if (part instanceof Blob) {
+    return (placeOf(part) ? 0 : part.size) + part.type.length + (leafSize(part.name) ?? 0)
+  }
   if (/^(Object|Array|Map|Set)$/.test(tagOf(part))) return
   return (part as { toString(): string }).toString().length
 }

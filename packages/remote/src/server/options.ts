@@ -7,9 +7,13 @@ import {
   isObject,
 } from '@meanwhile/core/internal'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { Files } from '../files/file-store.js'
+import type { FilesInside } from '../files/served-files.js'
+import { listenerOf, type OnRun } from '../store/run-events.js'
 import type { QueueSide } from '../store/run-store.js'
 import { isUnreachable } from '../wire/failures.js'
 import { isHidden } from './shown-errors.js'
+import { traceInHeaders, type TraceOf } from './trace.js'
 
 /** What a server allows. Sizes are in bytes and times in milliseconds, and `Infinity` means no limit. */
 export interface Limits {
@@ -21,6 +25,12 @@ export interface Limits {
   depth: number
   /** One owner's active runs, queued ones included. Default: 2,000. */
   runs: number
+  /** How many of those may be at work at once. The rest wait. Default: no limit. */
+  running?: number
+  /** One owner's uploads and downloads, with the option `files`. Default: 5 GB. */
+  files?: number
+  /** How long an upload may stand still before it is removed. Default: 10 minutes. */
+  upload?: number
   /** One owner's open streams: one for each tab that has a run. Default: 50. */
   streams: number
   /** All that one owner's runs hold: inputs, chunks and results. Default: 256 MB. */
@@ -31,7 +41,7 @@ export interface Limits {
   pause: number
   /** How long a question waits for its answer. Default: 30 minutes. */
   answer: number
-  /** How long an ended run with a key can still be found. Default: an hour. */
+  /** How long an ended run with a key or a download can still be found. Default: an hour. */
   keepEnded: number
   /** The longest `timeout`, and that of a run which names none. Default: 24 hours. */
   timeout: number
@@ -45,11 +55,14 @@ const MINUTE = 60_000
 
 export const DEFAULT_ABANDON_AFTER = MINUTE
 
-const DEFAULT_LIMITS: Limits = {
+const DEFAULT_LIMITS: Required<Limits> = {
   body: 16e6,
   decodedSize: 64e6,
   depth: 200,
   runs: 2000,
+  running: Infinity,
+  files: 5e9,
+  upload: 10 * MINUTE,
   streams: 50,
   memory: 256e6,
   chunkLog: 32e6,
@@ -100,6 +113,12 @@ export interface ServeOptions<Jobs> {
   errors?: readonly (abstract new (...args: never[]) => Error)[] | 'whole' | undefined
   /** Hears each error that is kept from a client. Default: `console.error`. */
   onError?: ((error: Error, run?: { owner: string; id: string; job: string }) => void) | undefined
+  /** Hears when a run starts, is interrupted or ends, whether or not anybody watches it. */
+  onRun?: OnRun | undefined
+  /** Gives the trace context for the runs that a request starts. Default: its headers `traceparent` and `tracestate`. */
+  trace?: TraceOf | undefined
+  /** Where the files of inputs and downloads are kept: `diskFiles` or `s3Files`. Without it, a file travels whole in its request. */
+  files?: Files | undefined
   /** Milliseconds for which a run without a key may be unwatched, before it is cancelled. Default: 60,000. */
   abandonAfter?: number | undefined
   /** Milliseconds between signs of life on a stream. Default: 5,000. */
@@ -136,7 +155,7 @@ function attemptsOf(given: unknown, jobs: object, isQueue: boolean): ReadonlyMap
   return attempts
 }
 
-export function limitsOf(given: unknown, defaults?: Partial<Limits>): Limits {
+export function limitsOf(given: unknown, defaults?: Partial<Limits>): Required<Limits> {
   if (!isObject(given)) throw invalid('limits', 'an object, such as { runs: 10 }')
   const limits: Record<string, unknown> = { ...DEFAULT_LIMITS, ...defaults }
   for (const [name, value] of Object.entries(given)) {
@@ -153,7 +172,15 @@ export function limitsOf(given: unknown, defaults?: Partial<Limits>): Limits {
     if (!isValid) throw invalid(`limits.${name}`, isRange ? '[least, most]' : 'a number, 0 or more')
     limits[name] = value
   }
-  return limits as unknown as Limits
+  checkCount('limits.running', limits.running, 1)
+  return limits as unknown as Required<Limits>
+}
+
+/** Checks the option `files`. */
+export function filesOf(files: Files | undefined): FilesInside | undefined {
+  if (files === undefined) return
+  if (!isObject(files?.['~files'])) throw invalid('files', 'diskFiles(folder) or s3Files({ … })')
+  return files['~files'] as unknown as FilesInside
 }
 
 const log: NonNullable<ServeOptions<unknown>['onError']> = (error, run) =>
@@ -169,6 +196,9 @@ export function settingsOf(options: ServeOptions<unknown>, queue?: QueueSide) {
     authorize,
     errors = [],
     onError = log,
+    onRun,
+    trace = traceInHeaders,
+    files,
     abandonAfter = queue?.defaults.abandonAfter ?? DEFAULT_ABANDON_AFTER,
     heartbeat = 5000,
     limits = {},
@@ -179,6 +209,7 @@ export function settingsOf(options: ServeOptions<unknown>, queue?: QueueSide) {
     throw invalid('authorize', "a function that gives the id of a request's owner")
   }
   if (typeof onError !== 'function') throw invalid('onError', 'a function')
+  if (typeof trace !== 'function') throw invalid('trace', 'a function')
   if (errors !== 'whole') checkClasses('errors', errors, ", or 'whole'")
   checkDuration('abandonAfter', abandonAfter)
   if (typeof heartbeat !== 'number' || !(heartbeat >= 10 && heartbeat <= 10 * MINUTE)) {
@@ -191,6 +222,9 @@ export function settingsOf(options: ServeOptions<unknown>, queue?: QueueSide) {
     attempts: attemptsOf(attempts, jobs, !!queue),
     limits: limitsOf(limits, queue?.defaults.limits),
     authorize,
+    onRun: listenerOf(onRun),
+    trace,
+    files: filesOf(files),
     errors,
     abandonAfter,
     heartbeat,

@@ -3,14 +3,25 @@ import { MeanwhileError } from '@meanwhile/core'
 import { isObject } from '@meanwhile/core/internal'
 import { later } from '../store/later.js'
 import { overLimit } from '../wire/failures.js'
-import { MAX_NAME, MAX_ORDERS, VERSION, type RequestBody, type Order } from '../wire/messages.js'
+import {
+  MAX_NAME,
+  MAX_ORDERS,
+  VERSION,
+  WITH_BYTES,
+  type RequestBody,
+  type Order,
+} from '../wire/messages.js'
 import { hasMoreParts } from './count-parts.js'
 import type { Limits } from './options.js'
 import { badRequest, Refused } from './refusal.js'
 
-/** A form can post to another site without asking, but cannot give this type. */
-export function checkHead({ method, headers }: Request): void {
+const hasBytes = ({ headers }: Request) => headers.get('content-type') === WITH_BYTES
+
+/** A form can post to another site without asking, but cannot give these types. */
+export function checkHead(request: Request, takesFiles: boolean): void {
+  const { method, headers } = request
   if (method !== 'POST') throw badRequest('This URL serves jobs. Give it to connect().', 405)
+  if (takesFiles && hasBytes(request)) return
   if (!/^application\/json(; ?charset=utf-8)?$/i.test(headers.get('content-type') ?? '')) {
     throw badRequest('The content type must be application/json.', 415)
   }
@@ -19,25 +30,45 @@ export function checkHead({ method, headers }: Request): void {
 /** A request up to this size counts towards no limit on all that an owner is sending. */
 export const SMALL_BODY = 65_536
 
-/** @param received Is told of each piece, and may throw. */
-export async function readBody(request: Request, limit: number, received: (bytes: number) => void) {
+const LINE_BREAK = 10
+
+/**
+ * Gives the request's JSON, and the bytes that follow it if it has a piece.
+ *
+ * @param received Is told of each part, and may throw.
+ */
+export async function readBody(
+  request: Request,
+  limit: number,
+  received: (bytes: number) => void,
+): Promise<{ json: string; bytes?: Uint8Array[] | undefined }> {
   const tooLarge = () => new Refused(413, overLimit(`The request is over ${limit} bytes.`, 'body'))
   const length = Number(request.headers.get('content-length'))
   if (length > limit) throw tooLarge()
   if (request.bodyUsed) throw new Error('The body was read before serveJobs got the request.')
   const cutShort = () => Promise.reject(badRequest('The request was cut short.', 408))
+  const mayHaveBytes = hasBytes(request)
   // Node's adapters read a whole body far quicker than they make a stream of it.
-  if (length > 0 && length < SMALL_BODY) return request.text().catch(cutShort)
+  if (length > 0 && length < SMALL_BODY && !mayHaveBytes) {
+    return { json: await request.text().catch(cutShort) }
+  }
   const reader = request.body?.getReader()
   const decoder = new TextDecoder()
-  let text = ''
+  let json = ''
+  let bytes: Uint8Array[] | undefined
   try {
     for (let size = 0; ;) {
-      const piece = await reader?.read().catch(cutShort)
-      if (!piece || piece.done) return text
-      if ((size += piece.value.length) > limit) throw tooLarge()
-      received(piece.value.length)
-      text += decoder.decode(piece.value, { stream: true })
+      const part = (await reader?.read().catch(cutShort))?.value
+      if (!part) return { json, bytes }
+      if ((size += part.length) > limit) throw tooLarge()
+      received(part.length)
+      if (bytes) {
+        bytes.push(part)
+        continue
+      }
+      const breakAt = mayHaveBytes ? part.indexOf(LINE_BREAK) : -1
+      json += decoder.decode(breakAt < 0 ? part : part.subarray(0, breakAt), { stream: true })
+      if (breakAt >= 0) bytes = [part.subarray(breakAt + 1)]
     }
   } finally {
     reader?.releaseLock()
@@ -57,11 +88,14 @@ export function discardBody(request: Request, bytes: number, ms: number): Promis
   })
 }
 
+/** Servers refuse a longer one by themselves. */
+const MAX_URL = 65_536
+
 type Check = (value: unknown) => boolean
 
 const text: Check = (value) => typeof value === 'string'
 const name: Check = (value) => typeof value === 'string' && value.length <= MAX_NAME
-const id: Check = (value) => typeof value === 'string' && /^[\w-]{1,64}$/.test(value)
+export const isId: Check = (value) => typeof value === 'string' && /^[\w-]{1,64}$/.test(value)
 const flag: Check = (value) => typeof value === 'boolean'
 const count: Check = (value) => Number.isSafeInteger(value) && (value as number) >= 0
 const number: Check = (value) => typeof value === 'number'
@@ -69,7 +103,7 @@ const maybe = (check: Check) => (value: unknown) => value === undefined || check
 
 const ORDERS: { [Each in Order as Each['type']]: Record<Exclude<keyof Each, 'type'>, Check> } = {
   start: {
-    id,
+    id: isId,
     job: name,
     key: maybe(name),
     input: text,
@@ -81,12 +115,13 @@ const ORDERS: { [Each in Order as Each['type']]: Record<Exclude<keyof Each, 'typ
     forceAfter: maybe(number),
     affinity: maybe(name),
   },
-  cancel: { id, isEarly: flag, forceAfter: maybe(number) },
-  toggle: { id, toggles: count },
-  taken: { id, count },
-  answer: { id, number: count, answer: text, isError: flag },
+  cancel: { id: isId, isEarly: flag, forceAfter: maybe(number) },
+  toggle: { id: isId, toggles: count },
+  taken: { id: isId, count },
+  answer: { id: isId, number: count, answer: text, isError: flag },
+  piece: { id: isId, at: count, size: count },
   find: { job: name, key: name },
-  forget: { id },
+  forget: { id: isId },
 }
 
 function checkFields(value: Record<string, unknown>, checks: Record<string, Check>, path: string) {
@@ -114,14 +149,15 @@ export function parseBody(json: string, limits: Limits): RequestBody {
     throw new Refused(400, new MeanwhileError('PROTOCOL_MISMATCH', message))
   }
   const isWatch: Check = (item) =>
-    Array.isArray(item) && count(item[0]) && id(item[1]) && count(item[2])
+    Array.isArray(item) && count(item[0]) && isId(item[1]) && count(item[2])
   checkFields(
     body,
     {
-      page: id,
+      page: isId,
       number: count,
       join: maybe(count),
-      owner: maybe(id),
+      owner: maybe(isId),
+      url: maybe((url) => typeof url === 'string' && url.length <= MAX_URL),
       orders: (list) => Array.isArray(list) && list.length <= MAX_ORDERS && list.every(isObject),
       watch: (list) => Array.isArray(list) && list.every(isWatch),
     },

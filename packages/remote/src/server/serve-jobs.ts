@@ -1,18 +1,22 @@
 import type { Pool } from '@meanwhile/core'
-import { checkDuration, invalid, toError } from '@meanwhile/core/internal'
+import { checkDuration, invalid, toError, type PoolInside } from '@meanwhile/core/internal'
 import { MemoryStore } from '../store/memory-store.js'
-import type { QueueSide } from '../store/run-store.js'
+import { takeTurnsOn } from '../store/owner-turns.js'
+import type { QueueSide, RunStore } from '../store/run-store.js'
 import { overLimit } from '../wire/failures.js'
 import { VERSION } from '../wire/messages.js'
+import { desks } from './active-runs.js'
+import { answerDownload, isForDownload } from './downloads.js'
 import { settingsOf, type ServeOptions } from './options.js'
-import { carryOut } from './orders.js'
+import { carryOut, type Desk } from './orders.js'
 import { checkOwner, ownerOf } from './owners.js'
 import { checkHead, discardBody, parseBody, readBody, SMALL_BODY } from './read-request.js'
-import { Refused } from './refusal.js'
+import { badRequest, Refused } from './refusal.js'
 import { Streams } from './streams.js'
+import { checkedTrace } from './trace.js'
 import { inTurn } from './turns.js'
 
-/** Answers the requests of `connect`. Mount it for POST at one URL. */
+/** Answers the requests of `connect`. Mount it at one URL, for POST, and for GET if jobs give downloads. */
 export interface JobHandler {
   (request: Request): Promise<Response>
   /**
@@ -41,6 +45,9 @@ const STREAM_HEADERS = {
 /** One owner may be sending as much as this many of the largest requests at once. */
 const UPLOADS = 4
 
+/** Files are swept twice in the shortest time for which any is kept, within these bounds. */
+const SWEEP_MS = { least: 250, most: 30_000 }
+
 /** Not a refusal, so the page sends the same again. Any server of a queue can answer it. */
 const tryElsewhere = () => new Response('The server is shutting down.', { status: 503 })
 
@@ -64,18 +71,36 @@ export function serveJobs<Jobs>(
   const queue = (source as { '~served'?: QueueSide })['~served']
   const settings = settingsOf(options, queue)
   const { limits, heartbeat } = settings
-  const store =
-    queue?.open(settings) ?? new MemoryStore((name) => pool.job(name as never), settings)
+  const keptMs = Math.min(limits.upload, limits.keepEnded)
+  const files = settings.files?.open({
+    name: queue?.scope,
+    stageOf: (run) => store.stageOf(run),
+    uploadMs: limits.upload,
+    sweepMs: Math.max(SWEEP_MS.least, Math.min(keptMs / 2, SWEEP_MS.most)),
+    failed: (error) => settings.failed(error),
+  })
+  const store: RunStore =
+    queue?.open(settings) ?? new MemoryStore((name) => pool.job(name as never), settings, files)
+  takeTurnsOn(source as PoolInside)
   const streams = new Streams(store, settings)
   /** The bytes of each owner's requests that are being read or carried out. */
   const uploads = new Map<string, number>()
   let isClosing = false
+  const deskOf = (owner: string): Desk => ({
+    store,
+    settings,
+    files,
+    owner,
+    isClosing: () => isClosing && !queue,
+  })
 
   async function answer(request: Request) {
     await inTurn()
-    checkHead(request)
+    const isDownload = !!files && isForDownload(request)
+    if (!isDownload) checkHead(request, !!files)
     if (isClosing && queue) return tryElsewhere()
     const owner = await ownerOf(request, settings)
+    if (isDownload) return answerDownload(request, deskOf(owner))
     let uploaded = 0
     const count = (bytes: number) => {
       const all = (uploads.get(owner) ?? 0) + bytes
@@ -86,22 +111,26 @@ export function serveJobs<Jobs>(
       throw new Refused(429, overLimit('Too much is being sent at once.', 'body'))
     }
     try {
-      const body = parseBody(await readBody(request, limits.body, count), limits)
+      const { json, bytes } = await readBody(request, limits.body, count)
+      const body = parseBody(json, limits)
+      if (bytes && body.orders.length > 1) throw badRequest('A piece must come alone.')
       const tag = await checkOwner(owner, body.owner)
       // A cancel is carried out even if there is no stream to tell of it.
       const mayRefuse = body.orders.every(({ type }) => type !== 'cancel')
       if (mayRefuse && body.watch.length && !streams.hasRoom(owner, body.page)) {
         throw new Refused(429, overLimit(`${limits.streams} pages have runs already.`, 'streams'))
       }
-      const desk = { store, settings, owner, isClosing: () => isClosing && !queue }
-      const replies = await carryOut(body.orders, desk)
+      const hasStart = body.orders.some(({ type }) => type === 'start')
+      const trace = hasStart ? checkedTrace(settings.trace(request)) : undefined
+      const replies = await carryOut(body.orders, { ...deskOf(owner), trace, bytes })
       if (isClosing && queue) return tryElsewhere()
-      // A stream would say that a refused run is lost, and might say it first.
+      // A stream would say that a run which was refused, or waits for its files, is lost, and might say it first.
       const refused = body.orders.flatMap((order, at) =>
-        order.type === 'start' && replies[at] ? order.id : [],
+        order.type === 'start' && replies[at] !== null ? order.id : [],
       )
       const watch = body.watch.filter(([, id]) => !refused.includes(id))
-      const receipt = { replies, heartbeat, maxBody: limits.body, now: Date.now(), owner: tag }
+      const takes = { maxBody: limits.body, takesFiles: files && (true as const) }
+      const receipt = { replies, heartbeat, ...takes, now: Date.now(), owner: tag }
       const events = streams.respond(owner, { ...body, watch }, { meanwhile: VERSION, ...receipt })
       return new Response(events, { headers: STREAM_HEADERS })
     } finally {
@@ -126,6 +155,8 @@ export function serveJobs<Jobs>(
     if (queue) streams.close()
     await store.drain(cancelAfter)
     await streams.drain()
+    await files?.close()
   }
+  desks.set(handler, deskOf)
   return Object.assign(handler, { close })
 }

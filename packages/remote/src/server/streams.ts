@@ -25,7 +25,7 @@ export class Streams {
   /** Puts the watches on the page's stream, and gives the response's body. That may be a new stream. */
   respond(
     owner: string,
-    { page, number, join, watch }: RequestBody,
+    { page, number, join, watch, url = '' }: RequestBody,
     receipt: Omit<Receipt, 'stream'>,
   ) {
     const current = this.#owners.get(owner)?.get(page)
@@ -45,7 +45,7 @@ export class Streams {
     }
     current?.close()
     const pages = this.#owners.get(owner) ?? new Map<string, UpdateStream>()
-    const stream = new UpdateStream(owner, number, this.#store, this.#settings, () => {
+    const stream = new UpdateStream(owner, number, String(url), this.#store, this.#settings, () => {
       pages.delete(page)
       if (!pages.size) this.#owners.delete(owner)
       if (!this.#owners.size) for (const resolve of this.#whenNone.splice(0)) resolve()

@@ -2,6 +2,7 @@ import { nextTurn } from '@meanwhile/core/internal'
 import type { RunName, RunStore, StoredRun } from '../store/run-store.js'
 import { runLost } from '../wire/failures.js'
 import type { Receipt, RunState, Updates, Watch } from '../wire/messages.js'
+import { withUrls } from './downloads.js'
 import type { Settings } from './options.js'
 import { shownPart, tell } from './shown-errors.js'
 import { inTurn } from './turns.js'
@@ -50,6 +51,8 @@ export class UpdateStream {
   constructor(
     readonly owner: string,
     readonly number: number,
+    /** What the page calls the handler. */
+    readonly url: string,
     store: RunStore,
     settings: Settings,
     closed: () => void,
@@ -201,6 +204,7 @@ export class UpdateStream {
     watched.asked = questions?.at(-1)?.[0] ?? watched.asked
     if (hasMore) this.#due.add(watched)
     let { end } = stored
+    if (end?.downloads) end = withUrls(end, watched.name.id, this.url)
     if (end?.status === 'failed') {
       end = { ...end, error: shownPart(end.error, watched.name.id, this.#settings.errors) }
     }

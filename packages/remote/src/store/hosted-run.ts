@@ -7,6 +7,7 @@ import { trackChanges, type Changes } from './field-changes.js'
 import { later } from './later.js'
 import { OpenQuestions } from './open-questions.js'
 import type { Answer, NewRun, StoredRun } from './run-store.js'
+import type { ServedAttempt } from './served-attempt.js'
 import { sizeOfText } from './text-size.js'
 import { ValueWriter } from './value-writer.js'
 
@@ -24,6 +25,7 @@ export interface RunLimits {
 /** Whoever keeps a run. */
 export interface Keeper {
   readonly limits: RunLimits
+  started?(): void
   /** There is something new to read. */
   changed(): void
   /** Gives an error if the run may not hold this many more bytes. */
@@ -60,7 +62,7 @@ export class HostedRun {
   readonly #keeper: Keeper
   readonly #values = new ValueWriter()
   readonly #questions = new OpenQuestions()
-  #attempt: Attempt | undefined
+  #attempt: (Attempt & Partial<Pick<ServedAttempt, 'files'>>) | undefined
   #handle: RunHandle | undefined
   #isStarted = false
   #isCancelled = false
@@ -94,6 +96,7 @@ export class HostedRun {
     const observer: RunObserver<unknown, unknown, unknown> = {
       started: () => {
         this.#isStarted = true
+        this.#keeper.started?.()
         this.#keeper.changed()
       },
       progress: (progress) => {
@@ -279,6 +282,12 @@ export class HostedRun {
     })
   }
 
+  /** A run that is cancelled between two downloads has stored one, and has no result. */
+  #downloadsIn(result: Encoded) {
+    const downloads = this.#attempt?.files?.downloads.filter(({ file }) => result.includes(file))
+    return downloads?.length ? downloads : undefined
+  }
+
   /** Also ends a run that was never launched. */
   finish(outcome: Outcome<unknown>, changes?: Changes): void {
     this.#handle = undefined
@@ -304,7 +313,10 @@ export class HostedRun {
           this.end = { status: 'failed', error: encodeFailure(error), fields }
           // It is kept even if there is no room, or nothing would say why the run failed.
           this.#keeper.count(sizeOfText(this.end.error))
-        } else this.end = { status: outcome.status as 'completed', result: result!, fields }
+        } else {
+          const downloads = this.#downloadsIn(result!)
+          this.end = { status: outcome.status as 'completed', result: result!, fields, downloads }
+        }
         this.#keeper.ended(error)
         this.#keeper.changed()
       },

@@ -1,11 +1,15 @@
 /* eslint-disable @typescript-eslint/require-await -- The seam is async, for stores that are elsewhere. */
-import { AlreadyRunningError } from '@meanwhile/core'
-import { Attempt, toError } from '@meanwhile/core/internal'
-import { overLimit, runLost } from '../wire/failures.js'
+import { toError } from '@meanwhile/core/internal'
+import type { AttemptFiles } from '../files/attempt-files.js'
+import type { ServedFiles } from '../files/served-files.js'
+import { keyIsTaken, overLimit, runLost } from '../wire/failures.js'
 import type { Toggles } from '../wire/messages.js'
 import { HostedRun, type AnyJob } from './hosted-run.js'
 import { later } from './later.js'
-import type { Answer, NewRun, RunName, RunStore, StoreSettings } from './run-store.js'
+import type { RunEvent } from './run-events.js'
+import type { Answer, NewRun, RunName, RunStore, Stage, StoreSettings } from './run-store.js'
+import { RunningCap } from './running-cap.js'
+import { ServedAttempt } from './served-attempt.js'
 
 /** What a run counts for besides its values, and what its id does after it. */
 const RUN_SIZE = 2000
@@ -22,6 +26,10 @@ interface Entry {
   address: string | undefined
   /** It stays for `keepEnded`, and not only until its caller has seen its end. */
   isKept: boolean
+  /** It is there once the run was accepted. */
+  facts?: Pick<RunEvent, 'id' | 'job' | 'owner' | 'key' | 'trace' | 'createdAt'>
+  files?: AttemptFiles | undefined
+  startedAt?: number
   endedAt: number
   size: number
   stopTimer?: (() => void) | undefined
@@ -35,6 +43,7 @@ class Owner {
   readonly unlisted = new Set<Entry>()
   /** The ids of runs that are gone, and since when. */
   readonly gone = new Map<string, number>()
+  cap: RunningCap | undefined
   active = 0
   size = 0
 }
@@ -45,13 +54,17 @@ const addressOf = (job: string, key: string) => JSON.stringify([job, key])
 export class MemoryStore implements RunStore {
   readonly #jobOf: (name: string) => AnyJob
   readonly #settings: StoreSettings
+  readonly #files: ServedFiles | undefined
   readonly #owners = new Map<string, Owner>()
+  /** It is filled only where there are files. */
+  readonly #byDigest = new Map<string, Entry>()
   readonly #active = new Set<HostedRun>()
   readonly #createdAt = Date.now()
   readonly #whenIdle: (() => void)[] = []
 
-  constructor(jobOf: (name: string) => AnyJob, settings: StoreSettings) {
+  constructor(jobOf: (name: string) => AnyJob, settings: StoreSettings, files?: ServedFiles) {
     this.#jobOf = jobOf
+    this.#files = files
     this.#settings = settings
   }
 
@@ -86,14 +99,11 @@ export class MemoryStore implements RunStore {
       }
       const address = run.key === undefined ? undefined : addressOf(run.job, run.key)
       const older = address === undefined ? undefined : owner.byAddress.get(address)
-      if (older && !older.run.end) {
-        const message = 'A run with this key is still active. Attach to it, or wait for its end.'
-        throw Object.assign(new AlreadyRunningError(), { message })
-      }
+      if (older && !older.run.end) throw keyIsTaken()
       if (owner.active > limits.runs) {
         throw overLimit(`${limits.runs} runs are active already.`, 'runs')
       }
-      entry.run.launch(this.#jobOf(run.job), run, new Attempt({ ...run, attempt: 1 }))
+      this.#launch(entry, run)
       if (older) this.#unlist(older)
       if (address !== undefined) owner.byAddress.set((entry.address = address), entry)
       entry.isKept = address !== undefined
@@ -101,6 +111,28 @@ export class MemoryStore implements RunStore {
     } catch (error) {
       entry.run.finish({ status: 'failed', error: toError(error) })
     }
+  }
+
+  #launch(entry: Entry, run: NewRun) {
+    const { id, job, owner, key, trace } = run
+    const { running = Infinity } = this.#settings.limits
+    if (running < Infinity) entry.owner.cap ??= new RunningCap(running)
+    const source = entry.owner.cap?.around(this.#jobOf(job)) ?? this.#jobOf(job)
+    const files = run.files && this.#files!.forAttempt(entry.name, 1, run.files)
+    const extras = { files, seal: run.files?.upload?.seal }
+    entry.files = files
+    entry.run.launch(source, run, new ServedAttempt({ ...run, attempt: 1 }, extras))
+    entry.facts = { id, job, owner, key, trace, createdAt: Date.now() }
+  }
+
+  /** Tells `onRun` that a run has started, or has ended. A start that was refused is no run. */
+  #tell({ facts, startedAt, endedAt, run }: Entry, error?: Error) {
+    const { onRun } = this.#settings
+    if (!onRun || !facts) return
+    const status = run.end?.status
+    const event = { ...facts, attempt: startedAt ? 1 : 0, startedAt, error }
+    if (status) onRun({ type: 'ended', ...event, endedAt, status })
+    else onRun({ type: 'started', ...event, endedAt: undefined, status })
   }
 
   /** Throws if the owner has no room for it. */
@@ -123,6 +155,10 @@ export class MemoryStore implements RunStore {
 
     const run = new HostedRun(job, {
       limits,
+      started: () => {
+        entry.startedAt = Date.now()
+        this.#tell(entry)
+      },
       changed: () => entry.wakers.forEach((wake) => wake()),
       noRoom,
       count,
@@ -130,10 +166,14 @@ export class MemoryStore implements RunStore {
         count(-inputSize)
         owner.active--
         entry.endedAt = Date.now()
+        // Its caller comes for a download only after it has seen the end.
+        if (run.end!.downloads) entry.isKept = true
+        void entry.files?.tidy(run.end)
         this.#setTimer(entry)
         this.#active.delete(run)
         if (!this.#active.size) for (const resolve of this.#whenIdle.splice(0)) resolve()
         if (error) failed(error, { ...name, job })
+        this.#tell(entry, error)
       },
     })
     const fresh = { wakers: new Set<() => void>(), address: undefined, isKept: false }
@@ -141,6 +181,7 @@ export class MemoryStore implements RunStore {
     count(RUN_SIZE + inputSize)
     owner.active++
     owner.entries.set(id, entry)
+    if (this.#files) this.#byDigest.set(this.#files.digestOf(name), entry)
     this.#owners.set(ownerName, owner)
     this.#active.add(run)
     return entry
@@ -175,6 +216,8 @@ export class MemoryStore implements RunStore {
     owner.unlisted.delete(entry)
     if (address !== undefined) owner.byAddress.delete(address)
     owner.entries.delete(name.id)
+    if (this.#files) this.#byDigest.delete(this.#files.digestOf(name))
+    if (entry.run.end?.downloads) void this.#files?.release(name)
     owner.gone.set(name.id, Date.now())
     owner.size += ID_SIZE - size
     if (owner.gone.size === 1) this.#sweepLater(name.owner, owner)
@@ -235,9 +278,25 @@ export class MemoryStore implements RunStore {
 
   async forget(name: RunName) {
     const entry = this.#get(name)
-    if (!entry?.run.end) return
+    if (!entry?.run.end) return !entry
     if (entry.address !== undefined) this.#unlist(entry)
     else if (!entry.isKept && !entry.run.hasKey) this.#remove(entry)
+    return entry.owner.unlisted.has(entry)
+  }
+
+  async active(owner: string) {
+    const entries = [...(this.#owners.get(owner)?.entries.values() ?? [])]
+    return entries.flatMap(({ facts, run, startedAt }) => {
+      if (!facts || run.end) return []
+      return { id: facts.id, job: facts.job, key: facts.key, createdAt: facts.createdAt, startedAt }
+    })
+  }
+
+  async stageOf(runDigest: string): Promise<Stage> {
+    const entry = this.#byDigest.get(runDigest)
+    if (!entry) return 'unknown'
+    if (!entry.run.end) return 'active'
+    return entry.owner.unlisted.has(entry) ? 'unlisted' : 'ended'
   }
 
   async drain(cancelAfter: number) {

@@ -1,12 +1,37 @@
 // The seam between the HTTP handler and the place where runs are kept and done. Stored state is the
 // truth: a watcher is only woken, and then reads. Every id is looked up under its owner alone.
 import type { LaunchOptions } from '@meanwhile/core'
+import type { TraceContext } from '@meanwhile/core/internal'
 import type { RunState, Toggles } from '../wire/messages.js'
 import type { RunLimits } from './hosted-run.js'
+import type { OnRun } from './run-events.js'
 
 export interface RunName {
   readonly owner: string
   readonly id: string
+}
+
+/** What a run needs to know of files, on a server that has a store for them. */
+export interface FilesOrder {
+  readonly limits: { readonly files: number; readonly runs: number }
+  /** It is there if the input has stored files, which carry this `seal`. */
+  readonly upload?: { readonly size: number; readonly seal: string } | undefined
+}
+
+/**
+ * How far a run is from being forgotten. An `unlisted` one was replaced or reset, and of one that is
+ * `gone` only the id is still known.
+ */
+export type Stage = 'unknown' | 'active' | 'ended' | 'unlisted' | 'gone'
+
+export interface ListedRun {
+  readonly id: string
+  readonly job: string
+  readonly key: string | undefined
+  /** When it was accepted, in milliseconds since 1970. */
+  readonly createdAt: number
+  /** When its job started. Undefined while it waits. */
+  readonly startedAt: number | undefined
 }
 
 export interface NewRun extends RunName {
@@ -17,6 +42,8 @@ export interface NewRun extends RunName {
   /** About how many bytes the input holds. */
   readonly size: number
   readonly options: LaunchOptions
+  readonly files: FilesOrder | undefined
+  readonly trace: TraceContext | undefined
   readonly wantsChunks: boolean
   readonly toggles: Toggles
   /** When it was first sent, if that try may have arrived. By this machine's `Date.now()`. */
@@ -31,18 +58,21 @@ export interface StoredRun extends RunState {
 }
 
 export interface StoreSettings {
-  readonly limits: RunLimits & { runs: number; memory: number; keepEnded: number }
+  readonly limits: RunLimits & { runs: number; running?: number; memory: number; keepEnded: number }
   readonly abandonAfter: number
   /** How often a run of each job may be started, where that is not once. */
   readonly attempts: ReadonlyMap<string, number>
   /** Is to hear once of each run that has failed. */
   readonly failed: (error: Error, run: RunName & { job: string }) => void
+  readonly onRun?: OnRun | undefined
 }
 
 /** What a queue gives to `serveJobs`. */
 export interface QueueSide {
   /** The queue's own options, which hold where the handler names none. */
   readonly defaults: { abandonAfter: number; limits: Partial<StoreSettings['limits']> }
+  /** Sets the queue's files apart from others in the same store. */
+  readonly scope: string
   open(settings: StoreSettings): RunStore
 }
 
@@ -74,8 +104,12 @@ export interface RunStore {
   /** The caller of a run without a key has no more need of its first `count` chunks. */
   taken(name: RunName, count: number): Promise<void>
   answer(name: RunName, number: number, answer: Answer): Promise<void>
-  /** Does nothing while the run is active. */
-  forget(name: RunName): Promise<void>
+  /** Does nothing while the run is active. Says whether files of it may now go: it is unknown, or was reset. */
+  forget(name: RunName): Promise<boolean>
+  /** In the order in which they were accepted. */
+  active(owner: string): Promise<ListedRun[]>
+  /** Takes the digest of a run's name, which is all that a store of files knows. */
+  stageOf(runDigest: string): Promise<Stage>
   /** Resolves once no run depends on this process. Those that are left after `cancelAfter` are stopped. */
   drain(cancelAfter: number): Promise<void>
 }

@@ -1,5 +1,5 @@
 // The errors that remote runs end with.
-import { MeanwhileError } from '@meanwhile/core'
+import { AlreadyRunningError, MeanwhileError } from '@meanwhile/core'
 import { sendError, unpackError } from '@meanwhile/core/internal'
 import type { Encoded } from './messages.js'
 import { decode, write } from './values.js'
@@ -21,6 +21,11 @@ export const overLimit = (what: string, limit: string) =>
   new MeanwhileError('LIMIT_EXCEEDED', `${what} The option limits.${limit} sets that.`)
 
 export const runLost = (reason: string) => new MeanwhileError('RUN_LOST', reason)
+
+export const keyIsTaken = () =>
+  Object.assign(new AlreadyRunningError(), {
+    message: 'A run with this key is still active. Attach to it, or wait for its end.',
+  })
 
 export const isUnreachable = (error: unknown) =>
   error instanceof MeanwhileError && error.code === 'UNREACHABLE'

@@ -13,6 +13,12 @@ export const MAX_ORDERS = 100
 /** The longest key, affinity or name of a job. */
 export const MAX_NAME = 256
 
+/** The type of a request with a piece: its JSON, a line break, and then the bytes. */
+export const WITH_BYTES = 'application/octet-stream'
+
+/** Only an upload's last piece may be smaller. */
+export const LEAST_PIECE = 16_000
+
 /** Stands for an owner, whose id may be a secret. Clients and servers that know of none ignore it. */
 export type OwnerTag = string
 
@@ -45,6 +51,8 @@ export type Order =
   /** The consumer has finished with this many chunks. */
   | { type: 'taken'; id: string; count: number }
   | { type: 'answer'; id: string; number: number; answer: Encoded; isError: boolean }
+  /** The request's bytes are those of a start's files from `at` on. `size` is that of them all. */
+  | { type: 'piece'; id: string; at: number; size: number }
   | { type: 'find'; job: string; key: string }
   | { type: 'forget'; id: string }
 
@@ -62,28 +70,45 @@ export interface RequestBody {
   join?: number | undefined
   /** Whom the request was made for. Under any other login, it is refused. */
   owner?: OwnerTag | undefined
+  /** What the page calls the handler. Only the page knows that, behind a proxy or on another origin. */
+  url?: string | URL | undefined
   orders: Order[]
   watch: Watch[]
 }
 
+/** Why a start or a piece was refused, or the id that was found. A number says how many bytes of an upload are stored. */
+export type Reply = string | number | null
+
 /** The first event of a response. */
 export interface Receipt {
   meanwhile: typeof VERSION
-  /** One for each order: why a start was refused, or the id that was found. */
-  replies: (string | null)[]
+  /** One for each order. */
+  replies: Reply[]
   /** The stream that carries `watch`. */
   stream: number | null
   /** A stream is never silent for longer than this. */
   heartbeat: number
   /** The largest request that the server takes. Null means any. */
   maxBody: number | null
+  /** A start may give only the sizes of its files, whose bytes then go in pieces. */
+  takesFiles?: true | undefined
   /** The server's `Date.now()`. */
   now: number
   /** Who is signed in. */
   owner?: OwnerTag
 }
 
+/** In a stored result, `file` stands where the download's URL will. */
+export interface StoredDownload {
+  readonly file: string
+  readonly name: string
+  readonly type: string
+  readonly size: number
+}
+
 export type End = {
+  /** It is only stored, and not sent. */
+  downloads?: StoredDownload[] | undefined
   /** The fields of an IWorker that changed, and the names of those that it deleted. */
   fields?: Encoded | undefined
 } & ({ status: 'completed' | 'cancelled'; result: Encoded } | { status: 'failed'; error: Encoded })

@@ -92,18 +92,21 @@ export function write(value: unknown, name: string, blobs?: Blob[]): Encoded {
 /**
  * Reads the value now, or throws `NOT_CLONEABLE`. Only the bytes of Blobs take a promise, and a second line.
  *
- * @param checkRoom Is awaited with their size, before they are read.
+ * @param checkRoom Is awaited with their size, before they are read. If it gives true they are to be
+ * uploaded, and the second line has only their sizes.
+ * @param blobs They are added to this list.
  */
 export function encode(
   value: unknown,
   name: string,
-  checkRoom?: (bytes: number) => Promise<void>,
+  checkRoom?: (bytes: number) => Promise<boolean | undefined> | undefined,
+  blobs: Blob[] = [],
 ): Encoded | Promise<Encoded> {
-  const blobs: Blob[] = []
   const text = write(value, name, blobs)
   const withBytes = async () => {
-    await checkRoom?.(blobs.reduce((sum, { size }) => sum + size, 0))
-    return `${text}\n${stringify(await Promise.all(blobs.map((blob) => blob.arrayBuffer())))}`
+    const areUploaded = await checkRoom?.(blobs.reduce((sum, { size }) => sum + size, 0))
+    const parts = blobs.map(async (blob) => (areUploaded ? blob.size : blob.arrayBuffer()))
+    return `${text}\n${stringify(await Promise.all(parts))}`
   }
   return blobs.length ? withBytes() : text
 }

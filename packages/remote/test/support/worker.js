@@ -1,5 +1,6 @@
 import { expose, runOf, savePoint } from '@meanwhile/core/worker'
 import { readFileSync } from 'node:fs'
+import { fileJobs } from './file-jobs.js'
 
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
 const started = []
@@ -18,6 +19,8 @@ expose({
     await point.commit(await controller.ask('Has it come?'))
     return [runOf(controller), point.value]
   },
+  ...fileJobs,
+  info: (_, controller) => runOf(controller),
   secret: () => 'secret',
   /** Gives the marks of all runs of `note` and `tick` that have started on this thread. */
   started: () => started,

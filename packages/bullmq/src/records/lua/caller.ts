@@ -25,12 +25,14 @@ local function missingJob(id, run)
   return call('HGET', runKey(id), 'job')
 end
 
+local function howToAdd(run) return run.isDelayed and 'delayed' or 'now' end
+
 local keepEnded
--- Gives whether its job is to be added. A refusal is stored as the run's end.
+-- Gives whether its job is to be added, and how. A refusal is stored as the run's end.
 function steps.start(step, job, order, name)
   local id = step.id
   local known = load(id)
-  if known then return missingJob(id, known) and true end
+  if known then return missingJob(id, known) and howToAdd(known) end
   local olderId = step.rules.key and call('GET', pointerKey(step.rules))
   local older = olderId and load(olderId)
   if isActive(older) then review(olderId, older) end
@@ -46,13 +48,14 @@ function steps.start(step, job, order, name)
     if older then unlist(olderId, older) end
     if run.key then call('SET', pointerKey(run), id) end
     run.isKept = run.key and true
+    if run.owner then enrol(id, run, active) end
     save(id, run, 'job', job, 'order', order, 'name', name)
     schedule(id, now + math.min(DOUBT_MS, run.abandonAfter))
     if keepEnded ~= run.keepEnded then
       keepEnded = run.keepEnded
       call('HSET', bull .. 'meta', 'meanwhileKeepEnded', whole(keepEnded))
     end
-    return true
+    return howToAdd(run)
   end
   return false
 end
@@ -62,14 +65,14 @@ function steps.withdraw(step)
   local run = load(step.id)
   if not run then return true end
   if run.stage == 'shrunk' or run.attempt > 0 or not missingJob(step.id, run) then return false end
-  if run.owner then call('HINCRBY', ownerKey(run), 'runs', -1) end
+  unenrol(step.id, run)
   remove(step.id, run)
   return true
 end
 
 function steps.has(step)
   local run = load(step.id)
-  return run and { missingJob(step.id, run) } or false
+  return run and { missingJob(step.id, run), howToAdd(run) } or false
 end
 
 function steps.find(step)
@@ -192,11 +195,20 @@ function steps.answer(step, answer)
   return tellWorker(step.id, run)
 end
 
+-- Gives whether files of it may now go.
 function steps.forget(step)
   local run = load(step.id)
-  if not run or run.stage ~= 'ended' then return false end
+  if not run or run.stage ~= 'ended' then return not run end
   if isListed(step.id, run) then unlist(step.id, run)
   elseif not run.isKept then forget(step.id, run) end
-  return false
+  return run.key ~= nil
+end
+
+function steps.stage(step)
+  local run = load(step.id)
+  if not run then return 'unknown' end
+  if run.stage == 'shrunk' then return 'gone' end
+  if isActive(run) then return 'active' end
+  return run.key and not isListed(step.id, run) and 'unlisted' or 'ended'
 end
 `

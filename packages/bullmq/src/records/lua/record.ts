@@ -1,6 +1,6 @@
 import { ID_MS, VERSION } from '../format.js'
 
-/** How a run's record is read, written, ended and removed. The other parts of the script build on this. */
+/** How a run's record is read, written and removed. The other parts of the script build on this. */
 export const RECORD = `
 local call = redis.call
 -- The prefixes of our keys and of BullMQ's, and the channel of the process that calls.
@@ -21,6 +21,8 @@ local function chunksKey(id) return own .. 'chunks:' .. id end
 local function pointerKey(run) return own .. 'key:' .. run.key end
 local function ownerKey(run) return own .. 'owner:' .. run.owner end
 local function unlistedKey(run) return own .. 'unlisted:' .. run.owner end
+local function activeKey(run) return own .. 'active:' .. run.owner end
+local function heldBackKey(run) return own .. 'held-back:' .. run.owner end
 local function lockKey(id) return bull .. id .. ':lock' end
 local function whole(number) return string.format('%.0f', math.ceil(number)) end
 
@@ -72,7 +74,7 @@ local function schedule(id, at) call('ZADD', dueKey, whole(at), id) end
 local function resize(run, size)
   if run.owner and size ~= run.size then
     local total = call('HINCRBY', ownerKey(run), 'bytes', whole(size - run.size))
-    if total <= 0 then call('DEL', ownerKey(run), unlistedKey(run)) end
+    if total <= 0 then call('DEL', ownerKey(run), unlistedKey(run), activeKey(run), heldBackKey(run)) end
   end
   run.size = size
 end
@@ -94,68 +96,6 @@ local function shrink(id, run, keptMs, ...)
   if keptMs <= 0 then return end
   save(id, { version = run.version, stage = 'shrunk', status = run.status }, ...)
   call('PEXPIRE', runKey(id), whole(keptMs))
-end
-
--- The fast path for a small end that only its caller wants: it goes with the message, and is kept only
--- in case that is lost. This saves a read and a forget, which is half of what a quick run costs Redis.
-local function finishBriefly(id, run, status, ending, report)
-  if run.key or run.owner or run.chunks > 0 or #ending > 1000 or run.keepUnread < 60000 then return false end
-  run.status = status
-  shrink(id, run, run.keepUnread, 'ending', ending, 'report', report)
-  for channel in pairs(run.watchers) do wake(channel, id .. '\\t' .. report .. '\\t' .. ending) end
-  run.stage = 'shrunk'
-  return true
-end
-
-local function closeQuestions(id, run)
-  -- One at a time, since unpack takes under 8,000 values.
-  for number, state in pairs(run.open) do
-    if state == 'answered' then call('HDEL', runKey(id), 'answer:' .. number) end
-  end
-  run.open = {}
-  call('HDEL', runKey(id), 'questions')
-end
-
-local function finish(id, run, status, ending)
-  run.stage, run.status = 'ended', status
-  run.keptUntil = now + (run.isKept and run.keepEnded or run.keepUnread)
-  if run.owner then call('HINCRBY', ownerKey(run), 'runs', -1) end
-  -- A failed run keeps its last good save, for whoever looks into it.
-  local saveSize = status ~= 'failed' and run.saveSize or 0
-  if saveSize > 0 then call('HDEL', runKey(id), 'save') end
-  resize(run, math.max(run.size - run.inputSize - saveSize, RUN_SIZE))
-  closeQuestions(id, run)
-  call('HDEL', runKey(id), 'order')
-  announce(id, run, 'ending', ending)
-  schedule(id, math.max(run.keptUntil, now + 1000))
-end
-
-local function fail(id, run, code, message)
-  finish(id, run, 'failed', cjson.encode({ status = 'failed', code = code, message = message }))
-end
-
-local function forget(id, run) shrink(id, run, math.max(run.keptUntil - now, 1000)) end
-
--- Its key no longer finds it, but a tab that has lost its connection may yet come for its end.
-local function unlist(id, run)
-  call('DEL', pointerKey(run))
-  run.keptUntil = math.min(run.keptUntil, now + run.keepUnread)
-  save(id, run)
-  schedule(id, run.keptUntil)
-  if not run.owner then return end
-  call('LPUSH', unlistedKey(run), id)
-  call('LTRIM', unlistedKey(run), 0, 99)
-end
-
--- Says whether the owner may hold so many bytes more. Unlisted runs that nobody reads go to make room.
-local function hasRoom(run, bytes)
-  local function fits() return (tonumber(call('HGET', ownerKey(run), 'bytes')) or 0) + bytes <= run.memory end
-  if not run.owner or fits() then return true end
-  for _, oldId in ipairs(call('LRANGE', unlistedKey(run), 0, -1)) do
-    local old = load(oldId)
-    if old and old.stage == 'ended' and not isWatched(old) then forget(oldId, old) end
-  end
-  return fits()
 end
 
 -- Once a script has written, a Redis that is out of memory lets it go on. So this asks first whether it

@@ -22,8 +22,9 @@ local function mayGoOn(run, cause)
   return run.attempt < run.attempts
 end
 
-local function requeue(id, run, cause)
+local function requeue(id, run, cause, ending)
   run.stage = 'waiting'
+  tell(id, run, 'interrupted', cause ~= 'stop' and ending)
   if cause == 'death' and hasSave(run) then run.deaths = (run.deaths or 0) + 1 end
   -- The attempt is given back.
   if cause == 'stop' or (cause == 'death' and hasSave(run)) then run.attempts = run.attempts + 1 end
@@ -37,7 +38,7 @@ end
 
 local function lose(id, run)
   run.claim = nil
-  if mayGoOn(run, 'death') then requeue(id, run, 'death')
+  if mayGoOn(run, 'death') then requeue(id, run, 'death', failure('RUN_LOST', LOST))
   elseif not hasSave(run) then fail(id, run, 'RUN_LOST', LOST)
   elseif run.forceAfter then finish(id, run, 'cancelled', NO_RESULT)
   else fail(id, run, 'RUN_LOST', LOST .. ' That makes ${MAX_DEATHS} deaths in a row with no new save.') end
@@ -80,6 +81,7 @@ local function review(id, run)
     if run.stage == 'ended' then table.insert(chores, { 'fail', id, 'RUN_LOST: ' .. LOST }) end
   end
   if run.stage == 'waiting' then reviewJob(id, run) end
+  if run.stage == 'waiting' and run.isDelayed then reviewDelay(id, run) end
   -- A run that is cancelled already may still need its deadline for the kill.
   local function mayAbandon() return not run.key and (run.forceAfter or math.huge) > run.abandonedForceAfter end
   local abandonedAt = mayAbandon() and run.seenAt + run.abandonAfter

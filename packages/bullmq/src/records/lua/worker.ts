@@ -34,6 +34,10 @@ function steps.claim(step)
     if not hasRoomToWork() then error(refusesWrites, 0) end
     run.stage, run.attempt, run.writes = 'claimed', run.attempt + 1, 0
     run.claim, run.token, run.worker, run.missingAt = step.claim, step.token, inbox, nil
+    -- Somebody may have promoted its job by hand.
+    if run.isDelayed then call('ZREM', heldBackKey(run), id) end
+    run.startedAt, run.isDelayed = now, nil
+    tell(id, run, 'started')
     save(id, run)
     schedule(id, math.min(now + step.lockMs, run.key and math.huge or run.seenAt + run.abandonAfter))
   end
@@ -61,8 +65,8 @@ local function writeSave(step, run, saved)
 end
 
 -- Gives whether an end that has a cause needs no more.
-local function endAttempt(step, run)
-  if mayGoOn(run, step.cause) then requeue(step.id, run, step.cause)
+local function endAttempt(step, run, ending)
+  if mayGoOn(run, step.cause) then requeue(step.id, run, step.cause, ending)
   elseif step.cause == 'stop' and run.forceAfter then finish(step.id, run, 'cancelled', NO_RESULT)
   else return false end
   return true
@@ -70,7 +74,7 @@ end
 
 local function write(step, run, report, questions, chunks, ending, saved)
   local id = step.id
-  if step.cause and chunks == '' and endAttempt(step, run) then return end
+  if step.cause and chunks == '' and endAttempt(step, run, ending) then return end
   if ending ~= '' and chunks == '' and finishBriefly(id, run, step.status, ending, report) then return end
   local size = RUN_SIZE + run.inputSize + step.size
   -- The failure for lack of room is kept, or nothing would say why the run ended.
@@ -95,6 +99,8 @@ local function write(step, run, report, questions, chunks, ending, saved)
   end
   if ending ~= '' then
     call('HSET', runKey(id), 'report', report)
+    -- Its caller comes for a download only after it has seen the end.
+    run.isKept = run.isKept or step.hasDownloads
     finish(id, run, step.status, ending)
   elseif #fields > 0 or chunks ~= '' then announce(id, run, unpack(fields))
   else save(id, run) end

@@ -1,0 +1,74 @@
+import type { State } from '@meanwhile/core'
+import '@meanwhile/core/styles.css'
+import { JobStatus, ProgressBar, useJob } from '@meanwhile/react'
+import { connect } from '@meanwhile/remote'
+import { createRoot } from 'react-dom/client'
+import type { jobs } from './contacts.worker.ts'
+
+const server = connect<typeof jobs>('/api/jobs')
+const user = /\buser=(\w+)/.exec(document.cookie)?.[1]
+
+/** A new page leaves nothing of the last user on the screen. */
+function logIn(name: string) {
+  document.cookie = `user=${name}; samesite=strict`
+  location.reload()
+}
+
+function Progress({ state, label }: { state: State; label: string }) {
+  const { percent } = state.waiting ?? state
+  return (
+    <>
+      <ProgressBar percent={percent} status={state.status} label={label} />
+      <JobStatus state={state} />
+    </>
+  )
+}
+
+function Contacts() {
+  // With a key, a run goes on when the page goes, and is shown again when it comes back.
+  const importing = useJob(server.job('importContacts', { key: 'import' }))
+  const exporting = useJob(server.job('exportContacts', { key: 'export' }))
+  return (
+    <>
+      <h2>Import</h2>
+      <p>
+        <input
+          type="file"
+          accept=".csv"
+          aria-label="A CSV file with the columns name and email"
+          disabled={importing.active}
+          onChange={({ target }) => {
+            if (target.files?.[0]) void importing.start(target.files[0])
+            target.value = ''
+          }}
+        />
+        {importing.active && <button onClick={importing.cancel}>Cancel import</button>}
+      </p>
+      <Progress state={importing.state} label="Import" />
+      {importing.result && (
+        <p>
+          Rows imported: {importing.result.imported}. Rows without an address:{' '}
+          {importing.result.skipped}.
+        </p>
+      )}
+
+      <h2>Export</h2>
+      <p>
+        <button onClick={() => (exporting.active ? exporting.cancel() : void exporting.start())}>
+          {exporting.active ? 'Cancel export' : 'Export'}
+        </button>
+      </p>
+      <Progress state={exporting.state} label="Export" />
+      {exporting.result && <a href={exporting.result.url}>Download {exporting.result.name}</a>}
+    </>
+  )
+}
+
+createRoot(document.querySelector('main')!).render(
+  <>
+    <h1>{user ? `Contacts of ${user}` : 'Contacts'}</h1>
+    <button onClick={() => logIn('ann')}>Log in as ann</button>{' '}
+    <button onClick={() => logIn('bob')}>Log in as bob</button>
+    {user && <Contacts />}
+  </>,
+)

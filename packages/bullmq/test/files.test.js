@@ -1,0 +1,110 @@
+import { diskFiles } from '@meanwhile/remote/files'
+import { expect, test } from 'vitest'
+import {
+  byHand,
+  fileCases,
+  fileOf,
+  get,
+  linesOf,
+  scratchFolder,
+  sha,
+} from '../../remote/test/support/file-cases.js'
+import { fleetOf, pageAt, reader, rejection, until } from './support/fleet.js'
+
+async function serveFiles(options, { hasWorker = true } = {}) {
+  const place = scratchFolder()
+  const fleet = await fleetOf()
+  const files = diskFiles(place.folder)
+  if (hasWorker) fleet.worker({ files, pool: { runsPerThread: 2 } })
+  return { ...(await fleet.web({ files, ...options })), ...place, fleet, files }
+}
+
+fileCases(serveFiles)
+
+test('pieces and downloads may go to any server, and no byte goes to Redis', async () => {
+  const { url, fleet, files } = await serveFiles()
+  const urls = [url, (await fleet.web({ files })).url]
+  let count = 0
+  const balancer = (_, init) => fetch(urls[count++ % 2], init)
+  const file = fileOf(2e7)
+  const [given] = await pageAt('/', 'ann', { fetch: balancer }).job('give').run([file])
+  for (const each of urls)
+    expect(await sha(await (await get(each + given.url)).blob())).toBe(await sha(file))
+  expect(
+    Number(/total_net_input_bytes:(\d+)/.exec(await fleet.redis.info('stats'))[1]),
+  ).toBeLessThan(1e6)
+})
+
+test.each(['SIGTERM', 'SIGKILL'])(
+  'a run that is resumed after %s reads the same file',
+  async (signal) => {
+    const { page, fleet, folder, names } = await serveFiles({}, { hasWorker: false })
+    const machine = await fleet.machine({ folder })
+    const file = fileOf(2e5)
+    const controller = reader()
+    const ended = controller.start(page().job('digestSaving'), file)
+    await until(() => controller.state.text)
+    machine.signal(signal)
+    await fleet.machine({ folder })
+    const sum = (await file.bytes()).reduce((all, byte) => all + byte, 0)
+    expect((await ended).result).toEqual({ from: 1e5, sum })
+    await expect.poll(names).toEqual([])
+  },
+)
+
+test("a second attempt's download takes the place of the first's", async () => {
+  const { page, names } = await serveFiles({ attempts: { lines: 2 }, limits: { files: 1.2e7 } })
+  const { file } = await page().job('lines').run({ count: 10_000, throws: 9000 })
+  expect((await (await get(file.url)).text()) === linesOf(10_000)).toBe(true)
+  expect((await names()).filter((name) => name.includes('.1-'))).toEqual([])
+})
+
+test('a crash leaves no file: not the upload, nor half a download', async () => {
+  const server = await serveFiles({ limits: { keepEnded: 500 } }, { hasWorker: false })
+  const machine = await server.fleet.machine({ folder: server.folder })
+  const controller = reader()
+  const ended = controller.start(server.page().job('lines'), { beside: fileOf(1e5) })
+  await until(async () => (await server.names()).length > 1)
+  await machine.kill()
+  expect((await ended).error.code).toBe('RUN_LOST')
+  await expect.poll(server.names).toEqual([])
+})
+
+test("a waiting run's upload outlasts limits.upload and another queue's sweeps, and goes at its cancel", async () => {
+  const limits = { upload: 500 }
+  const { page, fleet, files, names } = await serveFiles({ limits }, { hasWorker: false })
+  const other = await (await fleetOf({}, { name: 'other' })).web({ files, limits })
+  const controller = reader()
+  const ended = controller.start(page().job('digest'), { files: [fileOf(1e5)] })
+  await fleet.counts({ prioritized: 1 })
+  const waiting = await names()
+  // These are younger, so by their end the sweeps have looked at the first too.
+  await byHand(other.url).start('left', 1e5)
+  await byHand((await fleet.web({ files, limits })).url).start('left', 1e5)
+  await expect.poll(names).toEqual(waiting)
+  controller.cancel()
+  await ended
+  await expect.poll(names).toEqual([])
+})
+
+test('a worker with no store or another store fails the run with the cure', async () => {
+  for (const [files, words] of [
+    [undefined, 'files must be given to bullWorker'],
+    [diskFiles(scratchFolder().folder), 'the same folder or bucket'],
+  ]) {
+    const { page, fleet } = await serveFiles({}, { hasWorker: false })
+    const { errors } = fleet.worker({ files })
+    await rejection(
+      page()
+        .job('digest')
+        .run({ files: [fileOf(1e5)] }),
+    )
+    await expect.poll(() => errors[0]?.message).toContain(words)
+  }
+})
+
+test('a direct caller, who has no server, is told so of a download', async () => {
+  const { fleet } = await serveFiles()
+  const error = await rejection(fleet.queue().job('lines').run({ count: 1 }))
+  expect(error.message).toContain('A run of queue.job cannot have one')
+})

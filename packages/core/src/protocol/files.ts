@@ -1,0 +1,33 @@
+// What a run's thread and its keeper say to each other of files.
+import type { ErrorCode } from '../errors/errors.js'
+import type { FilePlace } from '../values/stored-file.js'
+
+/** Stands for a stored file in an input. Only its run's keeper knows the seal, so no client can forge one. */
+export interface SealedFile extends FilePlace {
+  readonly seal: string
+}
+
+/** In the brief of a keeper that is a server or a queue's worker. */
+export interface FilesBrief {
+  /** It is there if the input has stored files. */
+  readonly seal?: string
+}
+
+export type FileRequest =
+  // Gives these bytes of the run's upload.
+  | { type: 'read'; start: number; end: number }
+  // Adds to the download that is being written, or begins one.
+  | { type: 'write'; bytes: Uint8Array }
+  // Ends that download, and gives what stands for its URL.
+  | { type: 'close'; name: string; mediaType: string }
+
+export interface FileNote {
+  readonly number: number
+  readonly file: FileRequest
+}
+
+export interface FileReply {
+  readonly number: number
+  readonly value?: unknown
+  readonly error?: [code: ErrorCode, message: string]
+}

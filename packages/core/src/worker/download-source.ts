@@ -1,0 +1,71 @@
+// Reads any source of a download as bytes, in pieces of one size.
+import { invalid } from '../errors/checks.js'
+import { tagOf } from '../errors/thrown.js'
+import { hasMethod } from '../values/kinds.js'
+import { MESSAGE_BYTES } from '../values/stored-file.js'
+
+/** A Blob, a stream or generator of bytes or text, or the path or file URL of a file. */
+export type DownloadSource =
+  | { readonly size: number; readonly type: string; stream(): unknown }
+  | { getReader(): unknown }
+  | AsyncIterable<Uint8Array | string>
+  | Iterable<Uint8Array | string>
+  | string
+  | { readonly href: string }
+
+export const isBlob = (source: unknown): source is Blob => /^(Blob|File)$/.test(tagOf(source))
+
+const isPath = (source: unknown) => typeof source === 'string' || tagOf(source) === 'URL'
+
+export const isSource = (source: unknown) =>
+  isBlob(source) ||
+  isPath(source) ||
+  (!ArrayBuffer.isView(source) &&
+    ['getReader', Symbol.asyncIterator, Symbol.iterator].some((name) => hasMethod(source, name)))
+
+/** Safari cannot iterate over a stream. */
+async function* partsOf(stream: ReadableStream<unknown>) {
+  const reader = stream.getReader()
+  try {
+    for (let read = await reader.read(); !read.done; read = await reader.read()) yield read.value
+  } finally {
+    reader.cancel().catch(() => {})
+  }
+}
+
+function open(source: DownloadSource): AsyncIterable<unknown> {
+  if (isBlob(source)) return partsOf(source.stream())
+  if (hasMethod(source, 'getReader')) return partsOf(source as ReadableStream<unknown>)
+  if (!isPath(source)) return source as AsyncIterable<unknown>
+  // By a property, since a bundler adds a polyfill where it sees the bare name.
+  const fs = (globalThis as { process?: NodeJS.Process }).process?.getBuiltinModule?.('node:fs')
+  if (!fs) throw invalid('The source of a download', 'no path in a browser. Give new Blob([text])')
+  return fs.createReadStream(source as string, { highWaterMark: MESSAGE_BYTES })
+}
+
+/** @param checkpoint Is awaited after each part, and at the end. A source that has seen a cancel may end early. */
+export async function* piecesOf(source: DownloadSource, checkpoint: () => Promise<void>) {
+  const encoder = new TextEncoder()
+  let piece = new Uint8Array(MESSAGE_BYTES)
+  let filled = 0
+  for await (const part of open(source)) {
+    await checkpoint()
+    if (typeof part !== 'string' && !ArrayBuffer.isView(part)) {
+      throw invalid("Each part of a download's stream", 'a string or a Uint8Array')
+    }
+    const view = typeof part === 'string' ? encoder.encode(part) : part
+    const bytes = new Uint8Array(view.buffer, view.byteOffset, view.byteLength)
+    for (let at = 0; at < bytes.length;) {
+      const fitting = bytes.subarray(at, at + MESSAGE_BYTES - filled)
+      piece.set(fitting, filled)
+      at += fitting.length
+      filled += fitting.length
+      if (filled < MESSAGE_BYTES) continue
+      yield piece
+      piece = new Uint8Array(MESSAGE_BYTES)
+      filled = 0
+    }
+  }
+  await checkpoint()
+  if (filled) yield piece.slice(0, filled)
+}

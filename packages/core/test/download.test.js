@@ -1,0 +1,56 @@
+import { Controller, createThread } from '@meanwhile/core'
+import { nodeThreads } from '@meanwhile/core/node'
+import { download } from '@meanwhile/core/worker'
+import { readFileSync } from 'node:fs'
+import { afterAll, expect, test } from 'vitest'
+import { rejection, until } from './contract/harness.js'
+
+const WORKER = new URL('contract/workers/downloads.js', import.meta.url)
+const thread = createThread(nodeThreads(WORKER))
+afterAll(() => thread.close())
+
+const textOf = async ({ url }) => (await fetch(url)).text()
+
+test('a Blob, a stream, a generator and a path each arrive as a blob URL', async () => {
+  const given = await thread.job('sources').run()
+  const source = readFileSync(WORKER, 'utf8')
+  const texts = ['aé', 'aé', 'aé', 'aé', 'aé', source, source, 'x'.repeat(3e6)]
+  expect(await Promise.all([...given.values()].map(textOf))).toEqual(texts)
+  expect([...given.values()].map(({ size }) => size)).toEqual(
+    texts.map((text) => Buffer.byteLength(text)),
+  )
+  expect(given.get('blob')).toEqual({
+    name: 'a.txt',
+    type: 'text/plain',
+    size: 3,
+    url: expect.any(String),
+  })
+})
+
+test('a source that is being read reports, pauses and hears a cancel, which gives no result', async () => {
+  const controller = new Controller()
+  const ended = controller.start(thread.job('endless'))
+  await until(() => controller.state.done > 2)
+  controller.pause()
+  await until(() => controller.state.status === 'paused')
+  controller.cancel()
+  expect(await ended).toMatchObject({ status: 'cancelled', result: undefined })
+  expect(await thread.job('closedCount').run()).toBe(1)
+})
+
+test.each([
+  ['chunk', /^chunk\.url .*only be in a job's result/],
+  ['missing', /ENOENT/],
+  ['numbers', /Each part of a download's stream must be/],
+])('the fault "%s" fails its run with a reason', async (name, words) => {
+  const error = await rejection(thread.job('faulty').run(name, { onChunk() {} }))
+  expect(error.message).toMatch(words)
+})
+
+test('wrong arguments are refused at the call', () => {
+  for (const source of [undefined, 5, { path: 'a' }, new Uint8Array(1)]) {
+    expect(() => download(source)).toThrow('The source of a download must be')
+  }
+  expect(() => download('a', { type: 'a/b\r\nSet-Cookie: a' })).toThrow('type must be')
+  expect(() => download('a', { name: '' })).toThrow('name must be')
+})

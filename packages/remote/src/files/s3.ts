@@ -1,0 +1,138 @@
+// A file is one object for each piece, under `<name>/`. A multipart upload would not do: its parts
+// must have 5 MB, and a piece that passes nginx has 1 MB and may reach any server.
+import { invalid, isObject } from '@meanwhile/core/internal'
+import { missingFile, sizeOf, type Files, type Reader } from './file-store.js'
+import { filesIn } from './served-files.js'
+
+type Call<Input, Output> = (
+  input: Input & { Bucket: string },
+  options: { abortSignal: AbortSignal },
+) => Promise<Output>
+
+interface Listing {
+  Contents?: { Key?: string | undefined; LastModified?: Date | undefined }[] | undefined
+  CommonPrefixes?: { Prefix?: string | undefined }[] | undefined
+  NextContinuationToken?: string | undefined
+}
+
+/** What is used of `S3`, from `@aws-sdk/client-s3`. */
+export interface S3Api {
+  putObject: Call<{ Key: string; Body: Uint8Array }, unknown>
+  getObject: Call<
+    { Key: string; Range: string },
+    { Body?: { transformToByteArray(): Promise<Uint8Array> } | undefined }
+  >
+  listObjectsV2: Call<
+    { Prefix: string; Delimiter: string; MaxKeys: number; ContinuationToken: string | undefined },
+    Listing
+  >
+  deleteObjects: Call<
+    { Delete: { Objects: { Key: string }[]; Quiet: boolean } },
+    { Errors?: { Message?: string | undefined }[] | undefined }
+  >
+}
+
+export interface S3FilesOptions {
+  /** `new S3({ … })` of `@aws-sdk/client-s3`, with your region and credentials. */
+  client: S3Api
+  /** It must exist. */
+  bucket: string
+  /** Goes ahead of each key, such as `production/`. */
+  prefix?: string | undefined
+}
+
+/** The SDK by itself waits for ever. This is less than a page waits for the reply to a piece. */
+const TIMEOUT_MS = 12_000
+/** The most keys that S3 lists or deletes at once. */
+const PAGE = 1000
+const LAST = 1e15 - 1
+
+/** The piece that ends last comes first in a listing, so one short request gives a file's size. */
+const keyOf = (start: number, end: number) => `${String(LAST - end).padStart(15, '0')}-${start}`
+
+function pieceOf(key: string) {
+  const [fromLast, start] = key.slice(key.lastIndexOf('/') + 1).split('-')
+  return { key, start: Number(start), end: LAST - Number(fromLast) }
+}
+
+/**
+ * Keeps files in S3, or in any store with its API, for servers and workers on many machines.
+ *
+ * @example
+ * const files = s3Files({ client: new S3({ region: 'eu-west-1' }), bucket: 'imports' })
+ */
+export function s3Files(options: S3FilesOptions): Files {
+  if (!isObject(options)) throw invalid('options', 'an object with client and bucket')
+  const { client, bucket: Bucket, prefix = '', ...unknown } = options as S3FilesOptions
+  for (const name in unknown) throw invalid(name, 'left out: s3Files has no such option')
+  if (typeof client?.putObject !== 'function') {
+    throw invalid('client', 'new S3({ … }) of @aws-sdk/client-s3, and not its S3Client')
+  }
+  if (typeof Bucket !== 'string' || !Bucket) throw invalid('bucket', 'the name of a bucket')
+  if (typeof prefix !== 'string') throw invalid('prefix', 'a string')
+
+  const inTime = () => ({ abortSignal: AbortSignal.timeout(TIMEOUT_MS) })
+  const listOnce = (start: string, MaxKeys: number, ContinuationToken?: string) =>
+    client.listObjectsV2(
+      { Bucket, Prefix: prefix + start, Delimiter: '/', MaxKeys, ContinuationToken },
+      inTime(),
+    )
+
+  async function listAll(start: string) {
+    const pages = [await listOnce(start, PAGE)]
+    for (let next; (next = pages.at(-1)!.NextContinuationToken);) {
+      pages.push(await listOnce(start, PAGE, next))
+    }
+    return pages
+  }
+
+  const keysOf = async (name: string) =>
+    (await listAll(`${name}/`)).flatMap(({ Contents = [] }) => Contents.map(({ Key }) => Key!))
+
+  async function append(name: string, at: number, bytes: readonly Uint8Array[]) {
+    const Key = `${prefix}${name}/${keyOf(at, at + sizeOf(bytes))}`
+    await client.putObject({ Bucket, Key, Body: Buffer.concat(bytes) }, inTime())
+  }
+
+  function open(name: string): Reader {
+    let pieces: ReturnType<typeof pieceOf>[] | undefined
+    return async (start, end) => {
+      pieces ??= (await keysOf(name)).map(pieceOf)
+      const bytes = new Uint8Array(end - start)
+      for (let at = start; at < end;) {
+        const piece = pieces.find((each) => each.start <= at && at < each.end)
+        if (!piece) throw missingFile()
+        const until = Math.min(piece.end, end)
+        const Range = `bytes=${at - piece.start}-${until - piece.start - 1}`
+        const { Body } = await client.getObject({ Bucket, Key: piece.key, Range }, inTime())
+        const got = await Body?.transformToByteArray()
+        if (got?.length !== until - at) throw missingFile()
+        bytes.set(got, at - start)
+        at = until
+      }
+      return bytes
+    }
+  }
+
+  return filesIn({
+    create: (name) => append(name, 0, []),
+    append,
+    open,
+    async stat(name) {
+      const last = (await listOnce(`${name}/`, 1)).Contents?.[0]
+      return last && { size: pieceOf(last.Key!).end, changedAt: last.LastModified!.getTime() }
+    },
+    async list(start) {
+      const folders = (await listAll(start)).flatMap(({ CommonPrefixes = [] }) => CommonPrefixes)
+      return folders.map(({ Prefix }) => Prefix!.slice(prefix.length, -1))
+    },
+    async remove(name) {
+      const objects = (await keysOf(name)).map((Key) => ({ Key }))
+      while (objects.length) {
+        const Delete = { Objects: objects.splice(0, PAGE), Quiet: true }
+        const { Errors } = await client.deleteObjects({ Bucket, Delete }, inTime())
+        if (Errors?.length) throw new Error(Errors[0]!.Message)
+      }
+    },
+  })
+}
