@@ -94,7 +94,7 @@ export function nodeRound(round, scale, record) {
   }
 }
 
-/** For the parts that one script measures: `remote`, `bullmq` and `saves`. */
+/** For the parts that one script measures, which are all but `threads`. */
 export function partRound(part, scale, record) {
   const args = [join(import.meta.dirname, part, 'measure.js'), scale]
   record([part], JSON.parse(execFileSync(process.execPath, args)))

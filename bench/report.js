@@ -322,3 +322,44 @@ export function savesReport(samples) {
     ),
   ].join('\n\n')
 }
+
+export function filesReport(samples) {
+  const columns = ['node:200', 'node:2000', 'page:200', 'page:2000']
+  const row = (words, field) => [
+    words,
+    ...columns.map((column) => withSpread(samples.of(['files'], `${column}:${field}`))),
+  ]
+  return table(
+    [
+      'A file goes to a job and back',
+      '200 MB from Node',
+      '2 GB from Node',
+      '200 MB from a page',
+      '2 GB from a page',
+    ],
+    [
+      row('Upload (MB/s)', 'rate'),
+      row('One bare streamed request (MB/s)', 'bareRate'),
+      row('The first as a share of the second', 'ratio'),
+      row('Download (MB/s)', 'downRate'),
+      row("The caller's peak memory (MB)", 'mb'),
+      row("The web server's", 'webMb'),
+      row("The worker's", 'workerMb'),
+      row("The caller's longest stall (ms)", 'stallMs'),
+      row("The web server's", 'webStallMs'),
+      row("The worker's", 'workerStallMs'),
+    ],
+  )
+}
+
+export function turnsReport(samples) {
+  const row = (words, field) => [words, withSpread(samples.of(['turns'], field))]
+  return table(
+    ['Ten owners with 400 empty runs each, through a handler and a queue', 'Runs a second'],
+    [
+      row('Taking turns', 'turns'),
+      row('The same with `onRun`', 'events'),
+      row('With `limits.running` at 5, so that nearly every run is held back', 'capped'),
+    ],
+  )
+}

@@ -1,4 +1,4 @@
-// Usage: pnpm bench [--rounds 3] [--only threads|remote|bullmq|saves] [--smoke] [--write]
+// Usage: pnpm bench [--rounds 3] [--only threads|remote|bullmq|saves|files|turns] [--smoke] [--write]
 import { readFileSync, writeFileSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
 import { execFileSync } from 'node:child_process'
@@ -6,7 +6,15 @@ import { parseArgs } from 'node:util'
 import { pathOf } from '../scripts/browsers.js'
 import { redisProgram } from '../scripts/redis.js'
 import { nodeRound, partRound, PEERS, webRound } from './collect.js'
-import { bullmqReport, remoteReport, savesReport, sizeReport, threadReport } from './report.js'
+import {
+  bullmqReport,
+  filesReport,
+  remoteReport,
+  savesReport,
+  sizeReport,
+  threadReport,
+  turnsReport,
+} from './report.js'
 import { Samples } from './samples.js'
 import { sizes } from './size.js'
 
@@ -23,10 +31,10 @@ if (!(rounds >= 1) || (values.smoke && values.write)) {
   throw new Error('--rounds takes a number, and the figures of --smoke are not worth a --write.')
 }
 
-const parts = ['threads', 'remote', 'bullmq', 'saves'].filter(
+const parts = ['threads', 'remote', 'bullmq', 'saves', 'files', 'turns'].filter(
   (part) => part === (values.only ?? part),
 )
-if (!parts.length) throw new Error('--only takes threads, remote, bullmq or saves.')
+if (!parts.length) throw new Error('--only takes threads, remote, bullmq, saves, files or turns.')
 
 const samples = new Samples()
 function record(key, value) {
@@ -77,4 +85,8 @@ if (parts.includes('bullmq')) {
 if (parts.includes('saves')) {
   publish('saves', `${setUp}, Chromium ${chromium}.\n\n${savesReport(samples)}`)
 }
+if (parts.includes('files')) {
+  publish('files', `${setUp}, Chromium ${chromium}.\n\n${filesReport(samples)}`)
+}
+if (parts.includes('turns')) publish('turns', `${setUp}.\n\n${turnsReport(samples)}`)
 publish('sizes', sizeReport(await sizes()))

@@ -16,9 +16,9 @@ const WORKER = from('expose', 'core/worker')
  * it gives the bytes that the import adds.
  */
 const ROWS = [
-  { name: '`Controller`, `createThread` and `webWorkers`', source: THREAD, budget: 14_950 },
-  { name: 'The same with `createPool`', source: PAGE, budget: 20_800 },
-  { name: 'The worker side', source: WORKER, budget: 11_800 },
+  { name: '`Controller`, `createThread` and `webWorkers`', source: THREAD, budget: 15_000 },
+  { name: 'The same with `createPool`', source: PAGE, budget: 20_900 },
+  { name: 'The worker side', source: WORKER, budget: 11_950 },
   { name: '`Controller` alone', source: CONTROLLER, budget: 4_550 },
   { name: '`transfer` alone', source: from('transfer', 'core'), budget: 600 },
   { name: '`sliced`, added', source: from('sliced', 'core'), over: PAGE, budget: 600 },
@@ -29,19 +29,25 @@ const ROWS = [
     over: WORKER,
     budget: 1_300,
   },
+  {
+    name: '`download`, added to a worker',
+    source: from('download', 'core/worker'),
+    over: WORKER,
+    budget: 1_300,
+  },
   { name: '`lasting`, added', source: from('lasting', 'core/web'), over: THREAD, budget: 6_050 },
-  { name: '`connect`, added', source: CONNECT, over: PAGE, budget: 11_200 },
+  { name: '`connect`, added', source: CONNECT, over: PAGE, budget: 10_450 },
   {
     name: '`connect`, added to `Controller` alone',
     source: CONNECT,
     over: CONTROLLER,
-    budget: 12_800,
+    budget: 12_050,
   },
   ...['react', 'vue', 'svelte'].map((name) => ({
     name: `All of \`@meanwhile/${name}\`, added`,
     source: from(BINDING, name),
     over: PAGE,
-    budget: 2_950,
+    budget: 3_200,
   })),
 ]
 

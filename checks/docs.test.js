@@ -92,6 +92,46 @@ test("the save points' import writes each row once, through a deploy and a crash
   db.close()
 })
 
+test("the files' server counts the lines of the file that it has exported", async () => {
+  const caller = `
+    import { connect } from '@meanwhile/remote'
+    import { handler } from './jobs.server.ts'
+    const server = connect('http://127.0.0.1/', { fetch: (url, init) => handler(new Request(url, init)) })
+    const { url, name } = await server.job('listSquares').run(100_000)
+    const file = new File([await (await handler(new Request(url))).blob()], name)
+    console.log(await server.job('countLines').run(file)) // Prints: 100000
+    await handler.close()`
+  writeFileSync(join(cwd, 'docs-files.md/caller.js'), caller)
+  await checkSample('docs-files.md/caller.js')
+})
+
+test("the recipe for tracing gives one trace, from the request through Redis to the job's thread", async () => {
+  const machine = sourceOf('docs-bullmq.md/machine.ts').replace('reports', 'traced')
+  const caller = `
+    import { connect } from '@meanwhile/remote'
+    import { toNodeHandler } from '@meanwhile/remote/node'
+    import { once } from 'node:events'
+    import { createServer } from 'node:http'
+    import { POST } from './traced.server.ts'
+    const http = createServer(toNodeHandler(POST)).listen(0, '127.0.0.1').unref()
+    await once(http, 'listening')
+    await connect('http://127.0.0.1:' + http.address().port).job('report').run('May')
+    http.closeAllConnections()`
+  writeFileSync(join(cwd, 'docs-many-users.md/machine.ts'), machine.replace('primes.', 'traced.'))
+  writeFileSync(join(cwd, 'docs-many-users.md/caller.js'), caller)
+  const working = $`node --import tsx docs-many-users.md/machine.ts`
+  onTestFinished(() => void working.kill('SIGKILL'))
+  const request = (await $`tsx docs-many-users.md/caller.js`).stdout
+  working.kill()
+  const [, traceId, spanId] = /traceId: '(\w+)',[^]*?name: 'POST \/api\/jobs',\s+id: '(\w+)'/.exec(
+    request,
+  )
+  const parent = `parentSpanContext: {\\s+traceId: '${traceId}',\\s+spanId: '${spanId}'`
+  expect((await working).stdout).toMatch(
+    new RegExp(`traceId: '${traceId}',\\s+${parent}[^]*name: 'report'`),
+  )
+})
+
 test.each(scripts.filter(isTest))('the sample test %s passes', async (file) => {
   writeFileSync(join(cwd, 'vitest.config.js'), `export default { test: { include: ['${file}'] } }`)
   expect((await $`vitest run --root .`).stdout).toMatch(/Tests +1 passed/)

@@ -57,6 +57,7 @@ test.each([
   'remote',
   'remote/server',
   'remote/node',
+  'remote/files',
   'bullmq',
 ])('require() of %s gives the same module as import', async (entry) => {
   const code = `import(process.argv[1]).then((module) => console.log(module === require(process.argv[1])))`

@@ -9,6 +9,9 @@ import { serveJobs } from '@meanwhile/remote/server'
 import { createServer } from 'node:http'
 import { inspect } from 'node:util'
 
+/** A job that fails is part of the test. Any other trouble fails it. */
+const onError = (error, run) => run || console.error(error)
+
 const [role, address] = process.argv.slice(2)
 const VALUE = new Map([[1n, [new Date(0), new Uint8Array([1, 2]), 'é']]])
 const anything = { '~standard': { version: 1, vendor: 'test', validate: (value) => ({ value }) } }
@@ -58,7 +61,7 @@ const roles = {
     server.listen(0, '127.0.0.1', () => console.log(`http://127.0.0.1:${server.address().port}`))
   },
   page: () => use(connect(address)),
-  worker: () => bullWorker('mixed', newPool(), { connection: address }),
+  worker: () => bullWorker('mixed', newPool(), { connection: address, onError }),
   caller: () => use(newQueue()),
   add: () => newQueue().add('talk', VALUE, { key: 'left' }),
   /** Starts two runs with a save point, of which one has a chunk, and is their worker until both are halfway. */

@@ -19,7 +19,7 @@ const WORKER_FILES = {
 /** Today's starters that have a server get the docs' route too, and with `?server` their job runs there. */
 const SERVERS = {
   next: { route: 'app/api/jobs/route.ts', folder: 'app' },
-  nuxt: { route: 'server/api/jobs.post.ts', folder: 'app' },
+  nuxt: { route: 'server/api/jobs.ts', folder: 'app' },
   sveltekit: { route: 'src/routes/api/jobs/+server.ts', folder: 'src/routes' },
 }
 

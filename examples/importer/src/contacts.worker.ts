@@ -15,7 +15,9 @@ export const jobs = expose((database: string) => {
   )
   const count = db.prepare('SELECT count(*) FROM contacts WHERE owner = ?').raw()
   const after = db
-    .prepare('SELECT name, email FROM contacts WHERE owner = ? AND email > ? ORDER BY email LIMIT ?')
+    .prepare(
+      'SELECT name, email FROM contacts WHERE owner = ? AND email > ? ORDER BY email LIMIT ?',
+    )
     .raw()
 
   return {
@@ -46,7 +48,7 @@ export const jobs = expose((database: string) => {
       const [total] = count.get(owner) as [number]
       function* csv() {
         yield 'name,email\n'
-        for (let last = '', done = 0; ; ) {
+        for (let last = '', done = 0; ;) {
           const rows = after.all(owner, last, BATCH) as [name: string, email: string][]
           if (!rows.length) return
           yield stringify(rows, { escape_formulas: true })

@@ -27,12 +27,20 @@ export async function* readContacts(file: File, from: number) {
   // An error of the file's stream comes out of the parser.
   pipeline(file.slice(from).stream(), parser, () => {})
   try {
-    for await (const { record, info } of parser as AsyncIterable<{ record: string[]; info: Info }>) {
+    for await (const { record, info } of parser as AsyncIterable<{
+      record: string[]
+      info: Info
+    }>) {
       const row = record.join(delimiter)
       if (!record.join('').trim()) continue
       if (row.includes('\ufffd')) throw new BadFile('Save the file as CSV in UTF-8.')
-      if (record.slice(width).join('')) throw new BadFile(`This row has too many fields: ${row.slice(0, 80)}`)
-      yield { name: record[name]?.trim() ?? '', email: record[email]?.trim() ?? '', next: from + info.bytes }
+      if (record.slice(width).join(''))
+        throw new BadFile(`This row has too many fields: ${row.slice(0, 80)}`)
+      yield {
+        name: record[name]?.trim() ?? '',
+        email: record[email]?.trim() ?? '',
+        next: from + info.bytes,
+      }
     }
   } catch (error) {
     throw error instanceof CsvError ? new BadFile('A quote in the file is out of place.') : error

@@ -43,13 +43,15 @@ async function appOf(env) {
 }
 
 const nameOf = (n) => `Zoë "${n}",\n${'of a long line '.repeat(4)}end`
-const rowOf = (n) => `"${nameOf(n).replaceAll('"', '""')}",c${`${n}`.padStart(8, '0')}@example.com\n`
+const rowOf = (n) =>
+  `"${nameOf(n).replaceAll('"', '""')}",c${`${n}`.padStart(8, '0')}@example.com\n`
 
 /** It is what an export of it must be, and a last row that has no address. */
 async function largeFile(folder) {
   function* lines() {
     yield '\ufeffname,email\n'
-    for (let n = 0; n < ROWS; n += 1000) yield Array.from({ length: 1000 }, (_, more) => rowOf(n + more)).join('')
+    for (let n = 0; n < ROWS; n += 1000)
+      yield Array.from({ length: 1000 }, (_, more) => rowOf(n + more)).join('')
     yield 'Nobody,\n'
   }
   await pipeline(lines, createWriteStream(join(folder, 'large.csv')))
