@@ -27,7 +27,7 @@ const LAYERS = {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.svelte-kit', '**/syntax-error.js']),
+  globalIgnores(['**/dist', '**/.svelte-kit', '**/syntax-error.js', 'packages/core/styles.d.ts']),
   js.configs.recommended,
   {
     languageOptions: { globals: { ...globals.browser, ...globals.node } },

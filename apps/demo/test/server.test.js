@@ -57,7 +57,7 @@ test('on the server, a run survives a reload, and a second tab can steer it', as
   await start(page, 1e6)
   await shows(page, '837,799 takes 524 steps')
   await start(page, 1e9)
-  await shows(page, /input: /)
+  await shows(page, 'Failed: The input is not valid.')
 
   await start(page, 3e7)
   await poll(() => percentOf(page)).toBeGreaterThan(0)

@@ -59,7 +59,11 @@ function Contacts() {
         </button>
       </p>
       <Progress state={exporting.state} label="Export" />
-      {exporting.result && <a href={exporting.result.url}>Download {exporting.result.name}</a>}
+      {exporting.result && (
+        <a href={exporting.result.url} download={exporting.result.name}>
+          Download {exporting.result.name}
+        </a>
+      )}
     </>
   )
 }

@@ -93,14 +93,22 @@ test('a worker with no store or another store fails the run with the cure', asyn
     [diskFiles(scratchFolder().folder), 'the same folder or bucket'],
   ]) {
     const { page, fleet } = await serveFiles({}, { hasWorker: false })
-    const { errors } = fleet.worker({ files })
+    const { failures } = fleet.worker({ files })
     await rejection(
       page()
         .job('digest')
         .run({ files: [fileOf(1e5)] }),
     )
-    await expect.poll(() => errors[0]?.message).toContain(words)
+    await expect.poll(() => failures[0]?.message).toContain(words)
   }
+})
+
+test('a download that its worker has put in another store is explained in the log', async () => {
+  const { page, fleet, logged } = await serveFiles({}, { hasWorker: false })
+  fleet.worker({ files: diskFiles(scratchFolder().folder) })
+  const { file } = await page().job('lines').run({ count: 1 })
+  expect((await get(file.url)).status).toBe(404)
+  expect(logged[0].error.message).toContain('the same folder or bucket')
 })
 
 test('a direct caller, who has no server, is told so of a download', async () => {

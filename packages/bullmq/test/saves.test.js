@@ -367,6 +367,7 @@ test('runOf names the run, its owner and its key', async () => {
     owner: undefined,
     key: undefined,
     attempt: 1,
+    trace: undefined,
   })
   const page = (await fleet.web()).page('ann')
   expect(await page.job('who', { key: 'k' }).run()).toEqual({

@@ -1,6 +1,8 @@
 import { createPool, parallel } from '@meanwhile/core'
 import { nodeThreads } from '@meanwhile/core/node'
 import { serveJobs } from '@meanwhile/remote/server'
+import { once } from 'node:events'
+import { Agent, request } from 'node:http'
 import { expect, test } from 'vitest'
 import { proxy } from '../../remote/test/support/proxy.js'
 import { requestOf, startOf } from '../../remote/test/support/serve.js'
@@ -242,3 +244,12 @@ test.each(['directly', 'through a server'])(
     expect(order).toEqual([0, 1])
   },
 )
+
+test('a closed handler hangs up, or a browser would send each new try to it and never to the next', async () => {
+  const { url, handler } = await (await fleetOf()).web()
+  await handler.close()
+  const headers = { 'content-type': 'application/json' }
+  const sent = request(url, { method: 'POST', headers, agent: new Agent({ keepAlive: true }) })
+  const [response] = await once(sent.end('{}'), 'response')
+  expect([response.resume().statusCode, response.headers.connection]).toEqual([503, 'close'])
+})

@@ -132,7 +132,7 @@ test('a hand-over is an interruption and no failure, and a closing worker hears 
   await expect
     .poll(() => events.slice(2).map(brief))
     .toEqual([['ended', 1, 'cancelled', undefined]])
-  expect([events[2].owner, first.errors]).toEqual([undefined, []])
+  expect([events[2].owner, first.failures]).toEqual([undefined, []])
 })
 
 test('each end reaches one of several listeners, also while their connections are cut', async () => {

@@ -1,13 +1,25 @@
+import { parallel } from '@meanwhile/core'
+import { nodeProcesses } from '@meanwhile/core/node'
+import { jobStatusAttributes } from '@meanwhile/core/ui'
 import { diskFiles } from '@meanwhile/remote/files'
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { existsSync, openAsBlob, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { z } from 'zod'
 import { byHand, fileCases, fileOf, get, holdingPieces, isPiece } from './support/file-cases.js'
 import { scratchFolder, sha } from './support/file-cases.js'
-import { handlerOf, pageAt, reader, rejection, serve, until } from './support/serve.js'
+import {
+  collect,
+  handlerOf,
+  pageAt,
+  range,
+  reader,
+  rejection,
+  serve,
+  until,
+} from './support/serve.js'
 
 async function serveFiles(options, place = scratchFolder()) {
   return { ...(await serve({ files: diskFiles(place.folder), ...options })), ...place }
@@ -188,6 +200,48 @@ test('without files, a download fails with its cure, and GET and pieces are refu
   expect((await get(`${url}?run=a&download=b`)).status).toBe(405)
   expect((await get(url, { 'content-type': 'application/octet-stream' }, 'POST')).status).toBe(415)
   expect(await byHand(url).start('a', 1e6)).toContain('cannot be decoded')
+})
+
+test('a file that changes during its upload fails the run at once, and leaves nothing', async () => {
+  const { page, names } = await serveFiles()
+  const path = join(scratchFolder().folder, 'a')
+  writeFileSync(path, Buffer.alloc(1e6))
+  const files = [await openAsBlob(path)]
+  async function saving(url, init) {
+    if (isPiece(init)) writeFileSync(path, 'saved again')
+    return fetch(url, init)
+  }
+  const run = page('ann', { fetch: saving }).job('digest').run({ files })
+  expect((await rejection(run)).name).toBe('NotReadableError')
+  await expect.poll(names).toEqual([])
+})
+
+test('a user is told that a file is too large, whichever limit says so', async () => {
+  const servers = [
+    await serveFiles({ jobs: { echo: z.file().max(1e5) } }),
+    await serveFiles({ limits: { files: 1e5 } }),
+    await serve({ limits: { body: 1e5 } }),
+  ]
+  for (const { page } of servers) {
+    const state = await reader().start(page().job('echo'), fileOf(2e5))
+    expect(jobStatusAttributes({ state }).parts[0].text).toBe('Failed: The file is too large.')
+  }
+})
+
+test('files serve the items of parallel, a stream, and a job in a child process', async () => {
+  const { page, names } = await serveFiles({ transport: nodeProcesses })
+  const files = range(5).map(() => fileOf(1.5e6))
+  const given = await parallel(page().job('give')).run(files.map((file) => [file]))
+  for (const [at, [{ url }]] of given.entries()) {
+    expect(await sha(await (await get(url)).blob())).toBe(await sha(files[at]))
+  }
+  const waits = []
+  const onProgress = ({ waiting }) => waits.push(waiting?.percent)
+  const sizes = await collect(page().job('sizes').stream(files[0], { onProgress }))
+  expect([sizes, waits.includes(100)]).toEqual([[2 ** 20, 1.5e6 - 2 ** 20], true])
+  await expect
+    .poll(async () => (await names()).filter((name) => name.includes('upload')))
+    .toEqual([])
 })
 
 test('a wrong store is refused at once', () => {

@@ -1,5 +1,6 @@
 // What a remote run has beyond the contract suite.
 import { parallel, transfer } from '@meanwhile/core'
+import { nodeThreads } from '@meanwhile/core/node'
 import { connect } from '@meanwhile/remote'
 import { serveJobs } from '@meanwhile/remote/server'
 import { execFile } from 'node:child_process'
@@ -186,4 +187,30 @@ test('on a pool, a job knows whose run it is doing, and its chunks wait for no s
   const options = { onChunk: (chunk) => chunks.push(chunk), onAsk: () => chunks.length }
   const [run, seen] = await page('ann').job('who', { key: 'k' }).run(undefined, options)
   expect([run, seen]).toEqual([{ id: expect.any(String), owner: 'ann', key: 'k', attempt: 1 }, 1])
+})
+
+test('a run that is paused before it arrives takes no step, however quick its thread is', async () => {
+  /** The server stalls after each message, as on a busy machine. */
+  function transport(file) {
+    const threads = nodeThreads(file)
+    function open(...args) {
+      const thread = threads.open(...args)
+      const send = thread.send.bind(thread)
+      thread.send = (...message) => {
+        send(...message)
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100)
+      }
+      return thread
+    }
+    return { ...threads, open }
+  }
+  const { page, pool } = await serve({ transport })
+  await pool.warm()
+  const controller = reader()
+  const ended = controller.start(page().job('tick'), { count: 3 })
+  controller.pause()
+  await until(() => controller.state.status === 'paused' || !controller.active)
+  expect(controller.chunks).toEqual([])
+  controller.resume()
+  expect((await ended).result).toBe(3)
 })

@@ -15,13 +15,16 @@ export async function runContract(cases, reach) {
   afterAll(redis.close)
   let queues = 0
 
+  // A job that fails is what some cases are about. Any other trouble fails its case.
+  const onError = (error, failed) => failed || console.error(error)
+
   async function run(each) {
     const closers = []
     function poolOf(_, { errors, ...options }) {
       const name = `contract-${++queues}`
       const pool = createPool(nodeThreads(workerFile('jobs')), options)
       const queue = bullQueue(name, { connection, errors })
-      const worker = bullWorker(name, pool, { connection })
+      const worker = bullWorker(name, pool, { connection, onError })
       const { job, close } = reach(queue, errors)
       closers.push(async () => (await close?.(), queue.close({ force: true })))
       return Object.create(pool, {

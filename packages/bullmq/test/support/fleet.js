@@ -101,13 +101,14 @@ export async function fleetOf(settings, { name = 'jobs', ...place } = {}) {
     worker({ pool: poolOptions, file = WORKER, ...options } = {}) {
       const pool = createPool(nodeThreads(file), { size: 1, ...poolOptions })
       const errors = []
+      const failures = []
       const worker = bullWorker(name, pool, {
         ...shared,
-        onError: (error) => errors.push(error),
+        onError: (error, run) => (run ? failures : errors).push(error),
         ...options,
       })
       onTestFinished(() => Promise.all([worker.close(), pool.close({ force: true })]))
-      return { ...worker, pool, errors }
+      return { ...worker, pool, errors, failures }
     },
     machine: (options) => apart('machine.js', { name, ...shared, lockDuration: 1500, ...options }),
     caller: (runs, options) => apart('caller.js', { name, ...shared, runs, ...options }),

@@ -10,7 +10,7 @@ const pool = createPool(nodeThreads(new URL('worker.js', import.meta.url)), {
   ...poolOptions,
 })
 await pool.warm()
-const onError = ({ code, message }) => process.send({ code, message })
+const onError = ({ code, message }, run) => run || process.send({ code, message })
 const worker = bullWorker(name, pool, { onError, files: folder && diskFiles(folder), ...options })
 process.once('SIGTERM', () => worker.close({ cancelAfter: 200 }))
 process.once('disconnect', () => process.exit(1)).channel.unref()

@@ -26,6 +26,7 @@ export function stream(job: AnyJob, input: unknown, options?: AnyOptions) {
     ignoresResult: true,
     started: () => observer.started?.(),
     progress: (progress) => observer.progress?.(progress),
+    waiting: (waiting) => observer.waiting?.(waiting),
     paused: () => observer.paused?.(),
     steered: (command) => observer.steered?.(command),
     ask: (question) => observer.ask!(question),

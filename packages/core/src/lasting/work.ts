@@ -55,6 +55,7 @@ export class Work {
     this.#number = attempt
     this.#hasSave = record.hasSave
     this.#attempt = new Attempt({ id, owner: undefined, key, attempt }, this.#save, earlier)
+    this.#attempt.startsPaused = record.toggles % 2 === 1
     this.#storing = claim.storing
     this.#unwritten = new Unwritten(record, save)
     this.#questions = new StoredQuestions(claim)
@@ -193,8 +194,8 @@ export class Work {
     const handle = this.#handle
     if (cancel) handle?.cancel(cancel.forceAfter)
     if (toggles === this.#toggles) return
+    if (this.#toggles) handle?.resume()
     this.#toggles = toggles
-    handle?.resume()
     if (toggles % 2) handle?.pause()
   }
 }

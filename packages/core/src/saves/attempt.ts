@@ -32,6 +32,7 @@ type KeepSave = (save: Save, stored?: Stored) => void
 export class Attempt implements RunKeeper {
   readonly brief: Brief
   isInterrupted = false
+  startsPaused = false
   readonly #keep: KeepSave | undefined
   readonly #earlier: Earlier | undefined
   /** It is there once the job has taken its save point. */

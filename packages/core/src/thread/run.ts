@@ -34,6 +34,7 @@ export class Run implements RunHandle {
     readonly inContext: InContext,
   ) {
     this.#owner = owner
+    if (options.keeper?.startsPaused) this.command++
   }
 
   cancel(forceAfter = this.options.forceAfter): void {

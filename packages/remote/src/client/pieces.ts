@@ -26,7 +26,14 @@ export function pieces(id: string, whole: Blob, start: Letter, send: (letter: Le
       isVoid: start.isVoid,
       bytes() {
         if (tries === 1) most = Math.max(size / 2, SAFE_SIZE)
-        if (tries++) size = FIRST_SIZE
+        if (tries++) {
+          size = FIRST_SIZE
+          // A file that has changed on disk fails a request just as an outage does.
+          whole
+            .slice(at, at + 1)
+            .text()
+            .catch((error: Error) => start.failed!(error))
+        }
         return whole.slice(at, at + Math.floor(size))
       },
       delivered(reply) {

@@ -117,7 +117,11 @@ export class RemoteRun implements Watcher, RunHandle {
       isNew: true,
       isVoid: () => this.#isOver || this.isAccepted,
       delivered,
-      failed: (error) => this.isAccepted || this.fail(error),
+      failed: (error) => {
+        if (this.isAccepted) return
+        this.fail(error)
+        if (this.#nextPiece && !isOutOfReach(error)) this.forget()
+      },
       moved: (route) => this.#move(route),
     }
     const fill = (text: Encoded) => {

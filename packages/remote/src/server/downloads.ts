@@ -1,6 +1,6 @@
 // The address of a download, and the answer to a GET of it.
 import { MeanwhileError } from '@meanwhile/core'
-import type { Reader } from '../files/file-store.js'
+import { missingFile, type Reader } from '../files/file-store.js'
 import type { End } from '../wire/messages.js'
 import type { Desk } from './orders.js'
 import { isId } from './read-request.js'
@@ -59,7 +59,7 @@ function streamOf(read: Reader, start: number, end: number, failed: (error: Erro
 }
 
 /** Only a download in the result of one of the owner's runs is ever opened, so a request names no file. */
-async function find(request: Request, { store, files, owner }: Desk) {
+async function find(request: Request, { store, files, owner, settings }: Desk) {
   const query = new URL(request.url).searchParams
   const id = query.get('run')
   if (!isId(id)) return
@@ -67,7 +67,9 @@ async function find(request: Request, { store, files, owner }: Desk) {
   const { end } = (await store.read(run, Infinity)) ?? {}
   const download = end?.downloads?.find(({ file }) => file === query.get('download'))
   const read = download && (await files!.openDownload(run, download.file, download.size))
-  return read && { ...download, read }
+  if (read) return { ...download, read }
+  const isKept = download && (await store.stageOf(files!.digestOf(run))) === 'ended'
+  if (isKept) settings.failed(missingFile())
 }
 
 export async function answerDownload(request: Request, desk: Desk): Promise<Response> {

@@ -85,6 +85,12 @@ function decodeWithin(
   }
 }
 
+/** Standard Schema has no kinds of issue. These are Zod's and Valibot's. */
+function isOfLargeFile(issue: object) {
+  const { code, origin, type, input } = issue as Record<string, unknown>
+  return (code === 'too_big' && origin === 'file') || (type === 'max_size' && input instanceof Blob)
+}
+
 function describe(name: string, { path = [], message }: StandardSchemaV1.Issue) {
   const steps = path.map((step) => {
     const key = typeof step === 'object' ? step.key : step
@@ -121,5 +127,7 @@ export async function readValue(
   if (meter.error || !result) throw new BadValue(meter.error!)
   if (!result.issues) return { value: result.value, size: meter.heldSize, uploadSize }
   const issues = result.issues.slice(0, MAX_ISSUES).map((issue) => describe(name, issue))
-  throw new BadValue(invalidInput(issues.join('; ')))
+  // `JobStatus` knows a file that is too large by these first words.
+  const opening = result.issues.some(isOfLargeFile) ? 'Files may not be so large. ' : ''
+  throw new BadValue(invalidInput(opening + issues.join('; ')))
 }

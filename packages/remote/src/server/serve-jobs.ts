@@ -48,8 +48,12 @@ const UPLOADS = 4
 /** Files are swept twice in the shortest time for which any is kept, within these bounds. */
 const SWEEP_MS = { least: 250, most: 30_000 }
 
-/** Not a refusal, so the page sends the same again. Any server of a queue can answer it. */
-const tryElsewhere = () => new Response('The server is shutting down.', { status: 503 })
+/**
+ * Not a refusal, so the page sends the same again. Any server of a queue can answer it. A connection
+ * that was kept alive would bring every try back here.
+ */
+const tryElsewhere = () =>
+  new Response('The server is shutting down.', { status: 503, headers: { connection: 'close' } })
 
 /**
  * Offers some jobs of a pool or a queue over HTTP, as a Fetch API function.
@@ -129,9 +133,14 @@ export function serveJobs<Jobs>(
         order.type === 'start' && replies[at] !== null ? order.id : [],
       )
       const watch = body.watch.filter(([, id]) => !refused.includes(id))
+      const url = body.url ?? request.url
       const takes = { maxBody: limits.body, takesFiles: files && (true as const) }
       const receipt = { replies, heartbeat, ...takes, now: Date.now(), owner: tag }
-      const events = streams.respond(owner, { ...body, watch }, { meanwhile: VERSION, ...receipt })
+      const events = streams.respond(
+        owner,
+        { ...body, watch, url },
+        { meanwhile: VERSION, ...receipt },
+      )
       return new Response(events, { headers: STREAM_HEADERS })
     } finally {
       count(-uploaded)

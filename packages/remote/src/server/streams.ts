@@ -25,7 +25,7 @@ export class Streams {
   /** Puts the watches on the page's stream, and gives the response's body. That may be a new stream. */
   respond(
     owner: string,
-    { page, number, join, watch, url = '' }: RequestBody,
+    { page, number, join, watch, url }: RequestBody,
     receipt: Omit<Receipt, 'stream'>,
   ) {
     const current = this.#owners.get(owner)?.get(page)

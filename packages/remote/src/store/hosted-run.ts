@@ -91,6 +91,7 @@ export class HostedRun {
     attempt?: Attempt,
   ): void {
     this.#attempt = attempt
+    if (attempt) attempt.startsPaused = toggles % 2 === 1
     this.hasKey = key !== undefined
     const changes = trackChanges(input)
     const observer: RunObserver<unknown, unknown, unknown> = {
@@ -177,9 +178,11 @@ export class HostedRun {
 
   toggle(toggles: Toggles): void {
     if (toggles <= this.#toggles || !this.#handle) return
+    if (this.#toggles) this.#handle.resume()
     this.#toggles = toggles
     this.#isAtRest = false
-    this.#handle.resume()
+    // A launch that `limits.running` holds back is still to come.
+    if (this.#attempt) this.#attempt.startsPaused = toggles % 2 === 1
     if (toggles % 2) this.#handle.pause()
     this.#timePause()
     this.#keeper.changed()

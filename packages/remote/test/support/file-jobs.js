@@ -70,6 +70,9 @@ export const fileJobs = {
     }
     return { count, file: download(lines(), { name, type }) }
   },
+  async *sizes(file) {
+    for await (const { length } of file.stream()) yield length
+  },
   /** Gives a download of each source. */
   give: (sources) => sources.map((source) => download(source)),
   Summer: class {

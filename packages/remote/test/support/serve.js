@@ -13,8 +13,8 @@ import { JOBS, WORKER } from './offer.js'
 export { collect, range, rejection, sleep, until } from '../../../core/test/contract/harness.js'
 
 /** A handler on a real pool, which lasts as long as the test. The header `user` names the owner. */
-export function handlerOf({ pool: poolOptions, jobs, ...options } = {}) {
-  const pool = createPool(nodeThreads(WORKER), { size: 1, runsPerThread: 20, ...poolOptions })
+export function handlerOf({ pool: poolOptions, transport = nodeThreads, jobs, ...options } = {}) {
+  const pool = createPool(transport(WORKER), { size: 1, runsPerThread: 20, ...poolOptions })
   onTestFinished(() => pool.close({ force: true }))
   const logged = []
   const handler = serveJobs(pool, {
