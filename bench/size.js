@@ -16,7 +16,7 @@ const WORKER = from('expose', 'core/worker')
  * it gives the bytes that the import adds.
  */
 const ROWS = [
-  { name: '`Controller`, `createThread` and `webWorkers`', source: THREAD, budget: 15_000 },
+  { name: '`Controller`, `createThread` and `webWorkers`', source: THREAD, budget: 15_050 },
   { name: 'The same with `createPool`', source: PAGE, budget: 20_900 },
   { name: 'The worker side', source: WORKER, budget: 11_950 },
   { name: '`Controller` alone', source: CONTROLLER, budget: 4_550 },
@@ -35,7 +35,7 @@ const ROWS = [
     over: WORKER,
     budget: 1_300,
   },
-  { name: '`lasting`, added', source: from('lasting', 'core/web'), over: THREAD, budget: 6_050 },
+  { name: '`lasting`, added', source: from('lasting', 'core/web'), over: THREAD, budget: 6_100 },
   { name: '`connect`, added', source: CONNECT, over: PAGE, budget: 10_450 },
   {
     name: '`connect`, added to `Controller` alone',

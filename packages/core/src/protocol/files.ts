@@ -7,12 +7,6 @@ export interface SealedFile extends FilePlace {
   readonly seal: string
 }
 
-/** In the brief of a keeper that is a server or a queue's worker. */
-export interface FilesBrief {
-  /** It is there if the input has stored files. */
-  readonly seal?: string
-}
-
 export type FileRequest =
   // Gives these bytes of the run's upload.
   | { type: 'read'; start: number; end: number }

@@ -1,6 +1,5 @@
 // What a run's keeper and its save point say to each other.
 import { MeanwhileError } from '../errors/errors.js'
-import type { FilesBrief } from './files.js'
 
 /** The two headers of W3C Trace Context, in the form that OpenTelemetry's `propagation.extract` takes. */
 export type TraceContext = { readonly traceparent: string; readonly tracestate?: string }
@@ -29,7 +28,8 @@ export interface Brief extends Pick<RunInfo, 'id' | 'attempt'> {
   owner?: string
   key?: string
   trace?: TraceContext
-  files?: FilesBrief
+  /** A server or a queue's worker gives it. It has a `seal` if the input has stored files. */
+  files?: { seal?: string }
   readonly keepsSaves: boolean
   save?: Save
   /** A reader has had chunks of an earlier attempt. */

@@ -4,15 +4,6 @@ import { tagOf } from '../errors/thrown.js'
 import { hasMethod } from '../values/kinds.js'
 import { MESSAGE_BYTES } from '../values/stored-file.js'
 
-/** A Blob, a stream or generator of bytes or text, or the path or file URL of a file. */
-export type DownloadSource =
-  | { readonly size: number; readonly type: string; stream(): unknown }
-  | { getReader(): unknown }
-  | AsyncIterable<Uint8Array | string>
-  | Iterable<Uint8Array | string>
-  | string
-  | { readonly href: string }
-
 export const isBlob = (source: unknown): source is Blob => /^(Blob|File)$/.test(tagOf(source))
 
 const isPath = (source: unknown) => typeof source === 'string' || tagOf(source) === 'URL'
@@ -33,7 +24,7 @@ async function* partsOf(stream: ReadableStream<unknown>) {
   }
 }
 
-function open(source: DownloadSource): AsyncIterable<unknown> {
+function open(source: unknown): AsyncIterable<unknown> {
   if (isBlob(source)) return partsOf(source.stream())
   if (hasMethod(source, 'getReader')) return partsOf(source as ReadableStream<unknown>)
   if (!isPath(source)) return source as AsyncIterable<unknown>
@@ -44,7 +35,7 @@ function open(source: DownloadSource): AsyncIterable<unknown> {
 }
 
 /** @param checkpoint Is awaited after each part, and at the end. A source that has seen a cancel may end early. */
-export async function* piecesOf(source: DownloadSource, checkpoint: () => Promise<void>) {
+export async function* piecesOf(source: unknown, checkpoint: () => Promise<void>) {
   const encoder = new TextEncoder()
   let piece = new Uint8Array(MESSAGE_BYTES)
   let filled = 0

@@ -2,10 +2,19 @@ import { invalid } from '../errors/checks.js'
 import type { Brief } from '../protocol/saves.js'
 import { fileHooks } from '../values/file-hooks.js'
 import { addMark, restoreMarks, takeMarks } from '../values/transfer.js'
-import { isBlob, isSource, piecesOf, type DownloadSource } from './download-source.js'
+import { isBlob, isSource, piecesOf } from './download-source.js'
 import { fileRequestsOf } from './file-requests.js'
 import { JobController } from './job-controller.js'
 import type { WorkerRun } from './worker-run.js'
+
+/** A Blob, a stream or generator of bytes or text, or the path or file URL of a file. */
+type DownloadSource =
+  | { readonly size: number; readonly type: string; stream(): unknown }
+  | { getReader(): unknown }
+  | AsyncIterable<Uint8Array | string>
+  | Iterable<Uint8Array | string>
+  | string
+  | { readonly href: string }
 
 /** A file that a job has made, as its caller gets it. */
 export interface Download {

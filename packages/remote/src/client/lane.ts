@@ -24,7 +24,7 @@ export interface Letter {
   /** It fails at any trouble, so it keeps no process alive. */
   readonly hasOneTry?: boolean
   /** True once there is no need to send it. */
-  isVoid?(): boolean
+  isVoid?(this: void): boolean
   /** Gives the bytes of a piece, for each try anew. */
   bytes?(): Blob
   delivered?(reply: Reply): void

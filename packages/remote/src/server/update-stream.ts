@@ -170,7 +170,7 @@ export class UpdateStream {
       updates.push([watched.number, state])
       const { chunks = [], questions = [], end } = state
       const texts = [...chunks, ...questions.flat(), ...Object.values(end ?? {})]
-      for (const text of texts) size += String(text).length
+      for (const text of texts) if (typeof text === 'string') size += text.length
       if (end) {
         this.#due.delete(watched)
         this.#watched.delete(watched.number)
