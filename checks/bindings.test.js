@@ -1,9 +1,11 @@
 import { createPool } from '@meanwhile/core'
 import { nodeThreads } from '@meanwhile/core/node'
+import { diskFiles } from '@meanwhile/remote/files'
 import { toNodeHandler } from '@meanwhile/remote/node'
 import { serveJobs } from '@meanwhile/remote/server'
 import { svelte } from '@sveltejs/vite-plugin-svelte'
-import { afterAll, beforeAll, describe, test, vi } from 'vitest'
+import { join } from 'node:path'
+import { afterAll, beforeAll, describe, inject, test, vi } from 'vitest'
 import { z } from 'zod'
 import { bundle } from '../packages/core/test/browser/build.js'
 import { openPage } from '../packages/core/test/browser/remote-page.js'
@@ -19,7 +21,8 @@ const pool = createPool(nodeThreads(worker), { size: 1, runsPerThread: 10 })
 afterAll(() => pool.close({ force: true }))
 site.api = toNodeHandler(
   serveJobs(pool, {
-    jobs: { endless: z.undefined(), count: z.number() },
+    jobs: { endless: z.undefined(), count: z.number(), copy: z.file() },
+    files: diskFiles(join(inject('scratch'), 'files')),
     authorize: (request) => request.headers.get('user'),
   }),
 )

@@ -45,7 +45,19 @@ const GROWN = {
     'svelte.txt': ['make Task'],
     'vue.txt': ['make Task'],
   },
-  d3fc35c: { 'core.txt': ['use ErrorCode'] },
+  d3fc35c: {
+    'core.txt': ['use ErrorCode'],
+    // The seams between remote and bullmq, which no application uses. They have gained pieces and files.
+    'remote-internal.txt': [
+      'use encode',
+      'use Order',
+      'make QueueSide',
+      'use Route',
+      'make Route',
+      'use RunStore',
+      'make RunStore',
+    ],
+  },
 }
 
 /**

@@ -140,3 +140,14 @@ test(['react'], "the docs' way to start only if there is no run starts one", asy
   }
   expect(input).to.equal(4)
 })
+
+test(ALL, 'a file is uploaded with progress, and comes back as a download', async ({ mount }) => {
+  const headers = { user: `${Math.random()}` }
+  const text = range(400_000).join()
+  const task = mount(connect('/api/jobs', { headers }).job('copy'))
+  const percents = new Set()
+  const onProgress = ({ waiting }) => waiting && percents.add(waiting.percent)
+  const { result } = await task.start(new File([text], 'é.txt'), { onProgress })
+  expect([result.name, percents.size > 2]).to.eql(['é.txt', true])
+  expect((await (await fetch(result.url, { headers })).text()) === text).to.equal(true)
+})

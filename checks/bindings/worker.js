@@ -1,4 +1,4 @@
-import { expose } from '@meanwhile/core/worker'
+import { download, expose } from '@meanwhile/core/worker'
 import { Doubler } from '../../test-support/doubler.js'
 
 const started = []
@@ -6,6 +6,7 @@ const started = []
 expose({
   Doubler,
   echo: (input) => (started.push(input), input),
+  copy: (file) => download(file),
   started: () => started,
   ask: (_, controller) => controller.ask('what?'),
   *count(limit, controller) {

@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { stripVTControlCharacters } from 'node:util'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { freePort } from '../../scripts/redis.js'
 import { ROOT } from '../support/pack.js'
 import { folder } from '../support/project.js'
 import { tokensOf } from '../support/samples.js'
@@ -54,9 +55,10 @@ describe('in a fresh clone', () => {
     expect([stdout === NAMED, stderr]).toEqual([false, ''])
   })
 
-  test.each(['demo', 'example:fleet'])('%s serves its page', async (script) => {
+  test.each(['demo', 'example:fleet', 'example:importer'])('%s serves its page', async (script) => {
     // A process group of its own, so that all that it starts can be ended with it.
-    const child = $({ shell: true, detached: true, reject: false, all: true })(commandOf(script))
+    const options = { shell: true, detached: true, reject: false, all: true }
+    const child = $({ ...options, env: { PORT: `${await freePort()}` } })(commandOf(script))
     onTestFinished(async () => {
       process.kill(-child.pid, 'SIGINT')
       await child

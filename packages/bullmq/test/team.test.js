@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { teamCases } from '../../remote/test/support/team-cases.js'
 import { fleetOf, range, reader, rejection, running, until } from './support/fleet.js'
+import { denials, RULES, USER } from './support/permissions.js'
 import { tcpProxy } from './support/tcp-proxy.js'
 
 teamCases(async ({ threads, ...options }) => {
@@ -57,10 +58,14 @@ test("a cap holds over all servers and workers, and a dead worker's run frees it
   ).toEqual([...range(6).map(() => 'completed'), 'failed'])
 })
 
-test('turns and caps leave nothing in Redis', async () => {
-  const fleet = await fleetOf()
-  const web = await fleet.web({ limits: { running: 2 } })
-  fleet.worker()
+test('turns, caps and events need no further permission, and leave no run in Redis', async () => {
+  const fleet = await fleetOf({}, { name: 'reports' })
+  await fleet.redis.acl('SETUSER', USER.username, ...RULES)
+  const connection = { ...fleet.connection, ...USER }
+  let events = 0
+  const onRun = () => events++
+  const web = await fleet.web({ limits: { running: 2 }, onRun, queue: { connection } })
+  fleet.worker({ connection })
   await Promise.all(
     range(20).map((n) =>
       web
@@ -69,9 +74,10 @@ test('turns and caps leave nothing in Redis', async () => {
         .run(n),
     ),
   )
-  expect(
-    (await fleet.leftovers()).filter((key) => /:(active|held-back|events|listener)/.test(key)),
-  ).toEqual([])
+  await until(() => events === 40)
+  expect(await activeRuns(web.handler, 'user0')).toEqual([])
+  const left = (await fleet.leftovers()).filter((key) => /:(active|held-back):/.test(key))
+  expect([left, await denials(fleet.redis)]).toEqual([[], []])
 })
 
 test("runs that version 1 left waiting, and a direct caller's, start among owners' turns", async () => {
