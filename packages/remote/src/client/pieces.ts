@@ -25,8 +25,9 @@ export function pieces(id: string, whole: Blob, start: Letter, send: (letter: Le
       size: Infinity,
       isVoid: start.isVoid,
       bytes() {
-        if (tries === 1) most = Math.max(size / 2, SAFE_SIZE)
-        if (tries++) {
+        tries++
+        if (tries === 2) most = Math.max(size / 2, SAFE_SIZE)
+        if (tries > 1) {
           size = FIRST_SIZE
           // A file that has changed on disk fails a request just as an outage does.
           whole
@@ -42,7 +43,8 @@ export function pieces(id: string, whole: Blob, start: Letter, send: (letter: Le
       },
       failed(error) {
         const isTooLarge = (error as MeanwhileError).code === 'LIMIT_EXCEEDED'
-        most = size /= 2
+        size /= 2
+        most = size
         if (isTooLarge && size >= LEAST_PIECE) next(at)
         else start.failed!(error)
       },

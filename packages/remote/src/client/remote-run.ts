@@ -4,8 +4,8 @@ import type { Encoded, End, Order, Reply, RunState, StartOrder } from '../wire/m
 import { decode, encode, write } from '../wire/values.js'
 import type { Letter } from './lane.js'
 import type { Route, Watcher } from './route.js'
-import { isOutOfReach, search } from './search.js'
 import { pieces } from './pieces.js'
+import { isOutOfReach, search } from './search.js'
 
 export type Observer = RunObserver<unknown, unknown, unknown, unknown>
 
@@ -104,7 +104,8 @@ export class RemoteRun implements Watcher, RunHandle {
         return reply ? this.fail(this.#job.readFailure(reply)) : this.#accept()
       }
       // Nothing has started. The start is sent as new once the server has all of its files.
-      start.sentAt = order.firstSentAt = undefined
+      start.sentAt = undefined
+      order.firstSentAt = undefined
       this.#nextPiece ??= pieces(this.id, new Blob(blobs), start, (letter) =>
         this.#route.values.add(letter),
       )

@@ -66,6 +66,7 @@ export class Holdings {
     throw refusal
   }
 
+  /** Removes at once all that a run does not need, an upload that has no run included. */
   async release(run: RunName): Promise<void> {
     await this.tidy(await this.ofRun(run), true, 0)
   }

@@ -1,6 +1,7 @@
 import { invalid } from '@meanwhile/core/internal'
 import type { ListedRun } from '../store/run-store.js'
-import { cancel, type Desk } from './orders.js'
+import type { Desk } from './desk.js'
+import { cancel } from './orders.js'
 
 /** A run that waits or is at work. */
 export interface ActiveRun extends ListedRun {

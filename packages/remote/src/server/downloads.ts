@@ -2,7 +2,7 @@
 import { MeanwhileError } from '@meanwhile/core'
 import { missingFile, type Reader } from '../files/file-store.js'
 import type { End } from '../wire/messages.js'
-import type { Desk } from './orders.js'
+import type { Desk } from './desk.js'
 import { isId } from './read-request.js'
 import { Refused } from './refusal.js'
 

@@ -1,36 +1,20 @@
 import { MeanwhileError } from '@meanwhile/core'
-import { isError, TIMEOUT_GRACE_MS, toError, type TraceContext } from '@meanwhile/core/internal'
-import type { ServedFiles } from '../files/served-files.js'
-import type { Answer, NewRun, RunStore } from '../store/run-store.js'
-import { encodeFailure, isUnreachable, keyIsTaken } from '../wire/failures.js'
+import { isError, TIMEOUT_GRACE_MS, toError } from '@meanwhile/core/internal'
+import type { Answer, NewRun } from '../store/run-store.js'
+import { encodeFailure, isUnreachable } from '../wire/failures.js'
 import type { Order, Reply, StartOrder } from '../wire/messages.js'
-import type { Settings } from './options.js'
+import type { Desk } from './desk.js'
 import { BadValue, readValue } from './read-value.js'
 import { shownPart, tell } from './shown-errors.js'
 import { inTurn } from './turns.js'
+import { addPiece, notStored, startWithUpload } from './upload-orders.js'
 import { sealFiles } from './uploaded-files.js'
-
-/** What the orders of one request are carried out with. */
-export interface Desk {
-  readonly store: RunStore
-  readonly settings: Settings
-  readonly files: ServedFiles | undefined
-  readonly owner: string
-  readonly isClosing: () => boolean
-  readonly trace?: TraceContext | undefined
-  /** Those of the request's piece. */
-  readonly bytes?: Uint8Array[] | undefined
-}
 
 const clamp = (value: number, [least, most]: readonly [number, number]) =>
   Math.max(least, Math.min(value, most))
 
 const refusal = (...reason: ConstructorParameters<typeof MeanwhileError>) =>
   new BadValue(new MeanwhileError(...reason))
-
-/** The store's own error may name a path or a bucket. */
-const notStored = () =>
-  new MeanwhileError('STORAGE_FAILED', 'The server could not store the file. Its log says why.')
 
 /** An order's reply, which may still be on its way from the store. */
 interface Begun {
@@ -61,41 +45,6 @@ async function runOf(order: StartOrder, desk: Desk): Promise<NewRun> {
   }
   const run = { owner, id, job, key, input, size, options, wantsChunks, toggles, firstSentAt }
   return { ...run, files, trace }
-}
-
-/** Gives how many bytes of its files are stored, until all are. Then it starts the run. */
-async function startWithUpload(run: NewRun, { store, files }: Desk): Promise<number | void> {
-  const { owner, id, job, key } = run
-  const { limits, upload } = run.files!
-  if (await store.has(run)) return
-  // Or the user would hear of this only after the whole upload.
-  const older = key === undefined ? undefined : await store.find(owner, job, key)
-  const olderStage = older && (await store.stageOf(files!.digestOf({ owner, id: older })))
-  if (olderStage === 'active' && older !== id) throw new BadValue(keyIsTaken())
-  const stored = await files!.beginUpload({ owner, id, size: upload!.size }, limits)
-  if (stored < upload!.size) return stored
-  await store.start(run)
-  // A refusal may have been stored as its end.
-  await files!.release(run)
-}
-
-/** Its reply is how many bytes are stored, or why the upload has ended. */
-async function addPiece({ id, at, size }: Order & { type: 'piece' }, desk: Desk): Promise<Reply> {
-  const { files, settings, owner, bytes } = desk
-  if (!files || !bytes) {
-    return tell(
-      new MeanwhileError('BAD_REQUEST', 'The server takes no files, or the piece has no bytes.'),
-    )
-  }
-  try {
-    return await files.addPiece({ owner, id, size }, at, bytes)
-  } catch (thrown) {
-    const error = thrown as MeanwhileError
-    await files.release({ owner, id })
-    if (error.code !== 'STORAGE_FAILED') return tell(error)
-    settings.failed(error)
-    return tell(notStored())
-  }
 }
 
 export async function cancel(id: string, wanted: number, isEarly: boolean, desk: Desk) {
