@@ -27,6 +27,12 @@ test('a Blob, a stream, a generator and a path each arrive as a blob URL', async
   })
 })
 
+test('text may be cut in the middle of a character, and half of one is replaced where it stands', async () => {
+  const joined = async (...parts) => textOf(await thread.job('parts').run(parts))
+  expect(await joined('a\ud83d', '', '\ude00\ud83d', '\ude00b')).toBe('a😀😀b')
+  expect(await joined('\ud83d', Uint8Array.of(97), '\ud83d')).toBe('\ufffda\ufffd')
+})
+
 test('a source that is being read reports, pauses and hears a cancel, which gives no result', async () => {
   const controller = new Controller()
   const ended = controller.start(thread.job('endless'))

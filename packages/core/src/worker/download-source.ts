@@ -34,18 +34,30 @@ function open(source: unknown): AsyncIterable<unknown> {
   return fs.createReadStream(source as string, { highWaterMark: MESSAGE_BYTES })
 }
 
+async function* bytesOf(parts: AsyncIterable<unknown>) {
+  const encoder = new TextEncoder()
+  /** The first half of a surrogate pair, whose second may begin the next part. */
+  let half = ''
+  for await (const part of parts) {
+    if (typeof part === 'string') {
+      const text = half + part
+      half = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : ''
+      yield encoder.encode(text.slice(0, text.length - half.length))
+    } else if (ArrayBuffer.isView(part)) {
+      if (half) yield encoder.encode(half)
+      half = ''
+      yield new Uint8Array(part.buffer, part.byteOffset, part.byteLength)
+    } else throw invalid("Each part of a download's stream", 'a string or a Uint8Array')
+  }
+  if (half) yield encoder.encode(half)
+}
+
 /** @param checkpoint Is awaited after each part, and at the end. A source that has seen a cancel may end early. */
 export async function* piecesOf(source: unknown, checkpoint: () => Promise<void>) {
-  const encoder = new TextEncoder()
   let piece = new Uint8Array(MESSAGE_BYTES)
   let filled = 0
-  for await (const part of open(source)) {
+  for await (const bytes of bytesOf(open(source))) {
     await checkpoint()
-    if (typeof part !== 'string' && !ArrayBuffer.isView(part)) {
-      throw invalid("Each part of a download's stream", 'a string or a Uint8Array')
-    }
-    const view = typeof part === 'string' ? encoder.encode(part) : part
-    const bytes = new Uint8Array(view.buffer, view.byteOffset, view.byteLength)
     for (let at = 0; at < bytes.length;) {
       const fitting = bytes.subarray(at, at + MESSAGE_BYTES - filled)
       piece.set(fitting, filled)

@@ -34,6 +34,7 @@ expose({
     }
     return download(lines())
   },
+  parts: (given) => download(given),
   closedCount: () => closedCount,
   async faulty(name, controller) {
     if (name === 'chunk') await controller.emit(download(['a']))
