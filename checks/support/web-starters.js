@@ -1,6 +1,6 @@
 // Installs a starter from the tarballs, serves it, and uses its page in Chromium.
 import getPort from 'get-port'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { drivenChromium } from '../../scripts/browsers.js'
@@ -12,6 +12,7 @@ import { sampleOf } from './samples.js'
 /** One of today's starters for each way of using Vite gets a dependency that only its worker imports. */
 const WORKER_FILES = {
   'vite-react': 'src/primes.worker.ts',
+  angular: 'src/primes.worker.ts',
   nuxt: 'app/primes.worker.ts',
   sveltekit: 'src/routes/primes.worker.ts',
 }
@@ -115,7 +116,9 @@ async function useThePage(url, rendersOnServer, reloads) {
 
 /** A starter takes a minute or more, so without `ALL_RELEASES` only one for each binding has its releases. */
 function versionsToTest({ starter, alsoReleased }) {
-  const versions = versionsOf(starter)
+  // A release may be older than the starter.
+  const hasStarter = ({ root }) => existsSync(join(root, 'starters', starter))
+  const versions = versionsOf(starter).filter(hasStarter)
   return alsoReleased || process.env.ALL_RELEASES ? versions : versions.slice(0, 1)
 }
 
@@ -168,6 +171,10 @@ function testProject(name, { starter, root, node, versions, workerFile, ...trait
     test('passes its own Vitest and jsdom tests, through inline', async () => {
       expect((await project.$`npm test`).stdout).toContain('2 passed')
     })
+  }
+  // These come last, since they may edit the project.
+  for (const [title, check] of Object.entries(traits.moreTests ?? {})) {
+    test(title, () => check(project))
   }
 }
 
