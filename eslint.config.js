@@ -22,7 +22,8 @@ const LAYERS = {
   pool: `${BASE}|protocol|jobs|thread`,
   saves: `${BASE}|protocol`,
   lasting: `${BASE}|protocol|jobs|saves`,
-  ui: `${BASE}|controller`,
+  runs: `${BASE}|controller|lasting|pool|worker`,
+  ui: `${BASE}|controller|runs`,
   transports: `${BASE}|protocol|worker`,
 }
 

@@ -49,6 +49,26 @@ const ROWS = [
     over: PAGE,
     budget: 3_200,
   })),
+  {
+    name: '`watchRuns` of core, added',
+    source: from('watchRuns', 'core/runs'),
+    over: THREAD,
+    budget: 3_000,
+  },
+  {
+    name: '`watchRuns` of remote, added',
+    source: from('watchRuns', 'remote'),
+    over: THREAD + CONNECT,
+    budget: 3_000,
+  },
+  ...['react', 'vue', 'svelte'].flatMap((name) =>
+    ['useRuns', 'JobTray'].map((added) => ({
+      name: `\`${added}\`, added to \`@meanwhile/${name}\``,
+      source: from(added, name),
+      over: THREAD + from(BINDING, name),
+      budget: 3_000,
+    })),
+  ),
 ]
 
 async function gzipped(source) {

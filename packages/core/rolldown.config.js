@@ -4,7 +4,17 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { defineConfig } from 'rolldown'
 
-const ENTRIES = ['index', 'worker.node', 'worker.web', 'web', 'node', 'testing', 'ui', 'internal']
+const ENTRIES = [
+  'index',
+  'worker.node',
+  'worker.web',
+  'web',
+  'node',
+  'testing',
+  'ui',
+  'runs',
+  'internal',
+]
 
 /** What must exist once, whichever entries a program mixes: error classes, transfer marks, Controller. */
 const SHARED_FOLDERS = ['errors', 'time', 'values', 'seams', 'controller']

@@ -18,6 +18,7 @@ export type {
   RunGroup,
   RunHandle,
   RunObserver,
+  Waiting,
 } from './seams/job.js'
 export type { Channel, ProbeToken, Thread, ThreadEvents, Transport } from './seams/transport.js'
 export {

@@ -1,5 +1,5 @@
 // What the other @meanwhile packages share with core, so that it is shipped and held only once.
-export { checkRunOptions } from './controller/options.js'
+export { checkRunOptions, MAX_TITLE } from './controller/options.js'
 export { checkClasses, checkCount, checkDuration, invalid } from './errors/checks.js'
 export { noAnswer, TIMEOUT_GRACE_MS } from './errors/errors.js'
 export { guarded, isError, tagOf, toError } from './errors/thrown.js'
@@ -7,6 +7,8 @@ export { Attempt, MAX_DEATHS, type Earlier, type Stored } from './saves/attempt.
 export type { PoolInside, WaitingRuns } from './pool/queue.js'
 export type { FileNote, FileReply, FileRequest, SealedFile } from './protocol/files.js'
 export type { RunInfo, Save, TraceContext } from './protocol/saves.js'
+export { LIST_ID, MAX_LISTED } from './seams/list.js'
+export type { ListedError, ListUpdate, RunSummary } from './seams/list.js'
 export { nextTurn, ownTimer } from './time/timers.js'
 export { packError, sendError, unpackError } from './values/error-codec.js'
 export { List } from './values/list.js'

@@ -9,7 +9,8 @@ import {
 } from '@meanwhile/core/ui'
 import { useEffect, useRef, type HTMLAttributes, type ReactElement } from 'react'
 
-type WithAttributes<Props> = Props & Omit<HTMLAttributes<HTMLDivElement>, keyof Props | 'children'>
+export type WithAttributes<Props> = Props &
+  Omit<HTMLAttributes<HTMLDivElement>, keyof Props | 'children'>
 
 export type ProgressBarProps = WithAttributes<ui.ProgressBarProps>
 export type ActivityBarProps = WithAttributes<ui.ActivityBarProps>

@@ -8,16 +8,20 @@ export { DEFAULT_ABANDON_AFTER, filesOf, limitsOf } from './server/options.js'
 export { HostedRun, type RunLimits } from './store/hosted-run.js'
 export { later } from './store/later.js'
 export { listenerOf, type OnRun } from './store/run-events.js'
+export { MAX_LISTED_ERROR, TURN_MS } from './store/run-store.js'
 export { ServedAttempt } from './store/served-attempt.js'
 export { sizeOfText } from './store/text-size.js'
+export { Unstarted } from './store/unstarted.js'
 export type {
   FilesOrder,
-  ListedRun,
   QueueSide,
+  RunFacts,
+  RunLists,
   RunName,
   RunStore,
   Stage,
   StoredRun,
+  StoredSummary,
   StoreSettings,
 } from './store/run-store.js'
 export { decodeFailure, encodeFailure, isUnreachable, overLimit, runLost } from './wire/failures.js'

@@ -15,6 +15,13 @@ import type { MaybeRefOrGetter, Ref } from 'vue'
 
 export const isOnServer = () => !!getCurrentInstance() && !!inject(ssrContextKey, null)
 
+/** Calls back now, but not on a server, and only after hydrating. */
+export function onClient(observe: () => unknown): void {
+  // A component has an element during its setup only if it is hydrating.
+  if (getCurrentInstance()?.vnode.el) onMounted(observe)
+  else if (!isOnServer()) observe()
+}
+
 /**
  * Observes a Controller that lives elsewhere, so that its run can outlive this component or effect
  * scope. On a server, and while hydrating, the state is idle.
@@ -29,8 +36,6 @@ export function useControllerState<Result, Chunk>(
       (current, _, onCleanup) => onCleanup(current.subscribe((next) => (state.value = next))),
       { immediate: true, flush: 'sync' },
     )
-  // A component has an element during its setup only if it is hydrating.
-  if (getCurrentInstance()?.vnode.el) onMounted(observe)
-  else if (!isOnServer()) observe()
+  onClient(observe)
   return computed(() => state.value)
 }

@@ -1,4 +1,4 @@
-import { isUnreachable, runLost } from '@meanwhile/remote/internal'
+import { isUnreachable, runLost, Unstarted } from '@meanwhile/remote/internal'
 import type {
   Letter,
   Order,
@@ -13,8 +13,8 @@ import type { Runs } from './runs.js'
 
 const owner = ''
 
-/** Only a server asks for the pieces of a file. */
-type DirectOrder = Exclude<Order, { type: 'piece' }>
+/** Only a server asks for the pieces of a file, and has lists. */
+type DirectOrder = Exclude<Order, { type: 'piece' | 'dismiss' }>
 
 /** What each start of one job says. */
 export interface StartFields extends Pick<StartOrder, 'job' | 'key'> {
@@ -32,6 +32,7 @@ export class DirectRoute implements Route {
   readonly #watchers = new Set<Watcher>()
   /** By id, those that may have news, and that cannot be read until Redis has their run. */
   readonly #waiting = new Map<string, () => void>()
+  readonly #unstarted = new Unstarted()
   readonly #values: Letter[] = []
   readonly #commands = new Map<string, Letter>()
   #lastRead = Promise.resolve()
@@ -76,14 +77,21 @@ export class DirectRoute implements Route {
     let isReading = false
     let isDue = false
     const isGone = () => !this.#watchers.has(watcher)
+    const isGoneAfterOutage = () => {
+      watcher.wait?.({ for: 'connection' })
+      return isGone()
+    }
     const readOnce = async () => {
-      const state = await this.#persist(() => this.#runs.read(name, watcher.received), isGone)
+      const readState = () => this.#runs.read(name, watcher.received)
+      const state = await this.#persist(readState, isGoneAfterOutage)
       if (!state)
         throw runLost(
           'Redis does not have this run. It has lost its data, or the run ended too long ago.',
         )
       isDue ||= state.hasMore
-      if (!isGone()) watcher.receive(state)
+      if (isGone()) return
+      this.#unstarted.note(wake, !state.isStarted || !!state.waiting)
+      watcher.receive(state)
     }
     const read = async () => {
       while (isDue && !isGone()) {
@@ -108,11 +116,13 @@ export class DirectRoute implements Route {
     }
     const unwatch = this.#runs.watch(name, wake)
     this.#watchers.add(watcher)
+    this.#unstarted.note(wake, true)
     // A run that is attached to may have news already. A new one is launched before this is called.
     queueMicrotask(() => watcher.isAccepted && wake())
     this.#changed()
     return () => {
       unwatch()
+      this.#unstarted.note(wake, false)
       this.#watchers.delete(watcher)
       this.#waiting.delete(watcher.id)
       this.#changed()

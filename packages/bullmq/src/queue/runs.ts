@@ -6,7 +6,7 @@ import {
   isUnreachable,
   type Encoded,
   type FilesOrder,
-  type ListedRun,
+  type RunFacts,
   type RunName,
   type RunState,
   type StoredRun,
@@ -21,8 +21,9 @@ import {
   previewOf,
   UPLOAD_VERSION,
   VERSION,
+  waitingOf,
 } from '../records/format.js'
-import type { JobSpec, Report, RunOrder } from '../records/format.js'
+import type { JobSpec, Report, RunOrder, Title, Wait } from '../records/format.js'
 import { ASIDE, PROMPTLY, type Records } from '../records/records.js'
 import type { Watches } from './watches.js'
 
@@ -36,6 +37,8 @@ export interface Start extends RunName {
   readonly attempts: number
   readonly files?: FilesOrder | undefined
   readonly trace?: TraceContext | undefined
+  /** Only a run that has an owner is listed. */
+  readonly title?: string | undefined
   /** When it was first sent, if that try may have arrived. */
   readonly firstSentAt?: number | undefined
 }
@@ -58,6 +61,7 @@ interface Head {
   toggles: number
   isCancelled: boolean
   mustLog?: boolean
+  wait?: Wait
 }
 
 /** Whoever wants to wait for longer asks again, and so can also stop asking. */
@@ -151,6 +155,8 @@ export class Runs {
     }
     const spec: JobSpec = { name: job, data, priority: bullPriorityOf(priority), attempts }
     const texts = [spec, order, [run.id, job]].map((value) => JSON.stringify(value))
+    const { title } = run
+    if (title) texts.push(JSON.stringify({ id: run.id, title, job, key } satisfies Title))
     const id = jobIdOf(run)
     const address = key === undefined ? undefined : digestOf(owner, job, key)
     const rules = this.#rulesOf(owner, address, Buffer.byteLength(texts[1]!), attempts, toggles)
@@ -237,7 +243,7 @@ export class Runs {
     }
     if (!reply) return
     const [head, entries, names, report, questions, ending] = reply
-    const { last, hasMore, toggles, isCancelled, mustLog } = JSON.parse(head) as Head
+    const { last, hasMore, toggles, isCancelled, mustLog, wait } = JSON.parse(head) as Head
     const { isStarted, progress, restedAt } = parse<Report>(report) ?? {}
     const job = parse<[id: string, job: string]>(names)?.[1] ?? ''
     const all = entries.flatMap((entry) => JSON.parse(entry) as Encoded[])
@@ -256,7 +262,8 @@ export class Runs {
     if (end?.status === 'failed' && mustLog) failed?.(end.error, { ...name, job })
     if (end) return { ...state, end }
     const isAtRest = restedAt === toggles
-    return { ...state, toggles, isCancelled, isAtRest, questions: parse(questions) ?? [] }
+    const steering = { toggles, isCancelled, isAtRest }
+    return { ...state, ...steering, waiting: waitingOf(wait), questions: parse(questions) ?? [] }
   }
 
   async cancel(name: RunName, forceAfter: number, isEarly: boolean): Promise<void> {
@@ -280,11 +287,11 @@ export class Runs {
     return !!(await this.#step('forget', name))
   }
 
-  async active(owner: string): Promise<ListedRun[]> {
+  async active(owner: string): Promise<RunFacts[]> {
     const fields = { step: 'active', owner: digestOf(owner) }
     const stored = await this.#records.step<[times: string, spec: string][]>(fields, SOON)
     const runs = stored.map(([times, spec]) => {
-      const { createdAt, startedAt } = JSON.parse(times) as ListedRun
+      const { createdAt, startedAt } = JSON.parse(times) as RunFacts
       const { name, data } = JSON.parse(spec) as JobSpec
       return { id: data.run, job: name, key: data.key, createdAt, startedAt }
     })

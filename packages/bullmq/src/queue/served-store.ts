@@ -7,6 +7,7 @@ import {
 } from '@meanwhile/remote/internal'
 import type { EventListener } from '../records/event-listener.js'
 import { queueClosed, type Records } from '../records/records.js'
+import { listsOf } from './lists.js'
 import { Runs } from './runs.js'
 import type { Watches } from './watches.js'
 
@@ -17,7 +18,7 @@ const GIVE_UP_AFTER = 120_000
 export function servedStore(
   records: Records,
   watches: Watches,
-  { limits, abandonAfter, attempts, failed }: StoreSettings,
+  { limits, abandonAfter, attempts, failed, heartbeat = 5000 }: StoreSettings,
   listener: EventListener | undefined,
   isClosing: () => boolean,
 ): RunStore {
@@ -28,6 +29,7 @@ export function servedStore(
     failed: (error, run) => failed(decodeFailure(error), run),
   })
   return {
+    lists: listsOf(records, heartbeat),
     async start(run) {
       if (isClosing()) throw queueClosed()
       const text = encode(run.input, 'input')

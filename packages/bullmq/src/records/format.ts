@@ -1,7 +1,8 @@
 // What is kept in Redis. It outlives a deploy, so a change that an older release would misread needs a
 // new VERSION, and this one must still be read. `docs/architecture.md` describes it.
-import { MeanwhileError, type ErrorCode, type LaunchOptions, type Progress } from '@meanwhile/core'
-import type { TraceContext } from '@meanwhile/core/internal'
+import { MeanwhileError, type ErrorCode, type LaunchOptions } from '@meanwhile/core'
+import type { Progress, Waiting } from '@meanwhile/core'
+import type { RunSummary, TraceContext } from '@meanwhile/core/internal'
 import {
   decode,
   digestOf,
@@ -73,6 +74,17 @@ export interface Report {
   progress?: Progress | undefined
   /** The `toggles` after which the job came to rest. */
   restedAt?: number | undefined
+}
+
+/** The field `title`, of a run that is listed. */
+export type Title = Pick<RunSummary, 'id' | 'title' | 'job' | 'key'>
+
+/** As the script says it: between attempts, or a place in line, which is 0 where there is none. */
+export type Wait = 'worker' | number | undefined
+
+export function waitingOf(wait: Wait): Waiting | undefined {
+  if (typeof wait === 'number') return { for: 'turn', place: wait || undefined }
+  return wait && { for: wait }
 }
 
 /** The field `ending`. A script cannot encode an error, so it writes a code and a message. */

@@ -3,6 +3,7 @@ import type { Client } from '../redis/clients.js'
 import { CALLER } from './lua/caller.js'
 import { ENDING } from './lua/ending.js'
 import { EVENT_LIST } from './lua/events.js'
+import { LISTS } from './lua/lists.js'
 import { RECORD } from './lua/record.js'
 import { REVIEW } from './lua/review.js'
 import { TURNS } from './lua/turns.js'
@@ -21,7 +22,7 @@ export type Chore =
   | ['fail', id: string, reason: string]
   | ['clean', set: 'completed' | 'failed', age: string]
 
-const SCRIPT = `${RECORD}${TURNS}${EVENT_LIST}${ENDING}${REVIEW}${CALLER}${WORKER}
+const SCRIPT = `${RECORD}${TURNS}${EVENT_LIST}${LISTS}${ENDING}${REVIEW}${CALLER}${WORKER}
 local replies, at = {}, 0
 for _, step in ipairs(cjson.decode(ARGV[4])) do
   local isDone, reply, replySize = pcall(steps[step.step], step, unpack(ARGV, 5 + at, 4 + step.texts))

@@ -8,6 +8,7 @@ import { soon } from '../time/timers.js'
 import { hasMethod } from '../values/kinds.js'
 import { restoreMarks, type Marks } from '../values/transfer.js'
 import { ChunkQueue } from './chunk-queue.js'
+import { listHook } from './list-hook.js'
 import { checkRunOptions, type RunOptions } from './options.js'
 import { Pacer } from './pacer.js'
 import type { StateEvent } from './state.js'
@@ -56,7 +57,8 @@ export class ControllerRun implements RunObserver<unknown, unknown, unknown> {
       if (this.#wanted === 'cancel') return void soon(() => this.end(NO_RESULT))
       restoreMarks(marks)
       this.#forceAfter = options.forceAfter
-      this.#handle = job.launch(input as never, this, options)
+      const listed = options.title && listHook.around?.(job)
+      this.#handle = (listed || job).launch(input as never, this, options)
       if (this.#wanted === 'pause') this.#handle.pause()
     } catch (error) {
       soon(() => this.end({ status: 'failed', error: toError(error) }))
@@ -127,7 +129,8 @@ export class ControllerRun implements RunObserver<unknown, unknown, unknown> {
   }
 
   waiting(waiting: Waiting | undefined): void {
-    this.#dispatch({ type: 'progress', progress: { waiting } })
+    this.#pacer.flush()
+    this.#dispatch({ type: 'progress', progress: { waiting, remainingMs: null } })
   }
 
   paused(): void {

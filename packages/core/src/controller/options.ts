@@ -34,17 +34,22 @@ export type RunArguments<
   ? [input?: Input, options?: RunOptions<Result, Question, Answer, Chunk>]
   : [input: Input, options?: RunOptions<Result, Question, Answer, Chunk>]
 
+export const MAX_TITLE = 500
+
 export function checkRunOptions(options: unknown): void {
   if (!isObject(options) || Array.isArray(options))
     throw invalid('options', 'an object: a job takes only one input')
-  const { priority = 0, signal, affinity } = options
+  const { priority = 0, signal, affinity = '', title = '' } = options
   checkDuration('timeout', options.timeout)
   checkDuration('forceAfter', options.forceAfter)
   if (typeof priority !== 'number' || Number.isNaN(priority)) throw invalid('priority', 'a number')
   if (signal != null && !hasMethod(signal, 'addEventListener')) {
     throw invalid('signal', 'an AbortSignal')
   }
-  if (affinity !== undefined && typeof affinity !== 'string') throw invalid('affinity', 'a string')
+  if (typeof affinity !== 'string') throw invalid('affinity', 'a string')
+  if (typeof title !== 'string' || title.length > MAX_TITLE) {
+    throw invalid('title', `a string of at most ${MAX_TITLE} characters`)
+  }
   for (const name of ['onProgress', 'onAsk', 'onChunk']) {
     if (options[name] != null && !hasMethod(options, name)) throw invalid(name, 'a function')
   }

@@ -6,7 +6,7 @@ export interface StateProgress extends Progress {
   readonly percent: number
   /** The time left, not counting pauses. Null until it means something, and after the end. */
   readonly remainingMs: number | null
-  /** It is there while the files of an input go to a server. */
+  /** It is there while the run waits for its turn, its upload, a worker or the connection. */
   readonly waiting?: Waiting | undefined
 }
 
@@ -91,8 +91,9 @@ export function transition(state: State, event: StateEvent): State {
 function change(state: State, fields: Partial<Record<keyof State, unknown>>): State {
   const keys = Object.keys(fields) as (keyof State)[]
   if (keys.every((key) => state[key] === fields[key])) return state
-  // Spelled out, since to spread a frozen object is slow in V8. Any other change ends `waiting`.
+  // Spelled out, since to spread a frozen object is slow in V8.
   const { status, active, percent, done, total, text, remainingMs, result, error } = state
   const copy = { status, active, percent, done, total, text, remainingMs, result, error }
+  if (state.waiting && !('active' in fields)) (copy as typeof fields).waiting = state.waiting
   return Object.freeze(Object.assign(copy, fields)) as State
 }

@@ -16,7 +16,7 @@ import { restoreMarks } from '../values/transfer.js'
 import { ItemSource, type Inputs, type Item } from './item-source.js'
 
 export interface ParallelOptions<Input> {
-  /** How many items run at once. Default: the size of the job's pool. */
+  /** How many items run at once. Default: as many as the job's pool can run at once. */
   concurrency?: number | undefined
   /** An item's share of the progress, such as a file's bytes. `done` and `total` count in it. */
   weight?: ((input: Input) => number) | undefined

@@ -24,7 +24,7 @@ export function run(job: AnyJob, input: unknown, options?: AnyOptions): Promise<
   const signal = options?.signal
   return new Promise((resolve) => {
     const observer = new PromiseObserver(resolve, signal)
-    if (options?.onProgress || options?.onAsk || options?.onChunk) {
+    if (options?.onProgress || options?.onAsk || options?.onChunk || options?.title) {
       return void new Controller().start(job, input, options).then((state) => observer.end(state))
     }
     try {

@@ -41,6 +41,7 @@ export function stream(job: AnyJob, input: unknown, options?: AnyOptions) {
     },
   })
   const source: AnyJob = {
+    ...job,
     launch: (_, observer, launchOptions) => job.launch(input, withChunks(observer), launchOptions),
   }
 

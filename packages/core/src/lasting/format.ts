@@ -1,6 +1,7 @@
 // What `lasting` keeps in IndexedDB. It outlives a deploy, so a change that an older release would misread
 // needs a new VERSION, and this one must still be read. `docs/architecture.md` describes it.
 import type { LaunchOptions, Progress } from '../seams/job.js'
+import type { SummaryEnd } from '../seams/list.js'
 import type { PackedError } from '../values/error-codec.js'
 
 export const RUNS_DATABASE = 'meanwhile'
@@ -13,6 +14,13 @@ export interface RunRecord {
   /** The name of its job and its key, as JSON. */
   readonly address: string
   readonly options: Pick<LaunchOptions, 'priority' | 'timeout' | 'forceAfter' | 'affinity'>
+  /** A run is listed for as long as it has one. */
+  title?: string | undefined
+  readonly startedAt?: number
+  /** Who was signed in when a list first saw the run, if that list had a server. */
+  owner?: string
+  /** How it ended, once a list has read that and found no download. It spares other lists the result. */
+  listedEnd?: SummaryEnd
   readonly expireAfter: number
   expiresAt: number
   /** A newer run has its address. */

@@ -110,6 +110,7 @@ function start(lasting: Lasting, input: unknown, observer: Observer, options: La
     watch ? standBy(id, lasting, watch).catch(watch.fail) : refused(error)
   void holding(id, begin).then(goOn, goOn)
   return {
+    id,
     cancel: (forceAfter?: number) => command((handle) => handle.cancel(forceAfter)),
     pause: () => command((handle) => handle.pause()),
     resume: () => command((handle) => handle.resume()),

@@ -109,12 +109,14 @@ function replace(tables: Tables, older: RunRecord, isHeld: boolean) {
 export async function create(
   id: string,
   { address, expireAfter }: Place,
-  { priority, timeout, forceAfter, affinity }: LaunchOptions,
+  { priority, timeout, forceAfter, affinity, title }: LaunchOptions,
 ): Promise<RunRecord> {
   const record: RunRecord = {
     id,
     address,
     options: { priority, timeout, forceAfter, affinity },
+    title,
+    startedAt: Date.now(),
     expireAfter,
     expiresAt: Date.now() + expireAfter,
     isReplaced: false,

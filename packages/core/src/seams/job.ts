@@ -17,8 +17,16 @@ export interface Progress {
 
 export const NO_PROGRESS: Progress = { percent: 0, done: 0, total: null, text: '' }
 
-/** What a run that has not started is waiting for. An upload's `percent` is a whole number. */
-export type Waiting = { readonly for: 'upload'; readonly percent: number }
+/** Why a run makes no progress just now. */
+export type Waiting =
+  /** Other runs are ahead of it. `place` counts from 1, and may be absent or rise. */
+  | { readonly for: 'turn'; readonly place?: number | undefined }
+  /** Its files are on their way to the server. `percent` is a whole number. */
+  | { readonly for: 'upload'; readonly percent: number }
+  /** It was interrupted, and its next attempt has not begun. */
+  | { readonly for: 'worker' }
+  /** Its server cannot be reached. The job may well be going on there. */
+  | { readonly for: 'connection' }
 
 /** How a run ended. */
 export type Outcome<Result> =
@@ -39,6 +47,8 @@ export interface LaunchOptions {
   forceAfter?: number | undefined
   /** Runs with the same string go to the same thread while it lives, and start in order. */
   affinity?: string | undefined
+  /** Lists the run for `useRuns` and `watchRuns`, under this name. At most 500 characters. */
+  title?: string | undefined
   /** The group that the run belongs to. `parallel` sets it, and a job that wraps another passes it on. */
   group?: RunGroup | undefined
   /** @internal */

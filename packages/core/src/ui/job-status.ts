@@ -7,6 +7,12 @@ export interface StatusWords extends Record<Exclude<Status, 'failed'>, string> {
   failed: string | ((error: Error, reason?: string) => string)
   errors?: ErrorWords
   uploading?: string
+  /** While the run waits for its turn. `place` counts from 1, and may be absent. */
+  turn?: (place: number | undefined) => string
+  /** Between two attempts. */
+  worker?: string
+  /** While the server cannot be reached. */
+  connection?: string
   percent: (percent: number) => string
   timeLeft: (ms: number) => string
 }
@@ -28,6 +34,9 @@ const ENGLISH: StatusWords = {
   cancelled: 'Cancelled',
   failed: (_, reason) => `Failed: ${reason}`,
   uploading: 'Uploading…',
+  turn: (place) => (place ? `Waiting, number ${place} in line` : 'Waiting in line'),
+  worker: 'Waiting for a worker…',
+  connection: 'Reconnecting…',
   percent: (percent) => `${percent}%`,
   timeLeft(ms) {
     const seconds = Math.max(Math.ceil(ms / 1000), 1)
@@ -45,11 +54,19 @@ const ENGLISH: StatusWords = {
  */
 export function jobStatusAttributes({ state, words }: JobStatusProps) {
   const word = <Key extends keyof StatusWords>(key: Key) => words?.[key] ?? ENGLISH[key]
-  const { status, remainingMs, error, waiting } = state
-  const { percent } = waiting ?? state
-  const named = word(waiting ? 'uploading' : status)!
-  const name = typeof named === 'function' ? named(error!, reasonOf(error!, words?.errors)) : named
-  const isRunning = status === 'running'
+  const { status, remainingMs, error } = state
+  // A pause is the user's own doing, and says more.
+  const waiting = /paus/.test(status) ? undefined : state.waiting
+  const { percent, place } = { ...state, ...waiting } as { percent: number; place?: number }
+  const key = waiting?.for === 'upload' ? 'uploading' : (waiting?.for ?? status)
+  const named = word(key) as string | ((...details: unknown[]) => string)
+  const nameAt = (at?: number) =>
+    typeof named === 'function'
+      ? named(error ?? at, error && reasonOf(error, words?.errors))
+      : named
+  // Each move in a long line would be too much to hear.
+  const name = nameAt()
+  const isRunning = status === 'running' && !waiting
   const hasPercent = percent > 0 || state.total !== null
   const quarter = isRunning ? percent - (percent % 25) : 0
 
@@ -61,7 +78,7 @@ export function jobStatusAttributes({ state, words }: JobStatusProps) {
   return {
     root: { 'data-meanwhile': 'status', 'data-status': status },
     parts: [
-      part('text', (isRunning && state.text) || name),
+      part('text', (isRunning && state.text) || nameAt(place)),
       part('time-left', isRunning && remainingMs !== null ? word('timeLeft')(remainingMs) : ''),
       part('percent', hasPercent ? word('percent')(percent) : ''),
       part('announcement', quarter ? `${name} ${word('percent')(quarter)}` : name, 'status'),

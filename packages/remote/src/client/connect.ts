@@ -14,7 +14,7 @@ export interface ConnectOptions {
   giveUpAfter?: number | undefined
 }
 
-/** The jobs that a server offers. While no run is active, it holds no connection. */
+/** The jobs that a server offers. While no run is active and no list is watched, it holds no connection. */
 export interface JobServer<Jobs = Record<string, (input: unknown) => Generator<unknown, unknown>>> {
   /**
    * The job of that name.
@@ -55,7 +55,9 @@ export function connect<Jobs = Record<string, (input: unknown) => Generator<unkn
   const jobOf = (job: string, key?: string) =>
     defineJob({ ...sourceOf(page.link, url, errors, { job, key }), concurrency: CONCURRENCY })
 
-  return {
+  const server: JobServer<Jobs> & { '~link': unknown } = {
+    // For the list of runs, which is in core.
+    '~link': page.link,
     job(name, { key } = {}) {
       if (key !== undefined) return jobOf(name, key) as never
       if (!jobs.has(name)) jobs.set(name, jobOf(name))
@@ -72,4 +74,5 @@ export function connect<Jobs = Record<string, (input: unknown) => Generator<unkn
       return () => void page.listeners.delete(subscription)
     },
   }
+  return server
 }

@@ -67,6 +67,10 @@ export class Link implements Route {
     return this.#page.reason
   }
 
+  get heartbeat(): number {
+    return this.#page.heartbeat
+  }
+
   newId(): string {
     return `${this.#page.id}-${++this.#page.count}`
   }
@@ -239,9 +243,16 @@ export class Link implements Route {
         () => 3 * page.heartbeat + extraMs,
         this.#suspectsRedirect,
         (event) => (hasReceipt ? onUpdates(event as Updates) : onReceipt(event as Receipt)),
-        (trouble = { error: unreachable('it hung up.') }) => {
-          if (this.#stream?.number === number) this.#streamEnded()
+        (trouble) => {
+          const wasStream = this.#stream?.number === number
+          // A server that cannot reach its queue ends each stream in order, before it has brought anything.
+          const isCut = trouble ? !trouble.isTooLarge : wasStream && this.#cutFor
+          if (wasStream) this.#streamEnded()
+          if (isCut && !this.#stream) {
+            for (const { watcher } of this.#watchers.values()) watcher.wait!({ for: 'connection' })
+          }
           if (hasReceipt) return
+          trouble ??= { error: unreachable('it hung up.') }
           if (trouble.isUndone) for (const letter of fresh) letter.sentAt = undefined
           resolve({ ...trouble, request: number, ms: age() })
         },

@@ -1,4 +1,5 @@
-import type { JobSource, LaunchOptions, Outcome, RunHandle, RunObserver } from '@meanwhile/core'
+import type { JobSource, LaunchOptions, Outcome, Waiting } from '@meanwhile/core'
+import type { RunHandle, RunObserver } from '@meanwhile/core'
 import { guarded, isThenable, isWorkerObject, noAnswer, toError } from '@meanwhile/core/internal'
 import type { Encoded, End, Order, Reply, RunState, StartOrder } from '../wire/messages.js'
 import { decode, encode, write } from '../wire/values.js'
@@ -37,8 +38,6 @@ export class RemoteRun implements Watcher, RunHandle {
   start: Letter | undefined
   /** Undefined once it has ended or is detached. */
   #observer: Observer | undefined
-  readonly #job: RemoteJob
-  #route: Route
   #unwatch: (isActive: boolean) => void
   #stopSearch: (() => void) | undefined
   /** It is there from the beginning of an upload. */
@@ -54,6 +53,7 @@ export class RemoteRun implements Watcher, RunHandle {
   #toggles = 0
   #restedAt = 0
   #progress = ''
+  #waiting: string | undefined
   #asked = 0
   #taken = 0
   /** An IWorker, which gets its fields back. */
@@ -61,18 +61,16 @@ export class RemoteRun implements Watcher, RunHandle {
 
   constructor(
     readonly id: string,
-    job: RemoteJob,
+    readonly job: RemoteJob,
     observer: Observer,
-    route: Route,
+    public route: Route,
   ) {
-    this.#job = job
     this.#observer = observer
-    this.#route = route
     this.#unwatch = route.watch(this)
   }
 
   get hasKey(): boolean {
-    return this.#job.key !== undefined
+    return this.job.key !== undefined
   }
 
   /** Without this, it follows a run that the server has already. */
@@ -81,7 +79,7 @@ export class RemoteRun implements Watcher, RunHandle {
     input: unknown,
     encoded: Encoded | Promise<Encoded>,
     blobs: Blob[],
-    { priority, timeout, forceAfter, affinity }: LaunchOptions,
+    { priority, timeout, forceAfter, affinity, title }: LaunchOptions,
   ): void {
     this.isAccepted = false
     this.#isOwn = true
@@ -98,19 +96,19 @@ export class RemoteRun implements Watcher, RunHandle {
       timeout: finite(timeout),
       forceAfter: finite(forceAfter),
       affinity,
+      title,
     }
     const delivered = (reply: Reply) => {
       if (typeof reply !== 'number') {
-        return reply ? this.fail(this.#job.readFailure(reply)) : this.#accept()
+        return reply ? this.fail(this.job.readFailure(reply)) : this.#accept()
       }
       // Nothing has started. The start is sent as new once the server has all of its files.
       start.sentAt = undefined
       order.firstSentAt = undefined
       this.#nextPiece ??= pieces(this.id, new Blob(blobs), start, (letter) =>
-        this.#route.values.add(letter),
+        this.route.values.add(letter),
       )
-      const percent = this.#nextPiece(reply)
-      this.#tell((observer) => observer.waiting?.({ for: 'upload', percent }))
+      this.wait({ for: 'upload', percent: this.#nextPiece(reply) })
     }
     const start: Letter = {
       order,
@@ -129,15 +127,15 @@ export class RemoteRun implements Watcher, RunHandle {
       order.input = text
       start.size = text.length
     }
-    const flush = () => this.#route.values.flush()
+    const flush = () => this.route.values.flush()
     if (typeof encoded === 'string') fill(encoded)
     else void encoded.then(fill, (error) => this.fail(toError(error))).then(flush)
     this.start = start
-    this.#route.values.add(start)
+    this.route.values.add(start)
   }
 
   #move(route: Route) {
-    this.#route = route
+    this.route = route
     if (this.#observer) {
       this.#unwatch(false)
       this.#unwatch = route.watch(this)
@@ -149,13 +147,13 @@ export class RemoteRun implements Watcher, RunHandle {
     if (this.isAccepted) return
     this.isAccepted = true
     this.start = undefined
-    if (this.#nextPiece) this.#tell((observer) => observer.waiting?.(undefined))
+    this.wait()
     if (this.#toggles) this.#sendToggles()
   }
 
   #command(order: Order, delivered = () => {}) {
     const letter = { order, delivered, isVoid: () => this.#isOver, failed: this.fail }
-    this.#route.commands.add(letter, order.type + this.id)
+    this.route.commands.add(letter, order.type + this.id)
   }
 
   cancel(forceAfter = this.#defaultForceAfter): void {
@@ -177,7 +175,7 @@ export class RemoteRun implements Watcher, RunHandle {
       { type: 'cancel', id, isEarly: !isAccepted, forceAfter: this.#forceAfter },
       () => {
         this.#accept()
-        if (!isAccepted) this.#route.review()
+        if (!isAccepted) this.route.review()
       },
     )
   }
@@ -210,7 +208,7 @@ export class RemoteRun implements Watcher, RunHandle {
 
   forget(): void {
     this.#stopSearch?.()
-    if (this.#isOver) this.#route.values.add({ order: { type: 'forget', id: this.id } })
+    if (this.#isOver) this.route.values.add({ order: { type: 'forget', id: this.id } })
   }
 
   receive(state: RunState): void {
@@ -224,6 +222,13 @@ export class RemoteRun implements Watcher, RunHandle {
     }
   }
 
+  wait(waiting?: Waiting): void {
+    const text = JSON.stringify(waiting)
+    if (text === this.#waiting) return
+    this.#waiting = text
+    this.#tell((observer) => observer.waiting?.(waiting))
+  }
+
   #take({ toggles = 0, progress, from = 0, chunks = [], questions = [], end, ...flags }: RunState) {
     if (flags.isStarted && !this.#isStarted) {
       this.#isStarted = true
@@ -234,6 +239,7 @@ export class RemoteRun implements Watcher, RunHandle {
       this.#progress = report
       this.#tell((observer) => observer.progress?.(progress))
     }
+    this.wait(flags.waiting)
     for (const chunk of chunks.slice(this.received - from)) this.#chunk(chunk)
     if (end) return this.#finish(end)
 
@@ -275,7 +281,7 @@ export class RemoteRun implements Watcher, RunHandle {
   async #answer(number: number, question: unknown) {
     const send = (answer: Encoded, isError: boolean) => {
       if (!this.#observer || this.#isCancelled) return
-      this.#route.values.add({
+      this.route.values.add({
         order: { type: 'answer', id: this.id, number, answer, isError },
         size: answer.length,
         isVoid: () => this.#isOver,
@@ -291,7 +297,7 @@ export class RemoteRun implements Watcher, RunHandle {
     try {
       if (!this.#observer?.ask || this.#isCancelled) throw noAnswer()
       send(
-        await encode(await this.#observer.ask(question), 'ask.answer', this.#route.checkRoom),
+        await encode(await this.#observer.ask(question), 'ask.answer', this.route.checkRoom),
         false,
       )
     } catch (error) {
@@ -310,7 +316,7 @@ export class RemoteRun implements Watcher, RunHandle {
     }
     const outcome: Outcome<unknown> =
       end.status === 'failed'
-        ? { status: end.status, error: this.#job.readFailure(end.error) }
+        ? { status: end.status, error: this.job.readFailure(end.error) }
         : { status: end.status, result: decode(end.result) }
     this.#isOver = true
     if (!this.hasKey) {
@@ -319,9 +325,9 @@ export class RemoteRun implements Watcher, RunHandle {
       const letter: Letter = {
         order,
         canWait: true,
-        isVoid: () => !!letter.sentAt || !!this.#route.reason,
+        isVoid: () => !!letter.sentAt || !!this.route.reason,
       }
-      this.#route.values.add(letter)
+      this.route.values.add(letter)
     }
     this.#end(outcome)
   }
@@ -335,15 +341,15 @@ export class RemoteRun implements Watcher, RunHandle {
 
   #search(observer: Observer) {
     const { id } = this
-    const route = this.#route
-    this.#stopSearch = search(route, this.#job.job, this.#job.key!, (found) => {
+    const route = this.route
+    this.#stopSearch = search(route, this.job.job, this.job.key!, (found) => {
       // If a run that was accepted is not found, to follow it gives the reason.
       if (found !== id && !this.isAccepted) return
       if (this.#isCancelled) {
         const order = { type: 'cancel', id, isEarly: false, forceAfter: this.#forceAfter } as const
         route.commands.add({ order, isVoid: () => false }, order.type + id)
       }
-      observer.found!(following(id, this.#job, route))
+      observer.found!(following(id, this.job, route))
     })
   }
 

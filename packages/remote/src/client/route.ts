@@ -1,3 +1,4 @@
+import type { Waiting } from '@meanwhile/core'
 import type { RunState } from '../wire/messages.js'
 import type { Letter } from './lane.js'
 
@@ -12,6 +13,8 @@ export interface Watcher {
   /** The letter that starts it, until that has arrived. */
   readonly start: Letter | undefined
   receive(state: RunState): void
+  /** Says that the other side is out of reach. The next state ends that. */
+  wait?(waiting: Waiting): void
   fail(error: Error): void
 }
 

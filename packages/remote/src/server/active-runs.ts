@@ -1,10 +1,10 @@
 import { invalid } from '@meanwhile/core/internal'
-import type { ListedRun } from '../store/run-store.js'
+import type { RunFacts } from '../store/run-store.js'
 import type { Desk } from './desk.js'
 import { cancel } from './orders.js'
 
 /** A run that waits or is at work. */
-export interface ActiveRun extends ListedRun {
+export interface ActiveRun extends RunFacts {
   /** Asks it to stop, as its page could. Resolves once that is noted, which is before the job has stopped. */
   cancel(): Promise<void>
 }

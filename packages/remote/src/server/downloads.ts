@@ -9,12 +9,17 @@ import { Refused } from './refusal.js'
 /** How much is read from the store at once. */
 const PIECE = 2 ** 20
 
-/** Puts each download's address in the result. `handlerUrl` is what the page calls the handler. */
+/** @param handlerUrl What the page calls the handler. */
+export function urlOf(file: string, id: string, handlerUrl: string): string {
+  const base = handlerUrl.split('#')[0]!
+  return `${base}${base.includes('?') ? '&' : '?'}run=${id}&download=${file}`
+}
+
+/** Puts each download's address in the result. */
 export function withUrls({ downloads, ...end }: End, id: string, handlerUrl: string): End {
   if (end.status === 'failed') return end
-  const base = handlerUrl.split('#')[0]!
   for (const { file } of downloads ?? []) {
-    const url = `${base}${base.includes('?') ? '&' : '?'}run=${id}&download=${file}`
+    const url = urlOf(file, id, handlerUrl)
     end.result = end.result.replace(`"${file}"`, () => JSON.stringify(url))
   }
   return end

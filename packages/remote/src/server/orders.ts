@@ -44,7 +44,7 @@ async function runOf(order: StartOrder, desk: Desk): Promise<NewRun> {
     affinity: affinity === undefined ? undefined : JSON.stringify([owner, affinity]),
   }
   const run = { owner, id, job, key, input, size, options, wantsChunks, toggles, firstSentAt }
-  return { ...run, files, trace }
+  return { ...run, files, trace, title: order.title || undefined }
 }
 
 export async function cancel(id: string, wanted: number, isEarly: boolean, desk: Desk) {
@@ -124,6 +124,8 @@ async function begin(order: Order, desk: Desk): Promise<Begun> {
       return { reply: store.answer(name, order.number, await answerOf(order, desk)) }
     case 'forget':
       return { reply: forget(order.id, desk) }
+    case 'dismiss':
+      return { reply: store.lists?.dismiss(name) ?? null }
   }
 }
 

@@ -1,6 +1,6 @@
 // Nothing in a request is trusted: not its size, its shape or its numbers.
 import { MeanwhileError } from '@meanwhile/core'
-import { isObject } from '@meanwhile/core/internal'
+import { isObject, LIST_ID, MAX_TITLE } from '@meanwhile/core/internal'
 import { later } from '../store/later.js'
 import { overLimit } from '../wire/failures.js'
 import {
@@ -103,7 +103,7 @@ const maybe = (check: Check) => (value: unknown) => value === undefined || check
 
 const ORDERS: { [Each in Order as Each['type']]: Record<Exclude<keyof Each, 'type'>, Check> } = {
   start: {
-    id: isId,
+    id: (id) => isId(id) && id !== LIST_ID,
     job: name,
     key: maybe(name),
     input: text,
@@ -114,6 +114,7 @@ const ORDERS: { [Each in Order as Each['type']]: Record<Exclude<keyof Each, 'typ
     timeout: maybe(number),
     forceAfter: maybe(number),
     affinity: maybe(name),
+    title: maybe((title) => typeof title === 'string' && title.length <= MAX_TITLE),
   },
   cancel: { id: isId, isEarly: flag, forceAfter: maybe(number) },
   toggle: { id: isId, toggles: count },
@@ -122,6 +123,7 @@ const ORDERS: { [Each in Order as Each['type']]: Record<Exclude<keyof Each, 'typ
   piece: { id: isId, at: count, size: count },
   find: { job: name, key: name },
   forget: { id: isId },
+  dismiss: { id: isId },
 }
 
 function checkFields(value: Record<string, unknown>, checks: Record<string, Check>, path: string) {

@@ -1,5 +1,5 @@
 import type { Pool } from '@meanwhile/core'
-import { checkDuration, invalid, toError, type PoolInside } from '@meanwhile/core/internal'
+import { checkDuration, invalid, LIST_ID, toError, type PoolInside } from '@meanwhile/core/internal'
 import { MemoryStore } from '../store/memory-store.js'
 import { takeTurnsOn } from '../store/owner-turns.js'
 import type { QueueSide, RunStore } from '../store/run-store.js'
@@ -84,13 +84,15 @@ export function serveJobs<Jobs>(
     sweepMs: Math.max(SWEEP_MS.least, Math.min(keptMs / 2, SWEEP_MS.most)),
     failed: (error) => settings.failed(error),
   })
+  const jobOf = (name: string) => pool.job(name as never)
   const store: RunStore =
-    queue?.open(settings) ?? new MemoryStore((name) => pool.job(name as never), settings, files)
-  takeTurnsOn(source as PoolInside)
+    queue?.open(settings) ??
+    new MemoryStore(jobOf, takeTurnsOn(source as PoolInside), settings, files)
   const streams = new Streams(store, settings)
   /** The bytes of each owner's requests that are being read or carried out. */
   const uploads = new Map<string, number>()
   let isClosing = false
+  let isDrained = false
   const deskOf = (owner: string): Desk => ({
     store,
     settings,
@@ -133,7 +135,10 @@ export function serveJobs<Jobs>(
       const refused = body.orders.flatMap((order, at) =>
         order.type === 'start' && replies[at] !== null ? order.id : [],
       )
+      // A list has no end, so its stream would keep a closed server from stopping.
+      if (isDrained) refused.push(LIST_ID)
       const watch = body.watch.filter(([, id]) => !refused.includes(id))
+      if (body.watch.length && !watch.length && !body.orders.length) return tryElsewhere()
       const url = body.url ?? request.url
       const takes = { maxBody: limits.body, takesFiles: files && (true as const) }
       const receipt = { replies, heartbeat, ...takes, now: Date.now(), owner: tag }
@@ -164,6 +169,7 @@ export function serveJobs<Jobs>(
     isClosing = true
     if (queue) streams.close()
     await store.drain(cancelAfter)
+    isDrained = true
     await streams.drain()
     await files?.close()
   }

@@ -1,6 +1,7 @@
 // What a client gets to see of an error.
 import { MeanwhileError, type ErrorCode } from '@meanwhile/core'
-import { packError, unpackError } from '@meanwhile/core/internal'
+import { packError, unpackError, type ListedError } from '@meanwhile/core/internal'
+import { decodeFailure } from '../wire/failures.js'
 import type { Encoded } from '../wire/messages.js'
 import { decode, write } from '../wire/values.js'
 
@@ -44,13 +45,20 @@ function judge(packed: Packed, errors: Listed) {
 
 export const isHidden = (error: Error, errors: Listed) => !judge(packError(error), errors).isShown
 
+const hidden = (id: string, code: ErrorCode = 'JOB_FAILED') =>
+  new MeanwhileError(code, `The job failed. The server's log says why, under run ${id}.`)
+
 /** Takes an error as it is stored. */
 export function shownPart(whole: Encoded, id: string, errors: Listed): Encoded {
   if (errors === 'whole') return whole
   const packed = decode(whole) as Packed
-  const { code = 'JOB_FAILED', isShown } = judge(packed, errors)
-  if (isShown) return wordsOf(packed)
-  return tell(
-    new MeanwhileError(code, `The job failed. The server's log says why, under run ${id}.`),
-  )
+  const { code, isShown } = judge(packed, errors)
+  return isShown ? wordsOf(packed) : tell(hidden(id, code))
+}
+
+/** The same for a list, which gets no fields. An error that was too large to keep is undefined. */
+export function listedPart(whole: Encoded | undefined, id: string, errors: Listed): ListedError {
+  const error = whole ? decodeFailure(shownPart(whole, id, errors)) : hidden(id)
+  const code = error instanceof MeanwhileError ? error.code : undefined
+  return { name: String(error.name), message: String(error.message), code }
 }

@@ -1,8 +1,10 @@
-import { nextTurn } from '@meanwhile/core/internal'
+import { LIST_ID, nextTurn } from '@meanwhile/core/internal'
 import type { RunName, RunStore, StoredRun } from '../store/run-store.js'
+import { Unstarted } from '../store/unstarted.js'
 import { runLost } from '../wire/failures.js'
 import type { Receipt, RunState, Updates, Watch } from '../wire/messages.js'
 import { withUrls } from './downloads.js'
+import { ListWatch } from './list-watch.js'
 import type { Settings } from './options.js'
 import { shownPart, tell } from './shown-errors.js'
 import { inTurn } from './turns.js'
@@ -22,6 +24,7 @@ export const frame = (event: Receipt | Updates) => `data: ${JSON.stringify(event
 interface Watched {
   readonly number: number
   readonly name: RunName
+  readonly wake: () => void
   readonly unwatch: () => void
   from: number
   asked: number
@@ -35,6 +38,8 @@ export class UpdateStream {
   readonly #watched = new Map<number, Watched>()
   /** Those that may have news. */
   #due = new Set<Watched>()
+  readonly #unstarted = new Unstarted()
+  #list: ListWatch | undefined
   readonly #timer: ReturnType<typeof setInterval>
   #controller!: ReadableStreamDefaultController<Uint8Array>
   #unsent = new Uint8Array()
@@ -74,15 +79,29 @@ export class UpdateStream {
   add(watches: Watch[]): void {
     for (const [number, id, from] of watches) {
       if (this.#watched.has(number)) continue
+      if (id === LIST_ID && this.#store.lists) {
+        this.#watchList(number)
+        continue
+      }
       const name = { owner: this.owner, id }
       const wake = () => {
         this.#due.add(watched)
         this.#wake?.()
       }
-      const watched = { number, name, from, asked: 0, unwatch: this.#store.watch(name, wake) }
+      const unwatch = this.#store.watch(name, wake)
+      const watched = { number, name, from, asked: 0, wake, unwatch }
       this.#watched.set(number, watched)
       wake()
     }
+  }
+
+  /** A page has one list, so a later watch takes the place of an earlier. */
+  #watchList(number: number) {
+    if (this.#list && this.#list.number >= number) return
+    this.#list?.stop()
+    const wake = () => this.#wake?.()
+    this.#list = new ListWatch(number, this.#store.lists!, this, this.#settings, wake)
+    wake()
   }
 
   body(receipt: Receipt): ReadableStream<Uint8Array> {
@@ -113,12 +132,14 @@ export class UpdateStream {
    * way, and the client would drop that for the stream of its next run.
    */
   get #isDone() {
-    return !this.#watched.size && (this.#sent < PIECE || this.#isDraining)
+    if (this.#watched.size || this.#list?.isDue) return false
+    return this.#isDraining || (this.#sent < PIECE && !this.#list)
   }
 
   /** It ends once it has sent the ends of its runs. */
   drain(): void {
     this.#isDraining = true
+    if (this.#list) this.#list.isDue = true
     this.#wake?.()
   }
 
@@ -133,7 +154,11 @@ export class UpdateStream {
     this.#isClosed = true
     this.#unsent = new Uint8Array()
     clearInterval(this.#timer)
-    for (const { unwatch } of this.#watched.values()) unwatch()
+    this.#list?.stop()
+    for (const { wake, unwatch } of this.#watched.values()) {
+      this.#unstarted.note(wake, false)
+      unwatch()
+    }
     this.#wake?.()
     this.#closed()
   }
@@ -142,10 +167,14 @@ export class UpdateStream {
 
   async #next(): Promise<Updates | undefined> {
     while (!this.#isClosed && this.#beats < LIFE && !this.#isDone) {
+      const watch = this.#list
+      const list = watch?.isDue && (await watch.read())
+      if (list) return [[watch.number, { list }], ...(await this.#gather())]
+      if (this.#isClosed || this.#isDone) return
       // What happens in the rest of this turn goes in the same event.
       if (this.#due.size) await new Promise<void>(nextTurn)
       if (this.#due.size || this.#isBeatDue) return this.#gather()
-      await new Promise<void>((resolve) => (this.#wake = resolve))
+      if (!this.#list?.isDue) await new Promise<void>((resolve) => (this.#wake = resolve))
       this.#wake = undefined
     }
   }
@@ -168,7 +197,8 @@ export class UpdateStream {
       }
       const state = this.#newsOf(watched, stored[at])
       updates.push([watched.number, state])
-      const { chunks = [], questions = [], end } = state
+      const { chunks = [], questions = [], end, isStarted, waiting } = state
+      this.#unstarted.note(watched.wake, !end && !this.#isClosed && (!isStarted || !!waiting))
       const texts = [...chunks, ...questions.flat(), ...Object.values(end ?? {})]
       for (const text of texts) if (typeof text === 'string') size += text.length
       if (end) {
@@ -192,6 +222,7 @@ export class UpdateStream {
     const {
       isStarted,
       progress,
+      waiting,
       toggles,
       isAtRest,
       isCancelled,
@@ -208,6 +239,7 @@ export class UpdateStream {
     if (end?.status === 'failed') {
       end = { ...end, error: shownPart(end.error, watched.name.id, this.#settings.errors) }
     }
-    return { isStarted, progress, toggles, isAtRest, isCancelled, from, chunks, questions, end }
+    const steering = { toggles, isAtRest, isCancelled }
+    return { isStarted, progress, waiting, ...steering, from, chunks, questions, end }
   }
 }

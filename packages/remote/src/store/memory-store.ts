@@ -1,12 +1,14 @@
 /* eslint-disable @typescript-eslint/require-await -- The seam is async, for stores that are elsewhere. */
 import { toError } from '@meanwhile/core/internal'
-import type { AttemptFiles } from '../files/attempt-files.js'
 import type { ServedFiles } from '../files/served-files.js'
 import { keyIsTaken, overLimit, runLost } from '../wire/failures.js'
 import type { Toggles } from '../wire/messages.js'
 import { HostedRun, type AnyJob } from './hosted-run.js'
 import { later } from './later.js'
+import { MemoryLists } from './memory-lists.js'
+import type { PlaceOf } from './owner-turns.js'
 import type { RunEvent } from './run-events.js'
+import { TURN_MS, type StoredRun } from './run-store.js'
 import type { Answer, NewRun, RunName, RunStore, Stage, StoreSettings } from './run-store.js'
 import { RunningCap } from './running-cap.js'
 import { ServedAttempt } from './served-attempt.js'
@@ -28,7 +30,7 @@ interface Entry {
   isKept: boolean
   /** It is there once the run was accepted. */
   facts?: Pick<RunEvent, 'id' | 'job' | 'owner' | 'key' | 'trace' | 'createdAt'>
-  files?: AttemptFiles | undefined
+  attempt?: ServedAttempt
   startedAt?: number
   endedAt: number
   size: number
@@ -52,7 +54,9 @@ const addressOf = (job: string, key: string) => JSON.stringify([job, key])
 
 /** Keeps the runs of a pool in this process. */
 export class MemoryStore implements RunStore {
+  readonly lists: MemoryLists
   readonly #jobOf: (name: string) => AnyJob
+  readonly #placeOf: PlaceOf
   readonly #settings: StoreSettings
   readonly #files: ServedFiles | undefined
   readonly #owners = new Map<string, Owner>()
@@ -62,8 +66,15 @@ export class MemoryStore implements RunStore {
   readonly #createdAt = Date.now()
   readonly #whenIdle: (() => void)[] = []
 
-  constructor(jobOf: (name: string) => AnyJob, settings: StoreSettings, files?: ServedFiles) {
+  constructor(
+    jobOf: (name: string) => AnyJob,
+    placeOf: PlaceOf,
+    settings: StoreSettings,
+    files?: ServedFiles,
+  ) {
+    this.lists = new MemoryLists(settings.limits.keepEnded)
     this.#jobOf = jobOf
+    this.#placeOf = placeOf
     this.#files = files
     this.#settings = settings
   }
@@ -114,15 +125,24 @@ export class MemoryStore implements RunStore {
   }
 
   #launch(entry: Entry, run: NewRun) {
-    const { id, job, owner, key, trace } = run
+    const { id, job, owner, key, trace, title } = run
     const { running = Infinity } = this.#settings.limits
     if (running < Infinity) entry.owner.cap ??= new RunningCap(running)
     const source = entry.owner.cap?.around(this.#jobOf(job)) ?? this.#jobOf(job)
     const files = run.files && this.#files!.forAttempt(entry.name, 1, run.files)
     const extras = { files, seal: run.files?.upload?.seal }
-    entry.files = files
-    entry.run.launch(source, run, new ServedAttempt({ ...run, attempt: 1 }, extras))
+    entry.attempt = new ServedAttempt({ ...run, attempt: 1 }, extras)
+    entry.run.launch(source, run, entry.attempt)
     entry.facts = { id, job, owner, key, trace, createdAt: Date.now() }
+    if (!title) return
+    const facts = { id, title, job, key, startedAt: entry.facts.createdAt }
+    this.lists.add(owner, facts, () => this.#read(entry, Infinity))
+  }
+
+  #read({ run, facts, attempt }: Entry, from: number): StoredRun {
+    const state = run.read(from)
+    if (state.isStarted || run.end || !facts || Date.now() - facts.createdAt < TURN_MS) return state
+    return { ...state, waiting: { for: 'turn', place: this.#placeOf(attempt) } }
   }
 
   /** Tells `onRun` that a run has started, or has ended. A start that was refused is no run. */
@@ -168,7 +188,8 @@ export class MemoryStore implements RunStore {
         entry.endedAt = Date.now()
         // Its caller comes for a download only after it has seen the end.
         if (run.end!.downloads) entry.isKept = true
-        void entry.files?.tidy(run.end)
+        void entry.attempt?.files?.tidy(run.end)
+        this.lists.end(name)
         this.#setTimer(entry)
         this.#active.delete(run)
         if (!this.#active.size) for (const resolve of this.#whenIdle.splice(0)) resolve()
@@ -205,6 +226,7 @@ export class MemoryStore implements RunStore {
   #unlist(entry: Entry) {
     entry.owner.byAddress.delete(entry.address!)
     entry.owner.unlisted.add(entry)
+    this.lists.dropDownloads(entry.name)
     entry.address = undefined
     entry.isKept = false
     this.#setTimer(entry)
@@ -241,7 +263,8 @@ export class MemoryStore implements RunStore {
   }
 
   async read(name: RunName, from: number) {
-    return this.#get(name)?.run.read(from)
+    const entry = this.#get(name)
+    return entry && this.#read(entry, from)
   }
 
   watch(name: RunName, wake: () => void) {

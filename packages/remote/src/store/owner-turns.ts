@@ -19,9 +19,16 @@ const ownerOf = ({ options }: Run) => options.keeper?.brief.owner
 
 /** The runs of one priority. Each owner's start in order, and the owners take turns. */
 class OwnerTurns implements WaitingRuns<Run> {
+  /** The pool's queue sets it. */
+  priority = 0
+  readonly #emptied: () => void
   readonly #byOwner = new Map<string | undefined, Backlog>()
   /** The same backlogs, with the next turn first. None is empty. */
   readonly #turns = new List<Backlog>()
+
+  constructor(emptied: () => void) {
+    this.#emptied = emptied
+  }
 
   get first() {
     return this.#turns.first?.first
@@ -57,13 +64,58 @@ class OwnerTurns implements WaitingRuns<Run> {
     this.#turns.remove(backlog)
     if (backlog.size) this.#turns.push(backlog)
     else this.#byOwner.delete(ownerOf(run))
+    if (!this.#turns.size) this.#emptied()
   }
 
+  /** In the order in which they would start. */
   *[Symbol.iterator]() {
-    for (const backlog of this.#turns) yield* backlog
+    let round = [...this.#turns].map(({ first }) => first!)
+    while (round.length) {
+      yield* round
+      round = round.flatMap(({ next }) => next ?? [])
+    }
   }
 }
 
-export function takeTurnsOn({ '~queue': queue }: PoolInside): void {
-  if (queue) queue.newLevel = () => new OwnerTurns() as WaitingRuns<never>
+/** Gives a run's place in its pool's queue, counted from 1. */
+export type PlaceOf = (keeper: object | undefined) => number | undefined
+
+/** All places are counted at once, no more often than this, and only so far back. */
+const PLACES = { ms: 250, most: 10_000 }
+
+function placesIn(levels: Set<OwnerTurns>) {
+  const places = new WeakMap<object, number>()
+  let place = 0
+  for (const level of [...levels].sort((a, b) => b.priority - a.priority)) {
+    for (const { options } of level) {
+      if (++place > PLACES.most) return places
+      if (options.keeper) places.set(options.keeper, place)
+    }
+  }
+  return places
+}
+
+/** Two handlers may serve one pool. */
+const servedQueues = new WeakMap<object, PlaceOf>()
+
+export function takeTurnsOn({ '~queue': queue }: PoolInside): PlaceOf {
+  if (!queue) return () => undefined
+  if (servedQueues.has(queue)) return servedQueues.get(queue)!
+  const levels = new Set<OwnerTurns>()
+  let places: WeakMap<object, number>
+  let countedAt = -Infinity
+  queue.newLevel = () => {
+    const level: OwnerTurns = new OwnerTurns(() => levels.delete(level))
+    levels.add(level)
+    return level as WaitingRuns<never>
+  }
+  const placeOf: PlaceOf = (keeper) => {
+    if (performance.now() - countedAt > PLACES.ms) {
+      places = placesIn(levels)
+      countedAt = performance.now()
+    }
+    return keeper && places.get(keeper)
+  }
+  servedQueues.set(queue, placeOf)
+  return placeOf
 }

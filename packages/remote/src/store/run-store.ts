@@ -1,8 +1,8 @@
 // The seam between the HTTP handler and the place where runs are kept and done. Stored state is the
 // truth: a watcher is only woken, and then reads. Every id is looked up under its owner alone.
 import type { LaunchOptions } from '@meanwhile/core'
-import type { TraceContext } from '@meanwhile/core/internal'
-import type { RunState, Toggles } from '../wire/messages.js'
+import type { RunSummary, TraceContext } from '@meanwhile/core/internal'
+import type { Encoded, End, RunState, StoredDownload, Toggles } from '../wire/messages.js'
 import type { RunLimits } from './hosted-run.js'
 import type { OnRun } from './run-events.js'
 
@@ -24,7 +24,7 @@ export interface FilesOrder {
  */
 export type Stage = 'unknown' | 'active' | 'ended' | 'unlisted' | 'gone'
 
-export interface ListedRun {
+export interface RunFacts {
   readonly id: string
   readonly job: string
   readonly key: string | undefined
@@ -44,6 +44,7 @@ export interface NewRun extends RunName {
   readonly options: LaunchOptions
   readonly files: FilesOrder | undefined
   readonly trace: TraceContext | undefined
+  readonly title?: string | undefined
   readonly wantsChunks: boolean
   readonly toggles: Toggles
   /** When it was first sent, if that try may have arrived. By this machine's `Date.now()`. */
@@ -57,9 +58,36 @@ export interface StoredRun extends RunState {
   readonly hasMore: boolean
 }
 
+/** An error that is larger is not kept for a list, which then says only that the job failed. */
+export const MAX_LISTED_ERROR = 16_000
+
+/** A run that has waited for less time is not said to wait, or each quick run would flash a place. */
+export const TURN_MS = 300
+
+/** A run with a title. Its error is whole, as that of a `StoredRun` is. */
+export interface StoredSummary extends Omit<RunSummary, 'end'> {
+  readonly end?:
+    | {
+        readonly status: End['status']
+        readonly error?: Encoded | undefined
+        readonly downloads?: StoredDownload[] | undefined
+      }
+    | undefined
+}
+
+/** Each owner's runs that have a title. An ended one stays for `keepEnded`, even if the run itself goes. */
+export interface RunLists {
+  /** Gives `MAX_LISTED` active runs at most, and as many ended ones. It keeps no run from being abandoned. */
+  read(owner: string): Promise<StoredSummary[]>
+  /** Calls `wake` when a run joins the list or is dismissed. That holds from a read until two heartbeats later. */
+  watch(owner: string, wake: () => void): () => void
+  dismiss(name: RunName): Promise<void>
+}
+
 export interface StoreSettings {
   readonly limits: RunLimits & { runs: number; running?: number; memory: number; keepEnded: number }
   readonly abandonAfter: number
+  readonly heartbeat?: number
   /** How often a run of each job may be started, where that is not once. */
   readonly attempts: ReadonlyMap<string, number>
   /** Is to hear once of each run that has failed. */
@@ -84,6 +112,8 @@ export type Answer = { value: unknown } | { error: Error }
  * `UNREACHABLE`, and a start that rejects so has started nothing.
  */
 export interface RunStore {
+  /** A queue of an older release has none. */
+  readonly lists?: RunLists
   /** Does nothing if the id is known. A refusal is stored as the run's end, or thrown if there is no room. */
   start(run: NewRun): Promise<void>
   /** Whether a start with this id would do nothing. */
@@ -107,7 +137,7 @@ export interface RunStore {
   /** Does nothing while the run is active. Says whether files of it may now go: it is unknown, or was reset. */
   forget(name: RunName): Promise<boolean>
   /** In the order in which they were accepted. */
-  active(owner: string): Promise<ListedRun[]>
+  active(owner: string): Promise<RunFacts[]>
   /** Takes the digest of a run's name, which is all that a store of files knows. */
   stageOf(runDigest: string): Promise<Stage>
   /** Resolves once no run depends on this process. Those that are left after `cancelAfter` are stopped. */

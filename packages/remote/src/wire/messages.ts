@@ -1,6 +1,7 @@
 // All that goes between a client and a server. An open page outlives a deploy, so a change that an
 // older client or server would misread needs a new VERSION. `docs/architecture.md` explains the exchange.
-import type { ErrorCode, Progress } from '@meanwhile/core'
+import type { ErrorCode, Progress, Waiting } from '@meanwhile/core'
+import type { ListUpdate } from '@meanwhile/core/internal'
 
 export const VERSION = 1
 
@@ -40,6 +41,7 @@ export interface StartOrder {
   timeout?: number | undefined
   forceAfter?: number | undefined
   affinity?: string | undefined
+  title?: string | undefined
 }
 
 /** Each may arrive twice, or late. */
@@ -55,6 +57,8 @@ export type Order =
   | { type: 'piece'; id: string; at: number; size: number }
   | { type: 'find'; job: string; key: string }
   | { type: 'forget'; id: string }
+  /** Takes a run off its owner's list. Only a server that has sent a list knows it. */
+  | { type: 'dismiss'; id: string }
 
 /** Asks for a run's updates, under a number of the client's choice, and for its chunks from that one on. */
 export type Watch = [watch: number, id: string, from: number]
@@ -117,6 +121,7 @@ export type End = {
 export interface RunState {
   isStarted?: boolean
   progress?: Progress | undefined
+  waiting?: Waiting | undefined
   toggles?: Toggles
   /** The job has come to rest after `toggles`. */
   isAtRest?: boolean
@@ -126,6 +131,8 @@ export interface RunState {
   chunks?: Encoded[]
   questions?: [number: number, question: Encoded][]
   end?: End | undefined
+  /** The watch of `LIST_ID` gets only this. */
+  list?: ListUpdate
 }
 
 /** Each later event of a stream. An empty one is a heartbeat. */

@@ -29,7 +29,7 @@ local function howToAdd(run) return run.isDelayed and 'delayed' or 'now' end
 
 local keepEnded
 -- Gives whether its job is to be added, and how. A refusal is stored as the run's end.
-function steps.start(step, job, order, name)
+function steps.start(step, job, order, name, title)
   local id = step.id
   local known = load(id)
   if known then return missingJob(id, known) and howToAdd(known) end
@@ -49,7 +49,12 @@ function steps.start(step, job, order, name)
     if run.key then call('SET', pointerKey(run), id) end
     run.isKept = run.key and true
     if run.owner then enrol(id, run, active) end
+    run.hasTitle = title and true
     save(id, run, 'job', job, 'order', order, 'name', name)
+    if title then
+      call('HSET', runKey(id), 'title', title)
+      addToList(id, run)
+    end
     schedule(id, now + math.min(DOUBT_MS, run.abandonAfter))
     if keepEnded ~= run.keepEnded then
       keepEnded = run.keepEnded
@@ -66,6 +71,7 @@ function steps.withdraw(step)
   if not run then return true end
   if run.stage == 'shrunk' or run.attempt > 0 or not missingJob(step.id, run) then return false end
   unenrol(step.id, run)
+  if run.hasTitle then call('ZREM', listKey(run, 'active'), step.id) end
   remove(step.id, run)
   return true
 end
@@ -130,7 +136,10 @@ function steps.read(step)
   elseif not isLast and step.watches and now - (run.watchers[inbox] or 0) > 1000 then
     noteWatcher(id, run)
   end
-  local head = { last = last, hasMore = hasMore, toggles = run.toggles, isCancelled = run.forceAfter ~= nil, mustLog = mustLog }
+  local head = {
+    last = last, hasMore = hasMore, toggles = run.toggles, isCancelled = run.forceAfter ~= nil,
+    mustLog = mustLog, wait = waitOf(id, run),
+  }
   return { cjson.encode(head), entries, unpack(texts) }, size + #(texts[3] or '') + #(texts[4] or '')
 end
 

@@ -25,6 +25,7 @@ local function finish(id, run, status, ending)
   run.stage, run.status = 'ended', status
   run.keptUntil = now + (run.isKept and run.keepEnded or run.keepUnread)
   unenrol(id, run)
+  endInList(id, run, ending)
   tell(id, run, 'ended', status == 'failed' and ending)
   -- A failed run keeps its last good save, for whoever looks into it.
   local saveSize = status ~= 'failed' and run.saveSize or 0
@@ -49,6 +50,7 @@ local function unlist(id, run)
   save(id, run)
   schedule(id, run.keptUntil)
   if not run.owner then return end
+  dropDownloads(id, run)
   call('LPUSH', unlistedKey(run), id)
   call('LTRIM', unlistedKey(run), 0, 99)
 end

@@ -1,0 +1,129 @@
+// The runs with a title that this page has started, wherever their jobs run.
+import { listHook } from '../controller/list-hook.js'
+import type { JobSource, LaunchOptions, RunHandle, RunObserver } from '../seams/job.js'
+import { MAX_LISTED, type RunSummary } from '../seams/list.js'
+import { ownTimer } from '../time/timers.js'
+import { randomId } from '../values/random-id.js'
+import { endOf } from './ends.js'
+import { placeOf } from './place.js'
+import type { Link } from './server-runs.js'
+import { isToggle, type Command, type Entry } from './source.js'
+
+type AnyJob = JobSource<never, unknown, unknown, unknown>
+type Observer = RunObserver<unknown, unknown, unknown>
+
+/** What the handles of `lasting` and of a server's job have besides. */
+interface KeptHandle extends RunHandle {
+  readonly id?: string
+  readonly job?: { readonly job?: string }
+  readonly route?: Link
+}
+
+export interface OwnRun {
+  entry: Entry
+  /** The link that carries it, if its job is on a server. */
+  link?: Link | undefined
+  /** Who was signed in when a list with a server first saw it. */
+  owner?: string | undefined
+  /** A server or `lasting` lists it, and so is the one to say whether it is still there. */
+  isKept?: boolean
+  /** It is there once the run's caller has let go. The list follows the run until it is kept. */
+  letGo?: () => void
+}
+
+export const ownRuns = new Map<string, OwnRun>()
+/** Each list that is being watched hears of every change. */
+export const ownListeners = new Set<() => void>()
+const endedIds: string[] = []
+
+/** How often a run that waits for a thread looks at its place. */
+const PLACE_MS = 400
+
+function launchListed(job: AnyJob, input: never, observer: Observer, options: LaunchOptions) {
+  function note(news: Partial<RunSummary>) {
+    run.entry = { ...run.entry, ...news }
+    run.link = handle.route
+    for (const changed of ownListeners) changed()
+  }
+  const both: Observer = {
+    ignoresResult: !!observer.ignoresResult,
+    started() {
+      if (run.entry.waiting) both.waiting!(undefined)
+      note({ isStarted: true })
+      observer.started!()
+    },
+    progress(progress) {
+      note({ progress })
+      observer.progress!(progress)
+    },
+    waiting(waiting) {
+      note({ waiting })
+      observer.waiting!(waiting)
+    },
+    paused() {
+      note({ isAtRest: true })
+      observer.paused!()
+    },
+    steered: (command) => observer.steered!(command),
+    // Once its caller has let go, a question stays open for whoever attaches.
+    ask: (question) => (run.letGo ? new Promise(() => {}) : observer.ask!(question)),
+    found: (found) => observer.found!(found),
+    end(outcome) {
+      note({ end: endOf(outcome) })
+      // A list must not keep the input, which the handle holds.
+      run.entry = { ...run.entry, steer: forgetter(id) }
+      delete run.letGo
+      // The key's own run is in the list.
+      const isRefused = run.entry.end!.error?.code === 'ALREADY_RUNNING'
+      if (isRefused) ownRuns.delete(id)
+      else if (endedIds.push(id) > MAX_LISTED) ownRuns.delete(endedIds.shift()!)
+      observer.end(outcome)
+    },
+  }
+  if (observer.chunk) both.chunk = (value) => observer.chunk!(value)
+
+  const give = (command: Exclude<Command, 'dismiss'>) => (forceAfter?: number) => {
+    if (command === 'cancel') note({ isCancelled: true })
+    if (isToggle(run.entry, command)) note({ toggles: run.entry.toggles + 1, isAtRest: false })
+    handle[command](forceAfter)
+  }
+  /** By way of the run's Controller, which then shows the same. */
+  const steer = (command: Command) => command === 'dismiss' || observer.steered!(command)
+  function detach() {
+    run.letGo = () => {
+      ownRuns.delete(id)
+      handle.detach!()
+    }
+    if (run.entry.end) handle.detach!()
+    else if (run.isKept || !ownListeners.size) run.letGo()
+  }
+  function lookAtPlace() {
+    const { isStarted, end, waiting } = run.entry
+    if (isStarted || end || handle.id) return
+    const turn = placeOf(handle)
+    if (JSON.stringify(turn) !== JSON.stringify(waiting)) both.waiting!(turn)
+    ownTimer(PLACE_MS, lookAtPlace, false)
+  }
+
+  const handle: KeptHandle = job.launch(input, both, options)
+  const id = handle.id ?? randomId()
+  const [name, key] = job.lasting
+    ? (JSON.parse(job.lasting.address) as string[]).slice(-2)
+    : [job.origin?.[0] ?? handle.job?.job]
+  const title = options.title!
+  const run: OwnRun = {
+    entry: { id, title, job: name ?? '', key, startedAt: Date.now(), toggles: 0, steer },
+  }
+  ownRuns.set(id, run)
+  note({})
+  ownTimer(PLACE_MS, lookAtPlace, false)
+  const steering = { cancel: give('cancel'), pause: give('pause'), resume: give('resume') }
+  return handle.detach ? { ...steering, detach, forget: () => handle.forget?.() } : steering
+}
+
+/** Made out here, so that it holds nothing of the launch. */
+const forgetter = (id: string) => (command: Command) => {
+  if (command === 'dismiss') ownRuns.delete(id)
+}
+
+listHook.around = (job) => ({ launch: (...args) => launchListed(job, ...args) })

@@ -1,0 +1,133 @@
+// An owner's runs with a title on a server. This is in core so that the bindings can reach it, and a
+// page that only calls `connect` does not carry it.
+import type { MeanwhileError } from '../errors/errors.js'
+import type { Waiting } from '../seams/job.js'
+import { LIST_ID, type ListUpdate, type RunSummary } from '../seams/list.js'
+import { ownTimer, type Stop } from '../time/timers.js'
+import { isToggle, type Command, type Entry } from './source.js'
+
+/** What `connect` gives. */
+export interface RunServer {
+  readonly connected: boolean
+  readonly subscribe: (listener: () => void) => () => void
+}
+
+/** One owner's connection, as `@meanwhile/remote` makes it. */
+export interface Link {
+  readonly owner: string | undefined
+  /** That of whoever is signed in now. */
+  readonly current: Link
+  readonly reason: Error | undefined
+  readonly heartbeat: number
+  readonly commands: { add(letter: object, subject: string): void }
+  watch(watcher: object): (isActive: boolean) => void
+  review(): void
+}
+
+/** Whether the server's last word was that this link's owner is signed in. */
+export const isSignedIn = (link: Link) =>
+  link === link.current && (link.reason as MeanwhileError | undefined)?.code !== 'UNAUTHORIZED'
+
+export function serverRuns(changed: () => void, server: RunServer, first: Link) {
+  const entries = new Map<string, Entry>()
+  let link = first.current
+  let unwatch: ((isActive: boolean) => void) | undefined
+  let stopTimer: Stop | undefined
+  /** A hidden tab holds no stream for its list, since HTTP/1.1 allows all tabs together only six. */
+  const isHidden = () => globalThis.document?.hidden
+
+  function put(run: RunSummary) {
+    const { id } = run
+    function steer(command: Command) {
+      const entry = entries.get(id)
+      if (!entry) return
+      const toggles = entry.toggles + 1
+      const send = (order: { type: string; [field: string]: unknown }, hasOneTry?: boolean) =>
+        link.commands.add({ order: { ...order, id }, hasOneTry }, order.type + id)
+      if (command === 'dismiss') {
+        // An older server refuses it, and with it all that would wait behind. The list asks again.
+        if (!source.waiting) send({ type: command }, true)
+      } else if (command === 'cancel') {
+        send({ type: command, isEarly: false })
+        put({ ...entry, isCancelled: true })
+      } else if (isToggle(entry, command)) {
+        send({ type: 'toggle', toggles })
+        put({ ...entry, toggles, isAtRest: false })
+      }
+    }
+    entries.set(id, { ...run, steer })
+    changed()
+  }
+
+  function letGo() {
+    unwatch?.(true)
+    unwatch = undefined
+  }
+
+  const watcher = {
+    id: LIST_ID,
+    isAccepted: true,
+    received: 0,
+    receive({ list }: { list?: ListUpdate }) {
+      if (!isSignedIn(link)) return
+      source.owner = link.owner
+      watcher.wait(undefined)
+      if (list?.isWhole ?? true) entries.clear()
+      for (const id of list?.gone ?? []) entries.delete(id)
+      for (const run of list?.runs ?? []) {
+        // A pause or a resume of this page's may still be on its way.
+        const toggles = Math.max(run.toggles, entries.get(run.id)?.toggles ?? 0)
+        put({ ...run, toggles })
+      }
+      if (!list || isHidden()) letGo()
+    },
+    wait(waiting: Waiting | undefined) {
+      source.waiting = waiting
+      changed()
+    },
+    // The next look tries again.
+    fail() {},
+  }
+
+  function checkOwner() {
+    if (isSignedIn(link)) return
+    entries.clear()
+    changed()
+    // A stream that was opened before would go on as the last owner's.
+    const mustMove = source.owner || link !== link.current
+    source.owner = undefined
+    if (!mustMove) return
+    letGo()
+    link = link.current
+    look()
+  }
+
+  /** A stream does not notice a change of login, so an empty request asks now and then. */
+  function look() {
+    stopTimer?.()
+    stopTimer = ownTimer(link.heartbeat, look)
+    checkOwner()
+    if (isHidden()) letGo()
+    if (unwatch) link.commands.add({ hasOneTry: true }, 'owner')
+    unwatch ??= link.watch(watcher)
+    link.review()
+  }
+
+  const source = {
+    entries,
+    /** Stands for who is signed in. */
+    owner: undefined as string | undefined,
+    /** It is there while the list is cut off. */
+    waiting: undefined as Waiting | undefined,
+    look,
+    stop() {
+      stopTimer?.()
+      unsubscribe()
+      globalThis.removeEventListener?.('visibilitychange', look)
+      letGo()
+    },
+  }
+  const unsubscribe = server.subscribe(checkOwner)
+  globalThis.addEventListener?.('visibilitychange', look)
+  return source
+}

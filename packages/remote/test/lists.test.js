@@ -1,0 +1,162 @@
+import { connect, watchRuns } from '@meanwhile/remote'
+import { diskFiles } from '@meanwhile/remote/files'
+import { once } from 'node:events'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { scratchFolder } from './support/file-cases.js'
+import { listCases, listOf, startTicking } from './support/list-cases.js'
+import { proxy } from './support/proxy.js'
+import { pageAt, rejection, requestOf, serve, serveApart, startOf, until } from './support/serve.js'
+
+listCases(({ threads = 20, ...options } = {}) =>
+  serve({ pool: { runsPerThread: threads }, files: diskFiles(scratchFolder().folder), ...options }),
+)
+
+/** A page behind a proxy, whose `user` and `plan` a test may change. */
+async function changingPage(options, pageOptions) {
+  const served = await serve({ heartbeat: 300, ...options })
+  const page = { user: 'ann', plan: () => {}, served }
+  const between = await proxy(served.port, (body) => page.plan(body))
+  const headers = () => (page.user ? { user: page.user } : {})
+  return Object.assign(page, {
+    server: connect(between.url, { headers, ...pageOptions }),
+    cut: () => between.server.closeAllConnections(),
+  })
+}
+
+test("after a change of owner, the list has nothing of the last one's, on the server or on a thread", async () => {
+  const page = await changingPage()
+  const { server, served } = page
+  await served.page('bob').job('echo').run(1, { title: "Bob's" })
+  const list = listOf(server)
+  startTicking(server, "Ann's", { key: 'k' })
+  await rejection(server.job('secret').run(1, { title: 'Refused' }))
+  await served.pool.job('echo').run(1, { title: 'On a thread' })
+  await list.reaches("Ann's", 'running')
+  await expect.poll(() => list.titles().sort()).toEqual(["Ann's", 'On a thread', 'Refused'])
+
+  // The page does nothing that would tell it.
+  page.user = 'bob'
+  await list.reaches("Bob's")
+  expect(list.titles()).toEqual(["Bob's"])
+  page.user = undefined
+  await until(() => !list.runs.length)
+  page.user = 'ann'
+  await list.reaches("Ann's", 'running')
+  expect(list.get("Bob's")).toBeUndefined()
+  list.get('On a thread').dismiss()
+  const hasBoth = (runs) =>
+    ["Ann's", "Bob's"].every((name) => runs.some(({ title }) => title === name))
+  expect(list.history.filter(hasBoth)).toEqual([])
+})
+
+test('a list that is watched before the login fills after it', async () => {
+  const page = await changingPage()
+  await page.served.page().job('echo').run(1, { title: 'A' })
+  page.user = undefined
+  const list = listOf(page.server)
+  await until(() => !page.server.connected)
+  page.user = 'ann'
+  await list.reaches('A')
+})
+
+test('in an outage a run and its row wait for the connection, with no time left, and then go on', async () => {
+  const page = await changingPage()
+  const list = listOf(page.server)
+  const run = startTicking(page.server, 'A', { key: 'k' })
+  await list.reaches('A', ({ remainingMs }) => remainingMs)
+  page.plan = () => ({ page: 503 })
+  page.cut()
+  const cutOff = { status: 'running', waiting: { for: 'connection' }, remainingMs: null }
+  await expect.poll(() => run.state).toMatchObject(cutOff)
+  await expect.poll(() => list.get('A').state).toMatchObject(cutOff)
+  const unsent = startTicking(page.server, 'B')
+  await until(() => unsent.state.waiting?.for === 'connection')
+  run.pause()
+  expect(run.state).toMatchObject({ status: 'pausing', waiting: { for: 'connection' } })
+  page.plan = () => {}
+  for (const each of [run, unsent]) await until(() => !each.state.waiting)
+  await list.reaches('A', ({ status, waiting }) => status === 'paused' && !waiting)
+})
+
+test('a stream that ends by age is no outage', async () => {
+  let streams = 0
+  const page = await changingPage({ heartbeat: 200 })
+  page.plan = ({ watch }) => void (streams += Math.sign(watch.length))
+  const run = startTicking(page.server)
+  const waits = []
+  run.subscribe(({ waiting }) => waiting?.for === 'connection' && waits.push(waiting))
+  await until(() => streams > 2)
+  expect(waits).toEqual([])
+})
+
+test('a list outlasts giveUpAfter, and what was dismissed meanwhile is dismissed after it', async () => {
+  const page = await changingPage({}, { giveUpAfter: 100 })
+  await page.served.page().job('echo').run(1, { title: 'A' })
+  const [list, other] = [page.server, page.served.page()].map(listOf)
+  await Promise.all([list.reaches('A'), other.reaches('A')])
+  let tries = 0
+  page.plan = () => (tries++, { page: 503 })
+  page.cut()
+  await until(() => tries > 8)
+  list.get('A').dismiss()
+  await list.loses('A')
+  page.plan = () => {}
+  await other.loses('A')
+})
+
+test('a run that a restart has lost says so in the tab that started it', async () => {
+  const first = await serveApart()
+  const server = pageAt(first.url)
+  const list = listOf(server)
+  const seen = listOf(pageAt(first.url))
+  startTicking(server, 'A', { key: 'k' })
+  await seen.reaches('A', 'running')
+  await first.kill()
+  await serveApart({ port: first.port })
+  expect((await list.reaches('A', 'failed')).state.error.code).toBe('RUN_LOST')
+  await seen.loses('A')
+})
+
+test('a hidden tab holds no stream for its list, and still keeps up', async () => {
+  const page = await changingPage()
+  vi.stubGlobal('document', { hidden: true })
+  onTestFinished(() => vi.unstubAllGlobals())
+  let streams = 0
+  page.served.server.on('request', (_, response) => {
+    streams++
+    response.on('close', () => streams--)
+  })
+  const list = listOf(page.server)
+  await page.served.page().job('echo').run(1, { title: 'A' })
+  await list.reaches('A', 'completed')
+  await until(() => streams === 0)
+})
+
+test('a watched list lets a server close, and hears the last ends', async () => {
+  const { page, handler, server } = await serve()
+  const list = listOf(page())
+  startTicking(page(), 'A')
+  await list.reaches('A', 'running')
+  await handler.close({ cancelAfter: 0 })
+  await list.reaches('A', 'failed')
+  await once(server.close(), 'close')
+})
+
+test('a bad title, server or listener is refused', async () => {
+  const { page, handler } = await serve()
+  for (const title of ['x'.repeat(501), 5]) {
+    const { message } = await rejection(page().job('echo').run(1, { title }))
+    expect(message).toBe('title must be a string of at most 500 characters.')
+    const response = await handler(requestOf({ orders: [startOf('a', 'echo', '[1]', { title })] }))
+    expect(response.status).toBe(400)
+  }
+  expect(
+    await page()
+      .job('echo')
+      .run(1, { title: 'x'.repeat(500) }),
+  ).toBe(1)
+  for (const server of [undefined, '/api/jobs', {}]) {
+    expect(() => watchRuns(server, () => {})).toThrow('server must be what connect gave.')
+  }
+  expect(() => watchRuns(page())).toThrow('listener must be a function.')
+})
