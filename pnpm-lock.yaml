@@ -318,6 +318,9 @@ importers:
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
       chai:
         specifier: ^6.3.0
         version: 6.3.0

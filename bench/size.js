@@ -16,10 +16,10 @@ const WORKER = from('expose', 'core/worker')
  * it gives the bytes that the import adds.
  */
 const ROWS = [
-  { name: '`Controller`, `createThread` and `webWorkers`', source: THREAD, budget: 15_050 },
-  { name: 'The same with `createPool`', source: PAGE, budget: 20_900 },
-  { name: 'The worker side', source: WORKER, budget: 11_950 },
-  { name: '`Controller` alone', source: CONTROLLER, budget: 4_550 },
+  { name: '`Controller`, `createThread` and `webWorkers`', source: THREAD, budget: 15_100 },
+  { name: 'The same with `createPool`', source: PAGE, budget: 21_000 },
+  { name: 'The worker side', source: WORKER, budget: 11_900 },
+  { name: '`Controller` alone', source: CONTROLLER, budget: 4_600 },
   { name: '`transfer` alone', source: from('transfer', 'core'), budget: 600 },
   { name: '`sliced`, added', source: from('sliced', 'core'), over: PAGE, budget: 600 },
   { name: '`parallel`, added', source: from('parallel', 'core'), over: PAGE, budget: 2_000 },
@@ -36,18 +36,18 @@ const ROWS = [
     budget: 1_300,
   },
   { name: '`lasting`, added', source: from('lasting', 'core/web'), over: THREAD, budget: 6_100 },
-  { name: '`connect`, added', source: CONNECT, over: PAGE, budget: 10_450 },
+  { name: '`connect`, added', source: CONNECT, over: PAGE, budget: 10_550 },
   {
     name: '`connect`, added to `Controller` alone',
     source: CONNECT,
     over: CONTROLLER,
-    budget: 12_050,
+    budget: 12_150,
   },
   ...['react', 'vue', 'svelte'].map((name) => ({
     name: `All of \`@meanwhile/${name}\`, added`,
     source: from(BINDING, name),
     over: PAGE,
-    budget: 3_200,
+    budget: 3_250,
   })),
   {
     name: '`watchRuns` of core, added',

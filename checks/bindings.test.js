@@ -11,6 +11,7 @@ import { bundle } from '../packages/core/test/browser/build.js'
 import { openPage } from '../packages/core/test/browser/remote-page.js'
 import { cases } from './bindings/cases.js'
 import './bindings/remote-cases.js'
+import './bindings/tray-cases.js'
 
 // `pnpm test:browsers` sets this to the other two.
 const browsers = (process.env.BROWSERS ?? 'chromium').split(',')

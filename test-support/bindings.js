@@ -81,6 +81,17 @@ export const MARKUP = [
     { state: { ...state, status: 'starting', waiting: { for: 'upload', percent: 7 } } },
     '<div data-meanwhile="status" data-status="starting"><span data-part="text">Uploading…</span><span data-part="time-left"></span><span data-part="percent">7%</span><span data-part="announcement" role="status">Uploading…</span></div>',
   ],
+  // A place is shown, and not announced.
+  ...[
+    [{ for: 'turn', place: 3 }, 'Waiting, number 3 in line', 'Waiting in line'],
+    [{ for: 'turn' }, 'Waiting in line'],
+    [{ for: 'worker' }, 'Waiting for a worker…'],
+    [{ for: 'connection' }, 'Reconnecting…'],
+  ].map(([waiting, shown, heard = shown]) => [
+    'JobStatus',
+    { state: { ...state, waiting } },
+    `<div data-meanwhile="status" data-status="running"><span data-part="text">${shown}</span><span data-part="time-left"></span><span data-part="percent">60%</span><span data-part="announcement" role="status">${heard}</span></div>`,
+  ]),
 ]
 
 /** HTML with sorted attributes and no comments, so that frameworks can be compared. */

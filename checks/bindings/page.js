@@ -5,6 +5,7 @@ import { cases } from './cases.js'
 import * as react from './react.js'
 import './remote-cases.js'
 import * as svelte from './svelte.svelte.js'
+import './tray-cases.js'
 import * as vue from './vue.js'
 
 const transport = webWorkers(() => new Worker('/worker.js', { type: 'module' }))
@@ -13,7 +14,8 @@ answer(async ({ framework: frameworkName, name }) => {
   const framework = { react, vue, svelte }[frameworkName]
   const pool = createPool(transport, { size: 1 })
   const target = document.createElement('div')
-  let unmount
+  const header = document.body.appendChild(document.createElement('header'))
+  let unmount, unmountTray
 
   /** Mounts a component that calls `useJob`, and then `setup` with what that gives. */
   function mount(job, { client, setup } = {}) {
@@ -21,6 +23,13 @@ answer(async ({ framework: frameworkName, name }) => {
     const props = { job, client, setup: (own) => ((task = own), setup?.(own)) }
     unmount = framework.mount(target, props)
     return task
+  }
+
+  /** Mounts a tray in place of the last, and gives its root. */
+  async function mountTray(props = {}) {
+    await unmountTray?.()
+    unmountTray = framework.mountTray(header, props)
+    return header.firstElementChild
   }
 
   async function leave() {
@@ -33,12 +42,15 @@ answer(async ({ framework: frameworkName, name }) => {
     await run({
       ...framework,
       mount,
+      mountTray,
       unmount: leave,
       job: pool.job,
       shown: () => target.textContent.split(/\s+/),
     })
   } finally {
     await leave()
+    await unmountTray?.()
+    header.remove()
     await pool.close({ force: true })
   }
 })

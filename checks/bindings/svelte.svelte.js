@@ -1,5 +1,6 @@
 import { flushSync, mount as mountComponent, unmount } from 'svelte'
 import Page from './Page.svelte'
+import Tray from './Tray.svelte'
 
 export { SvelteMap as ReactiveMap } from 'svelte/reactivity'
 
@@ -12,8 +13,11 @@ export function effect(run) {
   $effect(run)
 }
 
-export function mount(target, props) {
-  const page = mountComponent(Page, { target, props })
+const mounter = (component) => (target, props) => {
+  const mounted = mountComponent(component, { target, props })
   flushSync()
-  return () => unmount(page)
+  return () => unmount(mounted)
 }
+
+export const mount = mounter(Page)
+export const mountTray = mounter(Tray)

@@ -15,6 +15,9 @@ export const PAGES = {
   'fractal.html': 'Fractal',
 }
 
+/** The header's tray is React's, but for the pages of the other two frameworks. */
+const TRAYS = { 'vue.html': '/src/vue/tray.ts', 'svelte.html': '/src/svelte/tray.ts' }
+
 const read = (path) => readFileSync(join(import.meta.dirname, '..', path), 'utf8')
 
 function listing(path, index) {
@@ -38,7 +41,13 @@ export const layout = () => ({
         (_, paths) =>
           `<section class="source" aria-label="The source of this page">${paths.split(' ').map(listing).join('')}</section>`,
       )
-      const slots = { title: PAGES[page], links: Object.entries(PAGES).map(link).join(''), content }
+      const links = Object.entries(PAGES).map(link).join('')
+      const slots = {
+        title: PAGES[page],
+        links,
+        content,
+        tray: TRAYS[page] ?? '/src/react/tray.tsx',
+      }
       return read('site/frame.html').replace(/\{\{(\w+)\}\}/g, (_, name) => slots[name])
     },
   },

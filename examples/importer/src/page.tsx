@@ -1,6 +1,7 @@
 import type { State } from '@meanwhile/core'
 import '@meanwhile/core/styles.css'
-import { JobStatus, ProgressBar, useJob } from '@meanwhile/react'
+import '@meanwhile/core/tray.css'
+import { JobStatus, JobTray, ProgressBar, useJob, useRuns } from '@meanwhile/react'
 import { connect } from '@meanwhile/remote'
 import { createRoot } from 'react-dom/client'
 import type { jobs } from './contacts.worker.ts'
@@ -15,7 +16,7 @@ function logIn(name: string) {
 }
 
 function Progress({ state, label }: { state: State; label: string }) {
-  const { percent } = state.waiting ?? state
+  const { percent } = state.waiting?.for === 'upload' ? state.waiting : state
   return (
     <>
       <ProgressBar percent={percent} status={state.status} label={label} />
@@ -24,10 +25,13 @@ function Progress({ state, label }: { state: State; label: string }) {
   )
 }
 
+const Tray = () => <JobTray runs={useRuns(server)} />
+
 function Contacts() {
   // With a key, a run goes on when the page goes, and is shown again when it comes back.
   const importing = useJob(server.job('importContacts', { key: 'import' }))
   const exporting = useJob(server.job('exportContacts', { key: 'export' }))
+  const startExport = () => void exporting.start(undefined, { title: 'Exporting contacts' })
   return (
     <>
       <h2>Import</h2>
@@ -38,7 +42,8 @@ function Contacts() {
           aria-label="A CSV file with the columns name and email"
           disabled={importing.active}
           onChange={({ target }) => {
-            if (target.files?.[0]) void importing.start(target.files[0])
+            const [file] = target.files!
+            if (file) void importing.start(file, { title: `Importing ${file.name}` })
             target.value = ''
           }}
         />
@@ -54,7 +59,7 @@ function Contacts() {
 
       <h2>Export</h2>
       <p>
-        <button onClick={() => (exporting.active ? exporting.cancel() : void exporting.start())}>
+        <button onClick={exporting.active ? exporting.cancel : startExport}>
           {exporting.active ? 'Cancel export' : 'Export'}
         </button>
       </p>
@@ -70,7 +75,10 @@ function Contacts() {
 
 createRoot(document.querySelector('main')!).render(
   <>
-    <h1>{user ? `Contacts of ${user}` : 'Contacts'}</h1>
+    <header>
+      <h1>{user ? `Contacts of ${user}` : 'Contacts'}</h1>
+      {user && <Tray />}
+    </header>
     <button onClick={() => logIn('ann')}>Log in as ann</button>{' '}
     <button onClick={() => logIn('bob')}>Log in as bob</button>
     {user && <Contacts />}

@@ -94,6 +94,16 @@ test('two users each import and export their own, and a bad file is explained', 
   await expectWhole(ann, large)
   const url = await ann.getByRole('link').evaluate(({ href }) => href)
   expect(await bob.evaluate(async (url) => (await fetch(url)).status, url)).toBe(404)
+  await Promise.all([ann.reload(), bob.reload()])
+  const titlesOf = async (page, count) => {
+    await page.getByRole('button', { name: `Tasks: 0 active, ${count} ended` }).click()
+    return page.locator('li > b').allTextContents()
+  }
+  expect(await titlesOf(ann, 2)).toEqual(['Exporting contacts', 'Importing large.csv'])
+  expect(await titlesOf(bob, 3)).not.toContain('Importing large.csv')
+  const inTray = ann.getByRole('listitem').getByRole('link')
+  const [download] = await Promise.all([ann.waitForEvent('download'), inTray.click()])
+  expect(readFileSync(await download.path()).equals(readFileSync(large).subarray(3, -8))).toBe(true)
   await ann.evaluate(axe.source)
   expect((await ann.evaluate(() => globalThis.axe.run())).violations).toEqual([])
 })

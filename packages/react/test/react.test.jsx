@@ -8,7 +8,8 @@ import { listenTo, stateOf, STORIES } from '../../../test-support/announcements.
 import { MARKUP, markupOf, testPool } from '../../../test-support/bindings.js'
 import * as binding from '../src/index.ts'
 
-const { ActivityBar, JobStatus, ProgressBar, useControllerState, useJob } = binding
+const { ActivityBar, JobStatus, JobTray, ProgressBar, useControllerState, useJob, useRuns } =
+  binding
 
 let pool, started, container, root, task
 const render = (element) => flushSync(() => (root ??= createRoot(container)).render(element))
@@ -149,6 +150,16 @@ test('hydrates without a warning beside a run that outlives the component', asyn
   await Promise.resolve()
   expect(controller.running).toBe(true)
   controller.cancel()
+})
+
+test('a server renders an empty tray, which hydrates and then fills', async () => {
+  const Tray = () => <JobTray runs={useRuns()} />
+  await pool.job('echo').run(1, { title: "Somebody's" })
+  container.innerHTML = renderToString(<Tray />)
+  expect(container.innerHTML).toContain('0 active, 0 ended')
+  expect(container.innerHTML).not.toContain('style=')
+  root = hydrateRoot(container, <Tray />)
+  await vi.waitFor(() => expect(container.innerHTML).toContain('0 active, 1 ended'))
 })
 
 test.each(MARKUP)('%s has the shared markup', (name, props, markup) => {

@@ -5,6 +5,7 @@ import { listenTo, stateOf, STORIES } from '../../../test-support/announcements.
 import { MARKUP, markupOf, testPool } from '../../../test-support/bindings.js'
 import * as binding from '../src/index.ts'
 import Page from './Page.svelte'
+import Tray from './Tray.svelte'
 
 let pool, started, target, task
 const setup = (own) => (task = own)
@@ -58,6 +59,16 @@ test('a server starts nothing, and the page hydrates beside a run that outlives 
   await unmount(page)
   expect(controller.running).toBe(true)
   controller.cancel()
+})
+
+test('a server renders an empty tray, which hydrates and then fills', async () => {
+  await pool.job('echo').run(1, { title: "Somebody's" })
+  target.innerHTML = inject('server').tray
+  expect(target.innerHTML).toContain('0 active, 0 ended')
+  expect(target.innerHTML).not.toContain('style=')
+  const tray = hydrate(Tray, { target, recover: false })
+  await vi.waitFor(() => expect(target.innerHTML).toContain('0 active, 1 ended'))
+  await unmount(tray)
 })
 
 test.each(MARKUP)('%s has the shared markup', (name, props, markup) => {

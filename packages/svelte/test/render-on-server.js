@@ -17,6 +17,7 @@ export default async function ({ provide }) {
   let launches = 0
   const props = { job: { launch: () => launches++ }, setup: (task) => task.start() }
   const { body } = render(Page, { props })
+  const tray = render((await vite.ssrLoadModule('/test/Tray.svelte')).default).body
   await vite.close()
-  provide('server', { body, launches })
+  provide('server', { body, launches, tray })
 }

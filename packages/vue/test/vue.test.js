@@ -95,6 +95,20 @@ test('a server starts nothing, and the page hydrates beside a run that outlives 
   controller.cancel()
 })
 
+test('a server renders an empty tray, which hydrates and then fills', async () => {
+  const setup = () => {
+    const runs = binding.useRuns()
+    return () => h(binding.JobTray, { runs: runs.value })
+  }
+  await pool.job('echo').run(1, { title: "Somebody's" })
+  container.innerHTML = await renderToString(createSSRApp({ setup }))
+  expect(container.innerHTML).toContain('0 active, 0 ended')
+  expect(container.innerHTML).not.toContain('style=')
+  const app = mount(setup, createSSRApp)
+  await vi.waitFor(() => expect(container.innerHTML).toContain('0 active, 1 ended'))
+  app.unmount()
+})
+
 test.each(MARKUP)('%s has the shared markup', (name, props, markup) => {
   mount(() => () => h(binding[name], props))
   expect(markupOf(container.firstChild)).toBe(markup)

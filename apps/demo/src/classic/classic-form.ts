@@ -15,7 +15,7 @@ export class ClassicForm implements IClient {
     form.addEventListener('submit', (event) => {
       event.preventDefault()
       this.worker = workerFrom(form)
-      void this.controller.start(sqrtJob, this.worker)
+      void this.controller.start(sqrtJob, this.worker, { title: 'Square roots' })
     })
     element('#cancel').addEventListener('click', () => {
       this.controller.cancel()

@@ -11,7 +11,7 @@ export function HashForm() {
 
   return (
     <>
-      <FileDrop onFile={(file) => void task.restart(file)} />
+      <FileDrop onFile={(file) => void task.restart(file, { title: `Hashing ${file.name}` })} />
       <RunControls task={task} canPause />
       <output className="result">
         {task.status === 'completed' && (

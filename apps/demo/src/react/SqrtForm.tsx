@@ -12,7 +12,7 @@ export function SqrtForm() {
   async function submit(event: SubmitEvent) {
     event.preventDefault()
     const worker = workerFrom(event.target)
-    await task.start(worker)
+    await task.start(worker, { title: 'Square roots' })
     setSummary(summaryOf(worker))
   }
 

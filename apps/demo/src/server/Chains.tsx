@@ -1,7 +1,8 @@
 import { useJob } from '@meanwhile/react'
 import { useState } from 'react'
 import { RunControls } from '../shared/RunControls.js'
-import { thread, server } from './places.js'
+import { server } from './server.js'
+import { thread } from './thread.js'
 
 const inTab = thread.job('longestChain')
 // The key is what lets a run outlive the page.
@@ -11,6 +12,9 @@ export function Chains({ isOnServer }: { isOnServer: boolean }) {
   const task = useJob(isOnServer ? onServer : inTab)
   const [limit, setLimit] = useState(20_000_000)
   const { result, active } = task
+  // The title is what puts a run in the tray.
+  const start = () =>
+    void task.start(limit, { title: `Chains below ${limit.toLocaleString('en')}` })
   return (
     <>
       <div className="fields one">
@@ -20,7 +24,7 @@ export function Chains({ isOnServer }: { isOnServer: boolean }) {
         </label>
       </div>
       <RunControls task={task} canPause={isOnServer}>
-        <button className="primary" disabled={active} onClick={() => void task.start(limit)}>
+        <button className="primary" disabled={active} onClick={start}>
           Start
         </button>
       </RunControls>

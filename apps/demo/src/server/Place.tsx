@@ -1,10 +1,9 @@
 import { useState, useSyncExternalStore } from 'react'
 import { Chains } from './Chains.js'
 import { Machines } from './Machines.js'
-import { server } from './places.js'
+import { liveServer, server } from './server.js'
 
-/** The dev server has the jobs. A static build has nothing behind it. */
-const HAS_SERVER = import.meta.env.DEV
+const HAS_SERVER = !!liveServer
 /** Set where the dev server has a queue and two workers behind it, in place of a pool. */
 const HAS_FLEET = !!import.meta.env.VITE_FLEET
 

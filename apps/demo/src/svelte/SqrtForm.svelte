@@ -11,7 +11,7 @@
   async function onsubmit(event: Event) {
     event.preventDefault()
     const worker = workerFrom(event.target)
-    await task.start(worker)
+    await task.start(worker, { title: 'Square roots' })
     summary = summaryOf(worker)
   }
 </script>

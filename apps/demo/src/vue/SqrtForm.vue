@@ -11,7 +11,7 @@ onScopeDispose(guardUnload(controller))
 
 async function submit(event: Event) {
   const worker = workerFrom(event.target)
-  await start(worker)
+  await start(worker, { title: 'Square roots' })
   summary.value = summaryOf(worker)
 }
 </script>

@@ -8,7 +8,7 @@ import { soon } from '../time/timers.js'
 import { hasMethod } from '../values/kinds.js'
 import { restoreMarks, type Marks } from '../values/transfer.js'
 import { ChunkQueue } from './chunk-queue.js'
-import { listHook } from './list-hook.js'
+import { listed } from './list-hook.js'
 import { checkRunOptions, type RunOptions } from './options.js'
 import { Pacer } from './pacer.js'
 import type { StateEvent } from './state.js'
@@ -57,8 +57,11 @@ export class ControllerRun implements RunObserver<unknown, unknown, unknown> {
       if (this.#wanted === 'cancel') return void soon(() => this.end(NO_RESULT))
       restoreMarks(marks)
       this.#forceAfter = options.forceAfter
-      const listed = options.title && listHook.around?.(job)
-      this.#handle = (listed || job).launch(input as never, this, options)
+      this.#handle = (listed && options.title ? listed(job) : job).launch(
+        input as never,
+        this,
+        options,
+      )
       if (this.#wanted === 'pause') this.#handle.pause()
     } catch (error) {
       soon(() => this.end({ status: 'failed', error: toError(error) }))

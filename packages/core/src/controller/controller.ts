@@ -8,16 +8,15 @@ import { onAbort } from './abort.js'
 import { tellClient, type IClient } from './client.js'
 import { ControllerRun } from './controller-run.js'
 import type { RunArguments, RunOptions } from './options.js'
-import { IDLE, transition, type FinalState, type State, type StateEvent } from './state.js'
+import { change, IDLE, transition, type FinalState, type State, type StateEvent } from './state.js'
 
 type AnyJob = JobSource<never, unknown, unknown, unknown>
 type Listener = (state: State<never>) => void
 
 /** The final state of a request that was dropped before it could start, or whose run was detached. */
-export const NEVER_STARTED: FinalState<never> = /* @__PURE__ */ Object.freeze({
-  ...IDLE,
+export const NEVER_STARTED = /* @__PURE__ */ change(IDLE, {
   status: 'cancelled',
-} as FinalState<never>)
+}) as FinalState<never>
 
 /**
  * Stands between the UI and one run at a time. Status flows up, and a cancel request flows down.

@@ -2,8 +2,10 @@ import type { JobSource } from '../seams/job.js'
 
 type AnyJob = JobSource<never, unknown, unknown, unknown>
 
-/** The list of runs fills this in as it is imported, so that a page without one does not carry it. */
-export const listHook: {
-  /** Gives the same job, with launches that are listed. */
-  around?: (job: AnyJob) => AnyJob
-} = {}
+/** Gives the same job, with launches that are listed. A page that imports no list does not carry one. */
+export let listed: ((job: AnyJob) => AnyJob) | undefined
+
+/** The list of runs calls this as it is imported. */
+export function listWith(wrap: typeof listed): void {
+  listed = wrap
+}

@@ -88,7 +88,7 @@ export function transition(state: State, event: StateEvent): State {
   }
 }
 
-function change(state: State, fields: Partial<Record<keyof State, unknown>>): State {
+export function change(state: State, fields: Partial<Record<keyof State, unknown>>): State {
   const keys = Object.keys(fields) as (keyof State)[]
   if (keys.every((key) => state[key] === fields[key])) return state
   // Spelled out, since to spread a frozen object is slow in V8.

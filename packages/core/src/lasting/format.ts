@@ -1,7 +1,6 @@
 // What `lasting` keeps in IndexedDB. It outlives a deploy, so a change that an older release would misread
 // needs a new VERSION, and this one must still be read. `docs/architecture.md` describes it.
 import type { LaunchOptions, Progress } from '../seams/job.js'
-import type { SummaryEnd } from '../seams/list.js'
 import type { PackedError } from '../values/error-codec.js'
 
 export const RUNS_DATABASE = 'meanwhile'
@@ -19,8 +18,8 @@ export interface RunRecord {
   readonly startedAt?: number
   /** Who was signed in when a list first saw the run, if that list had a server. */
   owner?: string
-  /** How it ended, once a list has read that and found no download. It spares other lists the result. */
-  listedEnd?: SummaryEnd
+  /** How it ended, once a list has found no error and no download there. It spares other lists the result. */
+  listedEnd?: { status: StoredEnd['status'] }
   readonly expireAfter: number
   expiresAt: number
   /** A newer run has its address. */

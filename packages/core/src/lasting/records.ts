@@ -199,6 +199,7 @@ export function forget(id: string): void {
       if (record && (record.isEnded || !isHeld(id))) await removeWithOlder(tables, record)
     })
     takeWord(id, 'reset')
+    announce(id)
     sweepInputs()
   }
   leaveWord(id, 'reset')

@@ -1,11 +1,9 @@
 import type { State } from '../controller/state.js'
 import type { TimeLeft } from '../controller/time-left.js'
-import { MeanwhileError, type ErrorCode } from '../errors/errors.js'
 import { NO_PROGRESS, type Waiting } from '../seams/job.js'
-import type { ListedError } from '../seams/list.js'
 import { now } from '../time/clock.js'
 import type { Download } from '../worker/download.js'
-import type { Command, Entry } from './source.js'
+import type { Command, Entry } from './entry.js'
 
 /** A run in a list. It is a new object after each change. */
 export interface ListedRun {
@@ -17,7 +15,7 @@ export interface ListedRun {
   readonly key: string | undefined
   /** When it was asked for, in milliseconds since 1970. */
   readonly startedAt: number
-  /** It has no result, and its error has only a name, a message and the library's code. */
+  /** It has no result. An error from a server has only a name, a message and the library's code. */
   readonly state: State<undefined>
   /** The files that its result offers. */
   readonly downloads: readonly Download[]
@@ -27,11 +25,6 @@ export interface ListedRun {
   /** Takes it off the list, in every tab. A run that is active goes on. */
   readonly dismiss: () => void
 }
-
-const errorOf = ({ name, message, code }: ListedError) =>
-  Object.assign(code ? new MeanwhileError(code as ErrorCode, message) : new Error(message), {
-    name,
-  })
 
 function statusOf({ end, isCancelled, toggles, isAtRest, isStarted }: Entry) {
   if (end) return end.status
@@ -60,7 +53,7 @@ export function listedRunOf(
     remainingMs: isMoving ? remainingMs : null,
     waiting: end ? undefined : waiting,
     result: undefined,
-    error: end?.error && errorOf(end.error),
+    error: end?.error,
   } as State<undefined>
   return {
     id,

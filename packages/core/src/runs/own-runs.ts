@@ -1,13 +1,11 @@
 // The runs with a title that this page has started, wherever their jobs run.
-import { listHook } from '../controller/list-hook.js'
+import { listWith } from '../controller/list-hook.js'
 import type { JobSource, LaunchOptions, RunHandle, RunObserver } from '../seams/job.js'
-import { MAX_LISTED, type RunSummary } from '../seams/list.js'
+import { MAX_LISTED } from '../seams/list.js'
 import { ownTimer } from '../time/timers.js'
-import { randomId } from '../values/random-id.js'
-import { endOf } from './ends.js'
+import { endOf, isToggle, type Command, type Entry } from './entry.js'
 import { placeOf } from './place.js'
 import type { Link } from './server-runs.js'
-import { isToggle, type Command, type Entry } from './source.js'
 
 type AnyJob = JobSource<never, unknown, unknown, unknown>
 type Observer = RunObserver<unknown, unknown, unknown>
@@ -34,16 +32,18 @@ export interface OwnRun {
 export const ownRuns = new Map<string, OwnRun>()
 /** Each list that is being watched hears of every change. */
 export const ownListeners = new Set<() => void>()
+export const tellLists = () => ownListeners.forEach((changed) => changed())
 const endedIds: string[] = []
+let count = 0
 
 /** How often a run that waits for a thread looks at its place. */
 const PLACE_MS = 400
 
 function launchListed(job: AnyJob, input: never, observer: Observer, options: LaunchOptions) {
-  function note(news: Partial<RunSummary>) {
+  function note(news: Partial<Entry>) {
     run.entry = { ...run.entry, ...news }
     run.link = handle.route
-    for (const changed of ownListeners) changed()
+    tellLists()
   }
   const both: Observer = {
     ignoresResult: !!observer.ignoresResult,
@@ -69,13 +69,10 @@ function launchListed(job: AnyJob, input: never, observer: Observer, options: La
     ask: (question) => (run.letGo ? new Promise(() => {}) : observer.ask!(question)),
     found: (found) => observer.found!(found),
     end(outcome) {
-      note({ end: endOf(outcome) })
-      // A list must not keep the input, which the handle holds.
-      run.entry = { ...run.entry, steer: forgetter(id) }
+      note({ end: endOf(outcome), steer: undefined })
       delete run.letGo
       // The key's own run is in the list.
-      const isRefused = run.entry.end!.error?.code === 'ALREADY_RUNNING'
-      if (isRefused) ownRuns.delete(id)
+      if (key && run.entry.end!.error?.code === 'ALREADY_RUNNING') ownRuns.delete(id)
       else if (endedIds.push(id) > MAX_LISTED) ownRuns.delete(endedIds.shift()!)
       observer.end(outcome)
     },
@@ -87,8 +84,8 @@ function launchListed(job: AnyJob, input: never, observer: Observer, options: La
     if (isToggle(run.entry, command)) note({ toggles: run.entry.toggles + 1, isAtRest: false })
     handle[command](forceAfter)
   }
-  /** By way of the run's Controller, which then shows the same. */
-  const steer = (command: Command) => command === 'dismiss' || observer.steered!(command)
+  /** By way of the run's Controller, which then shows the same. A dismissal never comes here. */
+  const steer = both.steered as Entry['steer']
   function detach() {
     run.letGo = () => {
       ownRuns.delete(id)
@@ -106,7 +103,7 @@ function launchListed(job: AnyJob, input: never, observer: Observer, options: La
   }
 
   const handle: KeptHandle = job.launch(input, both, options)
-  const id = handle.id ?? randomId()
+  const id = handle.id ?? `${++count}`
   const [name, key] = job.lasting
     ? (JSON.parse(job.lasting.address) as string[]).slice(-2)
     : [job.origin?.[0] ?? handle.job?.job]
@@ -121,9 +118,4 @@ function launchListed(job: AnyJob, input: never, observer: Observer, options: La
   return handle.detach ? { ...steering, detach, forget: () => handle.forget?.() } : steering
 }
 
-/** Made out here, so that it holds nothing of the launch. */
-const forgetter = (id: string) => (command: Command) => {
-  if (command === 'dismiss') ownRuns.delete(id)
-}
-
-listHook.around = (job) => ({ launch: (...args) => launchListed(job, ...args) })
+listWith((job) => ({ launch: (...args) => launchListed(job, ...args) }))

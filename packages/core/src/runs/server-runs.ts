@@ -1,10 +1,10 @@
 // An owner's runs with a title on a server. This is in core so that the bindings can reach it, and a
 // page that only calls `connect` does not carry it.
-import type { MeanwhileError } from '../errors/errors.js'
+import { MeanwhileError, type ErrorCode } from '../errors/errors.js'
 import type { Waiting } from '../seams/job.js'
-import { LIST_ID, type ListUpdate, type RunSummary } from '../seams/list.js'
+import { LIST_ID, type ListedError, type ListUpdate } from '../seams/list.js'
 import { ownTimer, type Stop } from '../time/timers.js'
-import { isToggle, type Command, type Entry } from './source.js'
+import { isToggle, type Command, type Entry } from './entry.js'
 
 /** What `connect` gives. */
 export interface RunServer {
@@ -28,6 +28,11 @@ export interface Link {
 export const isSignedIn = (link: Link) =>
   link === link.current && (link.reason as MeanwhileError | undefined)?.code !== 'UNAUTHORIZED'
 
+const errorOf = ({ name, message, code }: ListedError) =>
+  Object.assign(code ? new MeanwhileError(code as ErrorCode, message) : new Error(message), {
+    name,
+  })
+
 export function serverRuns(changed: () => void, server: RunServer, first: Link) {
   const entries = new Map<string, Entry>()
   let link = first.current
@@ -36,7 +41,7 @@ export function serverRuns(changed: () => void, server: RunServer, first: Link) 
   /** A hidden tab holds no stream for its list, since HTTP/1.1 allows all tabs together only six. */
   const isHidden = () => globalThis.document?.hidden
 
-  function put(run: RunSummary) {
+  function put(run: Omit<Entry, 'steer'>) {
     const { id } = run
     function steer(command: Command) {
       const entry = entries.get(id)
@@ -77,7 +82,8 @@ export function serverRuns(changed: () => void, server: RunServer, first: Link) 
       for (const run of list?.runs ?? []) {
         // A pause or a resume of this page's may still be on its way.
         const toggles = Math.max(run.toggles, entries.get(run.id)?.toggles ?? 0)
-        put({ ...run, toggles })
+        const end = run.end && { ...run.end, error: run.end.error && errorOf(run.end.error) }
+        put({ ...run, toggles, end })
       }
       if (!list || isHidden()) letGo()
     },

@@ -7,9 +7,9 @@ import { MAX_LISTED } from '../seams/list.js'
 import { ownTimer, soon } from '../time/timers.js'
 import { lastingRuns } from './lasting-runs.js'
 import { listedRunOf, type ListedRun } from './listed-run.js'
-import { ownListeners, ownRuns } from './own-runs.js'
+import { ownListeners, ownRuns, tellLists } from './own-runs.js'
 import { isSignedIn, serverRuns, type Link, type RunServer } from './server-runs.js'
-import type { Command, Entry } from './source.js'
+import type { Command, Entry } from './entry.js'
 
 type Listener = (runs: readonly ListedRun[]) => void
 
@@ -25,12 +25,15 @@ interface Row {
 }
 
 /** All who watch the runs of one server share its list. */
-const lists = new Map<RunServer | undefined, ReturnType<typeof openList>>()
+const lists = new Map<RunServer | undefined, (listener: Listener) => () => void>()
 /** These leave at once, though the place that keeps them may take a while to hear. */
 const dismissed = new Set<string>()
 
+/** Gives the way to subscribe. The list closes when its last listener leaves. */
 function openList(server: RunServer | undefined, link: Link) {
+  const listeners = new Set<Listener>()
   let rows = new Map<string, Row>()
+  let runs: readonly ListedRun[] = []
   let isDue = false
   let isResting = false
 
@@ -78,51 +81,51 @@ function openList(server: RunServer | undefined, link: Link) {
   }
 
   const steerer = (id: string) => (command: Command) => {
-    rows.get(id)?.entry.steer(command)
-    if (command !== 'dismiss') return
+    if (command !== 'dismiss') return rows.get(id)?.entry.steer?.(command)
     dismissed.add(id)
-    for (const tell of ownListeners) tell()
+    ownRuns.delete(id)
+    tellLists()
   }
 
   function publish() {
-    isResting = isDue && list.listeners.size > 0
+    isResting = isDue && listeners.size > 0
     if (!isResting) return
     isDue = false
     ownTimer(CHANGE_MS, publish, false)
-    const all = gather()
-    for (const entry of all) if (dismissed.has(entry.id)) entry.steer('dismiss')
-    const entries = all.filter(({ id }) => !dismissed.has(id))
-    const active = entries.filter(({ end }) => !end).slice(0, MAX_LISTED)
-    const ended = entries.filter(({ end }) => end).slice(-MAX_LISTED)
-    const shown = new Set([...active, ...ended])
-    rows = new Map(entries.flatMap((entry) => (shown.has(entry) ? [[entry.id, rowOf(entry)]] : [])))
-    const runs = [...rows.values()].map(({ run }) => run).reverse()
-    if (runs.length === list.runs.length && runs.every((run, at) => run === list.runs[at])) return
-    list.runs = runs
-    for (const listener of list.listeners) guarded(() => listener(runs))
+    // The place that keeps a dismissed run is told for as long as it lists it.
+    const entries = gather().filter((entry) => !dismissed.has(entry.id) || entry.steer!('dismiss'))
+    // Newest first, so the active ones that are left out come first.
+    let spare = entries.filter(({ end }) => !end).length - MAX_LISTED
+    let room = MAX_LISTED
+    const shown = entries.reverse().filter(({ end }) => (end ? room-- > 0 : spare-- <= 0))
+    rows = new Map(shown.map((entry) => [entry.id, rowOf(entry)]))
+    const next = [...rows.values()].map(({ run }) => run)
+    if (next.length === runs.length && next.every((run, at) => run === runs[at])) return
+    runs = next
+    for (const listener of listeners) guarded(() => listener(runs))
   }
 
   const remote = server && serverRuns(changed, server, link)
   const lasting = hasLocks() ? lastingRuns(changed, () => remote?.owner) : undefined
-  const list = {
-    runs: [] as readonly ListedRun[],
-    listeners: new Set<Listener>(),
-    add(listener: Listener) {
-      list.listeners.add(listener)
-      remote?.look()
-      isDue = true
-      if (!isResting) publish()
-    },
-    close() {
+  ownListeners.add(changed)
+
+  return (listener: Listener) => {
+    // A wrapper, so that two subscriptions of one function stay apart.
+    const subscription: Listener = (latest) => listener(latest)
+    const before = runs
+    listeners.add(subscription)
+    remote?.look()
+    isDue = true
+    if (!isResting) publish()
+    if (runs === before) guarded(() => listener(runs))
+    return () => {
+      if (!listeners.delete(subscription) || listeners.size) return
       lists.delete(server)
       ownListeners.delete(changed)
       remote?.stop()
       lasting?.stop()
-    },
+    }
   }
-  ownListeners.add(changed)
-  lists.set(server, list)
-  return list
 }
 
 /**
@@ -137,13 +140,6 @@ export function watchRuns(listener: Listener, server?: RunServer): () => void {
   const link = (server as { '~link'?: Link } | undefined)?.['~link']
   if (typeof listener !== 'function') throw invalid('listener', 'a function')
   if (server && !link) throw invalid('server', 'what connect gave')
-  const list = lists.get(server) ?? openList(server, link!)
-  const before = list.runs
-  // A wrapper, so that two subscriptions of one function stay apart.
-  const subscription: Listener = (runs) => listener(runs)
-  list.add(subscription)
-  if (list.runs === before) guarded(() => listener(before))
-  return () => {
-    if (list.listeners.delete(subscription) && !list.listeners.size) list.close()
-  }
+  if (!lists.has(server)) lists.set(server, openList(server, link!))
+  return lists.get(server)!(listener)
 }

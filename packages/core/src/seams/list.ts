@@ -15,14 +15,14 @@ export interface ListedError {
   readonly code?: string | undefined
 }
 
-export interface SummaryEnd {
+export interface SummaryEnd<Failure = ListedError> {
   readonly status: 'completed' | 'cancelled' | 'failed'
-  readonly error?: ListedError | undefined
+  readonly error?: Failure | undefined
   readonly downloads?: { name: string; type: string; size: number; url: string }[] | undefined
 }
 
 /** All that a list knows of a run. It has no input, chunk or result. */
-export interface RunSummary {
+export interface RunSummary<Failure = ListedError> {
   readonly id: string
   readonly title: string
   readonly job: string
@@ -35,7 +35,7 @@ export interface RunSummary {
   readonly toggles: number
   readonly isAtRest?: boolean | undefined
   readonly isCancelled?: boolean | undefined
-  readonly end?: SummaryEnd | undefined
+  readonly end?: SummaryEnd<Failure> | undefined
 }
 
 export interface ListUpdate {

@@ -7,7 +7,8 @@ export type Stop = () => void
 type Timers = Pick<typeof globalThis, 'setTimeout' | 'clearTimeout'>
 
 const atImport = { setTimeout, clearTimeout } as Timers
-const { setImmediate: immediate } = globalThis as { setImmediate?: (run: () => void) => unknown }
+const immediate = /* @__PURE__ */ Reflect.get(globalThis, 'setImmediate') as
+  ((run: () => void) => unknown) | undefined
 
 function start(timers: Timers, delay: number, callback: () => void, keepsAlive: boolean): Stop {
   const { setTimeout, clearTimeout } = timers

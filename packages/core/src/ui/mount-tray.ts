@@ -28,8 +28,9 @@ export function mountTray(
   const button = root.querySelector('button')!
   const region = root.lastElementChild!
   const panelOf = () => root.querySelector<HTMLElement>('[data-part=panel]')
-  /** By id, whether its end is still to be announced. One that had ended when it was first seen is no news. */
-  let awaited = new Map<string, boolean>()
+  /** By id, whether its end is still to be announced. */
+  const awaited = new Map<string, boolean>()
+  const mountedAt = Date.now()
   /** What has the focus in the panel, and the place of its row. */
   let focus: { target: Element; at: number } | undefined
   let announced: string[] = []
@@ -86,12 +87,15 @@ export function mountTray(
     update({ runs, words }) {
       if (placed !== panelOf()) place()
       keepFocus()
-      const ended = runs.filter(({ id, state }) => !state.active && awaited.get(id))
-      awaited = new Map(
-        runs.map(({ id, state }) => [id, state.active && (awaited.get(id) ?? true)]),
-      )
+      const ended = runs.filter(({ id, startedAt, state }) => {
+        // One that had ended when it was first seen is news only if it began since the tray is there.
+        const isAwaited = awaited.get(id) ?? (state.active || startedAt >= mountedAt)
+        awaited.set(id, isAwaited && state.active)
+        return isAwaited && !state.active
+      })
       // A title must not stay in the page after its run, since the next owner may be there.
-      if (!ended.length && announced.every((id) => awaited.has(id))) return
+      const isListed = (id: string) => runs.some((run) => run.id === id)
+      if (!ended.length && announced.every(isListed)) return
       announced = ended.map(({ id }) => id)
       const lines = ended.slice(0, MAX_ANNOUNCED).map(({ title, state }) => {
         const [{ text }] = jobStatusAttributes({ state, words }).parts as unknown as [

@@ -4,7 +4,7 @@ import { isObject, type Fields } from './kinds.js'
 
 export type Kind = 'Array' | 'Map' | 'Set' | 'Error' | 'Object'
 
-const isPlain = (value: object) => Object.getPrototypeOf(value) === Object.prototype
+export const isPlain = (value: object) => Object.getPrototypeOf(value) === Object.prototype
 
 /** Undefined for what is no container. A class instance is an `Object`, as it is to the clone. */
 export function kindOf(value: unknown): Kind | undefined {

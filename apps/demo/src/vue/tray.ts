@@ -1,0 +1,4 @@
+import { createApp } from 'vue'
+import HeaderTray from './HeaderTray.vue'
+
+createApp(HeaderTray).mount('#tray')
