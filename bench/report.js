@@ -12,10 +12,8 @@ import {
   threadsOf,
   WAYS,
 } from './races.js'
-import { figure, withSpread } from './samples.js'
+import { figure, table, withSpread } from './samples.js'
 
-const table = (head, rows) =>
-  [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n')
 const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`
 
 function matrix(samples, place) {

@@ -1,4 +1,4 @@
-// Usage: pnpm bench [--rounds 3] [--only threads|remote|bullmq|saves|files|turns] [--smoke] [--write]
+// Usage: pnpm bench [--rounds 3] [--only threads|remote|bullmq|saves|files|turns|lists] [--smoke] [--write]
 import { readFileSync, writeFileSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
 import { execFileSync } from 'node:child_process'
@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util'
 import { pathOf } from '../scripts/browsers.js'
 import { redisProgram } from '../scripts/redis.js'
 import { nodeRound, partRound, PEERS, webRound } from './collect.js'
+import { listsReport } from './lists/report.js'
 import {
   bullmqReport,
   filesReport,
@@ -31,10 +32,11 @@ if (!(rounds >= 1) || (values.smoke && values.write)) {
   throw new Error('--rounds takes a number, and the figures of --smoke are not worth a --write.')
 }
 
-const parts = ['threads', 'remote', 'bullmq', 'saves', 'files', 'turns'].filter(
+const parts = ['threads', 'remote', 'bullmq', 'saves', 'files', 'turns', 'lists'].filter(
   (part) => part === (values.only ?? part),
 )
-if (!parts.length) throw new Error('--only takes threads, remote, bullmq, saves, files or turns.')
+if (!parts.length)
+  throw new Error('--only takes threads, remote, bullmq, saves, files, turns or lists.')
 
 const samples = new Samples()
 function record(key, value) {
@@ -89,4 +91,7 @@ if (parts.includes('files')) {
   publish('files', `${setUp}, Chromium ${chromium}.\n\n${filesReport(samples)}`)
 }
 if (parts.includes('turns')) publish('turns', `${setUp}.\n\n${turnsReport(samples)}`)
+if (parts.includes('lists')) {
+  publish('lists', `${setUp}, Chromium ${chromium}.\n\n${listsReport(samples)}`)
+}
 publish('sizes', sizeReport(await sizes()))

@@ -26,3 +26,6 @@ export function withSpread(stat) {
   const spread = stat.min < stat.max ? ` (${figure(stat.min)}–${figure(stat.max)})` : ''
   return figure(stat.median) + spread
 }
+
+export const table = (head, rows) =>
+  [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n')

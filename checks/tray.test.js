@@ -153,6 +153,21 @@ describe.each(FRAMEWORKS)('%s', (name) => {
     expect(await own.locator('li > *').allTextContents()).toEqual(titles)
   })
 
+  test('a long list fills over several frames, and is then whole', async () => {
+    const page = await (await newProfile()).tab(`in=${name}`)
+    await page.evaluate(() => {
+      for (let n = 0; n < 70; n++) globalThis.start('thread', 'echo', `${n}`)
+    })
+    await page.getByRole('button', { name: '0 active, 70 ended' }).waitFor()
+    const atFirst = await trayButton(page).evaluate(async (button) => {
+      button.click()
+      while (!document.querySelector('li')) await Promise.resolve()
+      return document.querySelectorAll('li').length
+    })
+    expect(atFirst).toBe(20)
+    await expect.poll(() => page.locator('li').count()).toBe(70)
+  })
+
   test('it works by keyboard, and keeps the focus as its buttons come and go', async () => {
     const page = await (await newProfile()).tab(`in=${name}`)
     const keys = async (...names) => {

@@ -44,27 +44,27 @@ const Row = /* @__PURE__ */ memo(
 
 /** A button that opens a list of runs. It needs `styles.css` and `tray.css` from `@meanwhile/core`. */
 export function JobTray({ runs, words, row, ...rest }: JobTrayProps): ReactElement {
-  const [isOpen, setOpen] = useState(false)
-  const tray = trayAttributes({ runs, words }, isOpen)
+  const [room, setRoom] = useState(0)
+  const tray = trayAttributes({ runs, words }, room)
   // The root's ref is left to the user.
   const button = useRef<HTMLButtonElement>(null)
   const mounted = useRef<ui.MountedTray>(undefined)
   useEffect(() => {
-    mounted.current = mountTray(button.current!.parentElement!, () => setOpen(false))
+    mounted.current = mountTray(button.current!.parentElement!, setRoom)
     return mounted.current.unmount
   }, [])
-  useEffect(() => mounted.current!.update({ runs, words }))
+  useEffect(() => mounted.current!.update({ runs, words }, room))
   return (
     <div {...tray.root} {...rest}>
-      <button {...tray.button} ref={button} onClick={() => setOpen(!isOpen)}>
+      <button {...tray.button} ref={button} onClick={() => setRoom(tray.toggled)}>
         <ActivityBar {...tray.activity} />
         {tray.count}
       </button>
-      {isOpen && (
+      {tray.isOpen && (
         <div {...tray.panel}>
           {tray.empty}
           <ul {...tray.list}>
-            {runs.map((run) => (
+            {tray.rows.map((run) => (
               <li key={run.id}>{row ? row(run) : <Row run={run} words={words} />}</li>
             ))}
           </ul>

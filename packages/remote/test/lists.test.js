@@ -104,6 +104,19 @@ test('a list outlasts giveUpAfter, and what was dismissed meanwhile is dismissed
   await other.loses('A')
 })
 
+test('a server that ends each stream at once is not asked again without a pause', async () => {
+  const times = []
+  function fetch(_, { body }) {
+    times.push(performance.now())
+    const receipt = { replies: [], stream: JSON.parse(body).number, heartbeat: 60_000, owner: 'a' }
+    const headers = { 'content-type': 'text/event-stream' }
+    return new Response(`data: ${JSON.stringify(receipt)}\n\n`, { headers })
+  }
+  listOf(connect('/', { fetch }))
+  await until(() => times.length > 12)
+  expect(times[12] - times[0]).toBeGreaterThan(800)
+})
+
 test('a run that a restart has lost says so in the tab that started it', async () => {
   const first = await serveApart()
   const server = pageAt(first.url)

@@ -7,30 +7,26 @@
   import type { JobTrayProps } from './props.js'
 
   const { runs, words, row, ...rest }: JobTrayProps = $props()
-  let isOpen = $state(false)
-  const tray = $derived(trayAttributes({ runs, words }, isOpen))
+  let room = $state(0)
+  const tray = $derived(trayAttributes({ runs, words }, room))
   let element: HTMLElement
   let mounted: MountedTray
   $effect(() => {
-    mounted = mountTray(element, () => (isOpen = false))
+    mounted = mountTray(element, (next) => (room = next))
     return mounted.unmount
   })
-  $effect(() => {
-    // To open the panel is a render too.
-    void tray
-    mounted.update({ runs, words })
-  })
+  $effect(() => mounted.update({ runs, words }, room))
 </script>
 
 <div bind:this={element} {...tray.root} {...rest}>
-  <button {...tray.button} onclick={() => (isOpen = !isOpen)}>
+  <button {...tray.button} onclick={() => (room = tray.toggled)}>
     <ActivityBar {...tray.activity} />{tray.count}
   </button>
-  {#if isOpen}
+  {#if tray.isOpen}
     <div {...tray.panel}>
       {tray.empty}
       <ul {...tray.list}>
-        {#each runs as run (run.id)}
+        {#each tray.rows as run (run.id)}
           <li>
             {#if row}
               {@render row(run)}

@@ -31,28 +31,28 @@ export const JobTray: DefineSetupFnComponent<JobTrayProps, EmitsOptions, TraySlo
   /* @__PURE__ */ defineComponent(
     (props: JobTrayProps, { slots }: SetupContext<EmitsOptions, TraySlots>) => {
       const element = shallowRef<HTMLElement>()
-      const isOpen = shallowRef(false)
+      const room = shallowRef(0)
       let mounted: MountedTray | undefined
       onMounted(() => {
-        mounted = mountTray(element.value!, () => (isOpen.value = false))
-        mounted.update(props)
+        mounted = mountTray(element.value!, (next) => (room.value = next))
+        mounted.update(props, room.value)
       })
-      onUpdated(() => mounted?.update(props))
+      onUpdated(() => mounted?.update(props, room.value))
       onUnmounted(() => mounted?.unmount())
-      const toggle = () => (isOpen.value = !isOpen.value)
       const rowOf = (run: ListedRun) =>
         slots.row
           ? h('li', { key: run.id }, slots.row({ run }) as never)
           : h(Row, { key: run.id, run, words: props.words })
       return () => {
-        const tray = trayAttributes(props, isOpen.value)
+        const tray = trayAttributes(props, room.value)
+        const toggle = () => (room.value = tray.toggled)
         return h('div', { ...tray.root, ref: element }, [
           h('button', { ...tray.button, onClick: toggle }, [
             h(ActivityBar, tray.activity),
             tray.count,
           ]),
-          isOpen.value &&
-            h('div', tray.panel, [tray.empty, h('ul', tray.list, props.runs.map(rowOf))]),
+          tray.isOpen &&
+            h('div', tray.panel, [tray.empty, h('ul', tray.list, tray.rows.map(rowOf))]),
           h('div', tray.announcement),
         ])
       }

@@ -1,10 +1,10 @@
 import { jobStatusAttributes } from './job-status.js'
-import type { JobTrayProps } from './tray.js'
+import { ROWS_AT_ONCE, type JobTrayProps } from './tray.js'
 
 /** What a binding calls on a tray that is in the page. */
 export interface MountedTray {
   /** After each render. */
-  readonly update: (props: JobTrayProps) => void
+  readonly update: (props: JobTrayProps, room: number) => void
   readonly unmount: () => void
 }
 
@@ -14,15 +14,15 @@ const MARGIN = 8
 const MAX_ANNOUNCED = 5
 
 /**
- * Does what a tray needs the DOM for. It announces ends, keeps the panel in the window and the focus in
- * the tray, and closes it on Escape and when the user turns elsewhere.
+ * Does what a tray needs the DOM for. It announces ends, fills the panel, keeps that in the window and the
+ * focus in the tray, and closes it on Escape and when the user turns elsewhere.
  *
  * @param element The element that has the `root` attributes of `trayAttributes`.
  */
 export function mountTray(
   // Not `Element`, so that the types of this entry need no DOM.
   element: { querySelector(selectors: string): unknown },
-  close: () => void,
+  setRoom: (room: number) => void,
 ): MountedTray {
   const root = element as HTMLElement
   const button = root.querySelector('button')!
@@ -34,7 +34,13 @@ export function mountTray(
   /** What has the focus in the panel, and the place of its row. */
   let focus: { target: Element; at: number } | undefined
   let announced: string[] = []
+  let frame = 0
   let placed: HTMLElement | null
+
+  function close() {
+    cancelAnimationFrame(frame)
+    setRoom(0)
+  }
 
   function place() {
     placed = panelOf()
@@ -84,7 +90,10 @@ export function mountTray(
   addEventListener('resize', place, listening)
 
   return {
-    update({ runs, words }) {
+    update({ runs, words }, room) {
+      const grow = () => panelOf() && setRoom(room + ROWS_AT_ONCE)
+      cancelAnimationFrame(frame)
+      if (room && room < runs.length) frame = requestAnimationFrame(grow)
       if (placed !== panelOf()) place()
       keepFocus()
       const ended = runs.filter(({ id, startedAt, state }) => {

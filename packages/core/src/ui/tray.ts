@@ -34,6 +34,9 @@ const ENGLISH: Omit<TrayWords, keyof StatusWords> = {
   download: (name) => `Download ${name}`,
 }
 
+/** So many rows are added to an open panel in one frame. To render 200 at once would stall the page. */
+export const ROWS_AT_ONCE = 20
+
 const wordOf = <Key extends keyof typeof ENGLISH>(words: JobTrayProps['words'], key: Key) =>
   (words?.[key] ?? ENGLISH[key]) as TrayWords[Key]
 
@@ -45,11 +48,18 @@ const wordOf = <Key extends keyof typeof ENGLISH>(words: JobTrayProps['words'], 
  *       <div panel>{empty}<ul list><li>…</li></ul></div>
  *       <div announcement />
  *     </div>
+ *
+ * @param room The tray's one piece of state: how many rows it may show. It is 0 while it is closed.
  */
-export function trayAttributes({ runs, words }: JobTrayProps, isOpen: boolean) {
+export function trayAttributes({ runs, words }: JobTrayProps, room: number) {
+  const isOpen = room > 0
   const active = runs.filter(({ state }) => state.active).length
   const label = wordOf(words, 'tray')(active, runs.length - active)
   return {
+    isOpen,
+    /** The `room` after a click on the button. */
+    toggled: isOpen ? 0 : ROWS_AT_ONCE,
+    rows: runs.slice(0, room),
     root: {
       'data-meanwhile': 'tray',
       'data-active': active ? '' : undefined,

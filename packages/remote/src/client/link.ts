@@ -229,8 +229,8 @@ export class Link implements Route {
             letter.failed?.(toError(error))
           }
         }
-        // Not at once, or a server that has no stream to give would be asked without pause.
-        if (watched.length) this.#reviewIn(stream === null ? backOff(1000) : 10)
+        // Not at once, or a server that has no stream to give, or ends each, would be asked without pause.
+        if (watched.length) this.#reviewIn(stream === null || this.#cutFor ? backOff(1000) : 10)
       }
       const onUpdates = (updates: Updates) => {
         this.#stopCounting()

@@ -84,8 +84,10 @@ function steps.list(step)
   keepFor(watchers, step.watchMs)
   local summaries = {}
   for _, id in ipairs(call('ZRANGE', active, 0, ${MAX_LISTED - 1})) do
-    local run = load(id)
-    if isActive(run) then table.insert(summaries, summaryOf(id, run))
+    local isRead, run = pcall(load, id)
+    -- A record of a later format is left out, and costs the page none of its other runs.
+    if not isRead then
+    elseif isActive(run) then table.insert(summaries, summaryOf(id, run))
     -- A release without lists has ended it.
     elseif run and run.stage == 'ended' then endInList(id, run, call('HGET', runKey(id), 'ending'))
     else call('ZREM', active, id) end
