@@ -28,7 +28,13 @@ const LAYERS = {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.svelte-kit', '**/syntax-error.js', 'packages/core/styles.d.ts']),
+  globalIgnores([
+    '**/dist',
+    '**/.svelte-kit',
+    '**/.angular',
+    '**/syntax-error.js',
+    'packages/core/styles.d.ts',
+  ]),
   js.configs.recommended,
   {
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
