@@ -36,12 +36,12 @@ const ROWS = [
     budget: 1_300,
   },
   { name: '`lasting`, added', source: from('lasting', 'core/web'), over: THREAD, budget: 6_100 },
-  { name: '`connect`, added', source: CONNECT, over: PAGE, budget: 10_550 },
+  { name: '`connect`, added', source: CONNECT, over: PAGE, budget: 10_600 },
   {
     name: '`connect`, added to `Controller` alone',
     source: CONNECT,
     over: CONTROLLER,
-    budget: 12_150,
+    budget: 12_200,
   },
   ...['react', 'vue', 'svelte'].map((name) => ({
     name: `All of \`@meanwhile/${name}\`, added`,

@@ -61,6 +61,20 @@ describe.each(RELEASES.filter(({ formats }) => formats))('release $commit', (rel
     },
   )
 
+  const LISTED = ["[ 'Talk', 'talk', 'completed' ]"]
+
+  test("with its server, today's list has the page's own runs", async () => {
+    const [url] = await once(keep('released', 'server').stdout, 'data')
+    expect((await party('today', 'listOwn', `${url}`.trim())).stdout).toEqual(LISTED)
+  })
+
+  test("a run that its worker ends stays in today's list", async () => {
+    const { url, close } = await startRedis()
+    onTestFinished(close)
+    keep('released', 'worker', url)
+    expect((await party('today', 'listOnQueue', url)).stdout).toEqual(LISTED)
+  })
+
   describe.each([
     ['released', 'today'],
     ['today', 'released'],

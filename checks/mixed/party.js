@@ -3,15 +3,18 @@
 import { bullQueue, bullWorker } from '@meanwhile/bullmq'
 import { Controller, createPool } from '@meanwhile/core'
 import { nodeThreads } from '@meanwhile/core/node'
-import { connect } from '@meanwhile/remote'
+import * as remote from '@meanwhile/remote'
 import { toNodeHandler } from '@meanwhile/remote/node'
 import { serveJobs } from '@meanwhile/remote/server'
 import { createServer } from 'node:http'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { inspect } from 'node:util'
 
 /** A job that fails is part of the test. Any other trouble fails it. */
 const onError = (error, run) => run || console.error(error)
 
+// Only today's roles use `watchRuns`.
+const { connect, watchRuns } = remote
 const [role, address] = process.argv.slice(2)
 const VALUE = new Map([[1n, [new Date(0), new Uint8Array([1, 2]), 'é']]])
 const anything = { '~standard': { version: 1, vendor: 'test', validate: (value) => ({ value }) } }
@@ -53,7 +56,31 @@ async function attach(source, key) {
   tell(await controller.attach(source.job('talk', { key })))
 }
 
+/** Ends a run with a title on one page, and prints how another lists it. */
+async function list(page, listing) {
+  await reader().controller.start(page.job('talk'), VALUE, { title: 'Talk' })
+  let run
+  const stop = watchRuns(listing, (runs) => ([run] = runs))
+  // The wait comes first, so that the server has had its say.
+  do await sleep(500)
+  while (run?.state.active !== false)
+  stop()
+  print([run.title, run.job, run.state.status])
+}
+
 const roles = {
+  listOwn() {
+    const page = connect(address)
+    return list(page, page)
+  },
+  listOnQueue() {
+    const handler = serveJobs(newQueue(), { jobs: { talk: anything }, authorize: () => 'ann' })
+    const fetch = (url, init) => handler(new Request(url, init))
+    const page = connect('http://127.0.0.1/', { fetch })
+    // By then the first page has had the run forgotten.
+    const late = (...request) => sleep(600).then(() => fetch(...request))
+    return list(page, connect('http://127.0.0.1/', { fetch: late }))
+  },
   server() {
     const jobs = { talk: anything, endless: anything, fail: anything }
     const handler = serveJobs(newPool(), { jobs, authorize: () => 'ann', errors: 'whole' })

@@ -52,6 +52,21 @@ test.each(['SIGTERM', 'SIGKILL'])(
   },
 )
 
+test.each(['SIGTERM', 'SIGKILL'])(
+  'a download that saves as it goes is whole after %s',
+  async (signal) => {
+    const { page, fleet, folder } = await serveFiles({}, { hasWorker: false })
+    const machine = await fleet.machine({ folder })
+    const controller = reader()
+    const ended = controller.start(page().job('linesSaving'))
+    await until(() => controller.state.text)
+    machine.signal(signal)
+    await fleet.machine({ folder })
+    const { url, size } = (await ended).result
+    expect([size, (await (await get(url)).text()) === linesOf(20)]).toEqual([20_000, true])
+  },
+)
+
 test("a second attempt's download takes the place of the first's", async () => {
   const { page, names } = await serveFiles({ attempts: { lines: 2 }, limits: { files: 1.2e7 } })
   const { file } = await page().job('lines').run({ count: 10_000, throws: 9000 })

@@ -12,6 +12,7 @@ const VALID = {
   join: 0,
   orders: [
     startOf('a', 'echo', '[1]', {
+      title: 'A',
       key: 'k',
       firstSentAt: 1e15,
       priority: 1,
@@ -24,6 +25,7 @@ const VALID = {
     { type: 'cancel', id: 'a', isEarly: true, forceAfter: 5 },
     { type: 'find', job: 'echo', key: 'k' },
     { type: 'forget', id: 'a' },
+    { type: 'dismiss', id: 'a' },
   ],
   watch: [[1, 'a', 0]],
 }

@@ -78,14 +78,16 @@ test('in an outage a run and its row wait for the connection, with no time left,
   await list.reaches('A', ({ status, waiting }) => status === 'paused' && !waiting)
 })
 
-test('a stream that ends by age is no outage', async () => {
+test('a stream that ends by age, or is cut once, is no outage', async () => {
   let streams = 0
   const page = await changingPage({ heartbeat: 200 })
   page.plan = ({ watch }) => void (streams += Math.sign(watch.length))
   const run = startTicking(page.server)
   const waits = []
   run.subscribe(({ waiting }) => waiting?.for === 'connection' && waits.push(waiting))
-  await until(() => streams > 2)
+  await until(() => streams > 1 && run.chunks.length)
+  page.cut()
+  await until(() => streams > 3)
   expect(waits).toEqual([])
 })
 

@@ -1,4 +1,4 @@
-import { createApp } from 'vue'
+import { createApp, type Component } from 'vue'
 import HeaderTray from './HeaderTray.vue'
 
-createApp(HeaderTray).mount('#tray')
+createApp(HeaderTray as Component).mount('#tray')

@@ -37,6 +37,7 @@ const JOBS = [
   'digest',
   'digestSaving',
   'lines',
+  'linesSaving',
   'give',
 ]
 

@@ -205,6 +205,8 @@ export class ParallelRun<Input, Result> implements RunHandle {
     this.#forget(run)
     this.#reviewSoon()
     if (outcome.status === 'completed') {
+      // Any other item keeps its share, so that the bar stays where it was.
+      if (this.#partly.size) this.#partly.delete(run)
       this.#keep(run.item, outcome.result)
       return this.#fill()
     }
@@ -217,7 +219,6 @@ export class ParallelRun<Input, Result> implements RunHandle {
     const last = this.#launched.pop()!
     if (last !== run) this.#launched[(last.at = run.at)] = last
     this.#set(run, 'at rest')
-    if (this.#partly.size) this.#partly.delete(run)
   }
 
   #keep({ index, weight }: Item<Input>, result: Result) {

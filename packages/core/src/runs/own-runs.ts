@@ -45,6 +45,8 @@ function launchListed(job: AnyJob, input: never, observer: Observer, options: La
     run.link = handle.route
     tellLists()
   }
+  /** By way of the run's Controller, which then shows the same. A dismissal never comes here. */
+  const steer = (command: Command) => observer.steered!(command as Exclude<Command, 'dismiss'>)
   const both: Observer = {
     ignoresResult: !!observer.ignoresResult,
     started() {
@@ -64,7 +66,7 @@ function launchListed(job: AnyJob, input: never, observer: Observer, options: La
       note({ isAtRest: true })
       observer.paused!()
     },
-    steered: (command) => observer.steered!(command),
+    steered: steer,
     // Once its caller has let go, a question stays open for whoever attaches.
     ask: (question) => (run.letGo ? new Promise(() => {}) : observer.ask!(question)),
     found: (found) => observer.found!(found),
@@ -84,8 +86,6 @@ function launchListed(job: AnyJob, input: never, observer: Observer, options: La
     if (isToggle(run.entry, command)) note({ toggles: run.entry.toggles + 1, isAtRest: false })
     handle[command](forceAfter)
   }
-  /** By way of the run's Controller, which then shows the same. A dismissal never comes here. */
-  const steer = both.steered as Entry['steer']
   function detach() {
     run.letGo = () => {
       ownRuns.delete(id)

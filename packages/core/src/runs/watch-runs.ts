@@ -91,7 +91,7 @@ function openList(server: RunServer | undefined, link: Link) {
     isResting = isDue && listeners.size > 0
     if (!isResting) return
     isDue = false
-    ownTimer(CHANGE_MS, publish, false)
+    ownTimer(CHANGE_MS, publish)
     // The place that keeps a dismissed run is told for as long as it lists it.
     const entries = gather().filter((entry) => !dismissed.has(entry.id) || entry.steer!('dismiss'))
     // Newest first, so the active ones that are left out come first.

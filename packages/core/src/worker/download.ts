@@ -78,6 +78,7 @@ function readDownloads(result: unknown, run: WorkerRun) {
   restoreMarks(marks)
   const downloads = marks?.map(([part]) => part as Download).filter((part) => sources.has(part))
   if (!downloads?.length) return
+  run.isDownloading = true
   return (async () => {
     try {
       for (const made of downloads) Object.assign(made, await read(made, run))

@@ -12,10 +12,10 @@ export interface SavePoint<Value> {
   readonly value: Value
   /**
    * Says that the work up to here is done, and its chunks are sent. Call it in every iteration: it
-   * stores about one value a second. It stores nothing once the job has seen a cancel.
+   * stores about one value a second. It stores nothing once the job has seen a cancel, or has returned.
    */
   readonly save: (value: Value) => void
-  /** Always stores the value, and resolves once that is safe. */
+  /** Stores the value, unless the job has returned, and resolves once that is safe. */
   readonly commit: (value: Value) => Promise<void>
 }
 

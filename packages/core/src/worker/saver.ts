@@ -69,8 +69,9 @@ export class Saver implements RunPoint {
 
   #isDue() {
     const run = this.#run
-    // A job that has seen a cancel may have cut this step short.
-    if (run.sawCancel) return false
+    // A job that has seen a cancel may have cut this step short. The next attempt begins its downloads
+    // anew, so to go on from a save in one would leave out all before it.
+    if (run.sawCancel || run.isDownloading) return false
     const time = now()
     this.#callsLeft = time - this.#lookedAt < STRIDE.ms ? STRIDE.calls : 1
     this.#lookedAt = time
@@ -92,7 +93,7 @@ export class Saver implements RunPoint {
 
   async commit(value: unknown): Promise<void> {
     const run = this.#run
-    if (run.channel === CLOSED) return
+    if (run.channel === CLOSED || run.isDownloading) return
     const isSent = this.#send(value, true)
     if (isSent && (await new Promise((resolve) => this.#commits.push(resolve)))) return
     run.sawCancel = true

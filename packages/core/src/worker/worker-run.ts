@@ -50,6 +50,8 @@ export class WorkerRun implements Commanded, Cancellable {
   recorded: Outcome<undefined> | undefined
   cutShort: Cancellable['cutShort']
   point: RunPoint | undefined
+  /** Its job has returned, and the downloads in the result are being read. */
+  declare isDownloading?: true
   files: { hear(reply: never): void } | undefined
   questions: Questions | undefined
   /** Shared by all calls of `emit`, since millions of them may be left unawaited. */

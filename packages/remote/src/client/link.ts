@@ -21,6 +21,8 @@ type Failure = Trouble & { readonly request?: number; readonly ms?: number }
 const SAME_LOGIN_MS = 3000
 /** An upload is given up if it is slower than this, in characters a millisecond. */
 const SLOWEST_UPLOAD = 16
+/** A failure that the next try mends within this time is not shown as an outage. */
+const OUTAGE_MS = 1000
 /** How long a stream that has no runs left is kept for the next. */
 const LINGER_MS = 50
 
@@ -67,6 +69,7 @@ export class Link implements Route {
     return this.#page.reason
   }
 
+  /** For core's list of runs. */
   get heartbeat(): number {
     return this.#page.heartbeat
   }
@@ -244,12 +247,10 @@ export class Link implements Route {
         this.#suspectsRedirect,
         (event) => (hasReceipt ? onUpdates(event as Updates) : onReceipt(event as Receipt)),
         (trouble) => {
-          const wasStream = this.#stream?.number === number
-          // A server that cannot reach its queue ends each stream in order, before it has brought anything.
-          const isCut = trouble ? !trouble.isTooLarge : wasStream && this.#cutFor
-          if (wasStream) this.#streamEnded()
-          if (isCut && !this.#stream) {
-            for (const { watcher } of this.#watchers.values()) watcher.wait!({ for: 'connection' })
+          const { receipt } = page
+          if (this.#stream?.number === number) this.#streamEnded()
+          if (trouble && !trouble.isTooLarge) {
+            ownTimer(OUTAGE_MS, () => receipt === page.receipt && this.#tellOfOutage(), false)
           }
           if (hasReceipt) return
           trouble ??= { error: unreachable('it hung up.') }
@@ -260,9 +261,16 @@ export class Link implements Route {
     })
   }
 
+  #tellOfOutage() {
+    if (this.#stream) return
+    for (const { watcher } of this.#watchers.values()) watcher.wait!({ for: 'connection' })
+  }
+
   #streamEnded() {
     this.#stream = undefined
     if (!this.#watchers.size) return
+    // A server that cannot reach its queue ends each stream in order, before it has brought anything.
+    if (this.#cutFor) this.#tellOfOutage()
     const failingMs = this.#cutFor?.read() ?? 0
     this.#cutFor ??= new Stopwatch()
     this.#reviewIn(backOff(failingMs))

@@ -6,6 +6,7 @@ import { decode, encode, write } from '../wire/values.js'
 import type { Letter } from './lane.js'
 import type { Route, Watcher } from './route.js'
 import { pieces } from './pieces.js'
+import { readEnd } from './read-end.js'
 import { isOutOfReach, search } from './search.js'
 
 export type Observer = RunObserver<unknown, unknown, unknown, unknown>
@@ -31,7 +32,7 @@ export const following = (
 /** JSON has no Infinity. */
 const finite = (value: number | undefined) => value && Math.max(-1e15, Math.min(value, 1e15))
 
-/** One run on a server or a queue, as one caller sees it. */
+/** One run on a server or a queue, as one caller sees it. Core's list of runs reads its `id`, `job` and `route`. */
 export class RemoteRun implements Watcher, RunHandle {
   isAccepted = true
   received = 0
@@ -306,18 +307,7 @@ export class RemoteRun implements Watcher, RunHandle {
   }
 
   #finish(end: End) {
-    const worker = this.#worker
-    if (worker && end.fields) {
-      const [fields, deleted] = decode(end.fields) as [object, string[]]
-      guarded(() => {
-        Object.assign(worker, fields)
-        for (const key of deleted) delete worker[key]
-      })
-    }
-    const outcome: Outcome<unknown> =
-      end.status === 'failed'
-        ? { status: end.status, error: this.job.readFailure(end.error) }
-        : { status: end.status, result: decode(end.result) }
+    const outcome = readEnd(end, this.job.readFailure, this.#worker)
     this.#isOver = true
     if (!this.hasKey) {
       // It gets one try, since the server also forgets by itself.

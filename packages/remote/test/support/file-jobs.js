@@ -70,6 +70,21 @@ export const fileJobs = {
     }
     return { count, file: download(lines(), { name, type }) }
   },
+  /** Its download saves after each of 20 lines. The first attempt stops half-way, and waits to be ended. */
+  linesSaving(_, controller) {
+    const point = savePoint(controller, 0)
+    async function* lines() {
+      for (let n = point.value; n < 20; n++) {
+        yield `${n}`.padEnd(999) + '\n'
+        if (n % 2) await point.commit(n + 1)
+        else point.save(n + 1)
+        if (n < 9 || runOf(controller).attempt > 1) continue
+        controller.display('half')
+        while (controller.running) await sleep(5)
+      }
+    }
+    return download(lines())
+  },
   async *sizes(file) {
     for await (const { length } of file.stream()) yield length
   },

@@ -109,7 +109,10 @@ local function sweepRun(id)
   elseif not run or run.stage ~= 'ended' then call('ZREM', dueKey, id)
   elseif now < run.keptUntil then schedule(id, run.keptUntil)
   elseif isWatched(run) then schedule(id, now + 1000)
-  else shrink(id, run, 0) end
+  else
+    catchUpList(id, run)
+    shrink(id, run, 0)
+  end
 end
 
 -- Every open queue and worker takes this step now and then. Gives whether more runs are due.

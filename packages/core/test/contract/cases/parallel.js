@@ -39,8 +39,8 @@ test('its progress counts partly done items, and a cancel keeps the finished', a
   await until(() => controller.percent === 56)
   expect(controller.state).to.include({ done: 2, total: 5 })
   controller.cancel()
-  const { status, result } = await run
-  expect(status).to.equal('cancelled')
+  const { status, result, percent } = await run
+  expect([status, percent]).to.eql(['cancelled', 56])
   expect(Object.entries(result)).to.eql([
     ['0', 100],
     ['2', 100],
