@@ -166,6 +166,13 @@ describe.each(FRAMEWORKS)('%s', (name) => {
     })
     expect(atFirst).toBe(20)
     await expect.poll(() => page.locator('li').count()).toBe(70)
+    // Rows that change all at once catch up too.
+    await page.evaluate(() => {
+      globalThis.start('thread', 'saving', 'First')
+      for (let n = 0; n < 70; n++) globalThis.start('thread', 'echo', `Next ${n}`)
+    })
+    await press(page, 'Cancel: First')
+    await expect.poll(() => page.getByRole('button', { name: /^Dismiss/ }).count()).toBe(141)
   })
 
   test('it works by keyboard, and keeps the focus as its buttons come and go', async () => {

@@ -73,13 +73,14 @@ const roles = {
     const page = connect(address)
     return list(page, page)
   },
-  listOnQueue() {
+  async listOnQueue() {
     const handler = serveJobs(newQueue(), { jobs: { talk: anything }, authorize: () => 'ann' })
     const fetch = (url, init) => handler(new Request(url, init))
     const page = connect('http://127.0.0.1/', { fetch })
     // By then the first page has had the run forgotten.
     const late = (...request) => sleep(600).then(() => fetch(...request))
-    return list(page, connect('http://127.0.0.1/', { fetch: late }))
+    await list(page, connect('http://127.0.0.1/', { fetch: late }))
+    await handler.close()
   },
   server() {
     const jobs = { talk: anything, endless: anything, fail: anything }

@@ -44,19 +44,19 @@ const Row = /* @__PURE__ */ memo(
 
 /** A button that opens a list of runs. It needs `styles.css` and `tray.css` from `@meanwhile/core`. */
 export function JobTray({ runs, words, row, ...rest }: JobTrayProps): ReactElement {
-  const [room, setRoom] = useState(0)
-  const tray = trayAttributes({ runs, words }, room)
+  const [panel, setPanel] = useState<ui.TrayPanel>()
+  const tray = trayAttributes({ runs, words }, panel)
   // The root's ref is left to the user.
   const button = useRef<HTMLButtonElement>(null)
   const mounted = useRef<ui.MountedTray>(undefined)
   useEffect(() => {
-    mounted.current = mountTray(button.current!.parentElement!, setRoom)
+    mounted.current = mountTray(button.current!.parentElement!, setPanel)
     return mounted.current.unmount
   }, [])
-  useEffect(() => mounted.current!.update({ runs, words }, room))
+  useEffect(() => mounted.current!.update({ runs, words }, panel))
   return (
     <div {...tray.root} {...rest}>
-      <button {...tray.button} ref={button} onClick={() => setRoom(tray.toggled)}>
+      <button {...tray.button} ref={button} onClick={() => setPanel(tray.toggled)}>
         <ActivityBar {...tray.activity} />
         {tray.count}
       </button>

@@ -1,25 +1,25 @@
 <!-- @component A button that opens a list of runs. It needs `styles.css` and `tray.css` from `@meanwhile/core`. -->
 <script lang="ts">
   import { mountTray, trayAttributes, trayRowAttributes } from '@meanwhile/core/ui'
-  import type { MountedTray } from '@meanwhile/core/ui'
+  import type { MountedTray, TrayPanel } from '@meanwhile/core/ui'
   import ActivityBar from './ActivityBar.svelte'
   import ProgressBar from './ProgressBar.svelte'
   import type { JobTrayProps } from './props.js'
 
   const { runs, words, row, ...rest }: JobTrayProps = $props()
-  let room = $state(0)
-  const tray = $derived(trayAttributes({ runs, words }, room))
+  let panel = $state.raw<TrayPanel>()
+  const tray = $derived(trayAttributes({ runs, words }, panel))
   let element: HTMLElement
   let mounted: MountedTray
   $effect(() => {
-    mounted = mountTray(element, (next) => (room = next))
+    mounted = mountTray(element, (next) => (panel = next))
     return mounted.unmount
   })
-  $effect(() => mounted.update({ runs, words }, room))
+  $effect(() => mounted.update({ runs, words }, panel))
 </script>
 
 <div bind:this={element} {...tray.root} {...rest}>
-  <button {...tray.button} onclick={() => (room = tray.toggled)}>
+  <button {...tray.button} onclick={() => (panel = tray.toggled)}>
     <ActivityBar {...tray.activity} />{tray.count}
   </button>
   {#if tray.isOpen}

@@ -1,6 +1,6 @@
 import type { ListedRun } from '@meanwhile/core/runs'
 import { mountTray, trayAttributes, trayRowAttributes } from '@meanwhile/core/ui'
-import type { JobTrayProps, MountedTray } from '@meanwhile/core/ui'
+import type { JobTrayProps, MountedTray, TrayPanel } from '@meanwhile/core/ui'
 import { defineComponent, h, onMounted, onUnmounted, onUpdated, shallowRef } from 'vue'
 import type { DefineSetupFnComponent, EmitsOptions, SetupContext, SlotsType } from 'vue'
 import { ActivityBar, ProgressBar } from './components.js'
@@ -31,21 +31,21 @@ export const JobTray: DefineSetupFnComponent<JobTrayProps, EmitsOptions, TraySlo
   /* @__PURE__ */ defineComponent(
     (props: JobTrayProps, { slots }: SetupContext<EmitsOptions, TraySlots>) => {
       const element = shallowRef<HTMLElement>()
-      const room = shallowRef(0)
+      const panel = shallowRef<TrayPanel>()
       let mounted: MountedTray | undefined
       onMounted(() => {
-        mounted = mountTray(element.value!, (next) => (room.value = next))
-        mounted.update(props, room.value)
+        mounted = mountTray(element.value!, (next) => (panel.value = next))
+        mounted.update(props, panel.value)
       })
-      onUpdated(() => mounted?.update(props, room.value))
+      onUpdated(() => mounted?.update(props, panel.value))
       onUnmounted(() => mounted?.unmount())
       const rowOf = (run: ListedRun) =>
         slots.row
           ? h('li', { key: run.id }, slots.row({ run }) as never)
           : h(Row, { key: run.id, run, words: props.words })
       return () => {
-        const tray = trayAttributes(props, room.value)
-        const toggle = () => (room.value = tray.toggled)
+        const tray = trayAttributes(props, panel.value)
+        const toggle = () => (panel.value = tray.toggled)
         return h('div', { ...tray.root, ref: element }, [
           h('button', { ...tray.button, onClick: toggle }, [
             h(ActivityBar, tray.activity),

@@ -1,10 +1,11 @@
 import { jobStatusAttributes } from './job-status.js'
-import { ROWS_AT_ONCE, type JobTrayProps } from './tray.js'
+import { nextPanel, type TrayPanel } from './tray-rows.js'
+import type { JobTrayProps } from './tray.js'
 
 /** What a binding calls on a tray that is in the page. */
 export interface MountedTray {
   /** After each render. */
-  readonly update: (props: JobTrayProps, room: number) => void
+  readonly update: (props: JobTrayProps, panel: TrayPanel) => void
   readonly unmount: () => void
 }
 
@@ -22,7 +23,7 @@ const MAX_ANNOUNCED = 5
 export function mountTray(
   // Not `Element`, so that the types of this entry need no DOM.
   element: { querySelector(selectors: string): unknown },
-  setRoom: (room: number) => void,
+  setPanel: (panel: TrayPanel) => void,
 ): MountedTray {
   const root = element as HTMLElement
   const button = root.querySelector('button')!
@@ -39,7 +40,7 @@ export function mountTray(
 
   function close() {
     cancelAnimationFrame(frame)
-    setRoom(0)
+    setPanel(undefined)
   }
 
   function place() {
@@ -90,10 +91,10 @@ export function mountTray(
   addEventListener('resize', place, listening)
 
   return {
-    update({ runs, words }, room) {
-      const grow = () => panelOf() && setRoom(room + ROWS_AT_ONCE)
+    update({ runs, words }, panel) {
+      const next = panel && nextPanel(runs, panel)
       cancelAnimationFrame(frame)
-      if (room && room < runs.length) frame = requestAnimationFrame(grow)
+      if (next) frame = requestAnimationFrame(() => panelOf() && setPanel(next))
       if (placed !== panelOf()) place()
       keepFocus()
       const ended = runs.filter(({ id, startedAt, state }) => {

@@ -1,6 +1,7 @@
 // What a JobTray shows. `mount-tray.ts` has what it does.
 import type { ListedRun } from '../runs/listed-run.js'
 import { jobStatusAttributes, type StatusWords } from './job-status.js'
+import { rowsOf, type TrayPanel } from './tray-rows.js'
 
 /** Every word that `JobTray` shows or says, with those of `JobStatus`. */
 export interface TrayWords extends StatusWords {
@@ -34,9 +35,6 @@ const ENGLISH: Omit<TrayWords, keyof StatusWords> = {
   download: (name) => `Download ${name}`,
 }
 
-/** So many rows are added to an open panel in one frame. To render 200 at once would stall the page. */
-export const ROWS_AT_ONCE = 20
-
 const wordOf = <Key extends keyof typeof ENGLISH>(words: JobTrayProps['words'], key: Key) =>
   (words?.[key] ?? ENGLISH[key]) as TrayWords[Key]
 
@@ -48,18 +46,16 @@ const wordOf = <Key extends keyof typeof ENGLISH>(words: JobTrayProps['words'], 
  *       <div panel>{empty}<ul list><li>…</li></ul></div>
  *       <div announcement />
  *     </div>
- *
- * @param room The tray's one piece of state: how many rows it may show. It is 0 while it is closed.
  */
-export function trayAttributes({ runs, words }: JobTrayProps, room: number) {
-  const isOpen = room > 0
+export function trayAttributes({ runs, words }: JobTrayProps, panel: TrayPanel) {
+  const isOpen = !!panel
   const active = runs.filter(({ state }) => state.active).length
   const label = wordOf(words, 'tray')(active, runs.length - active)
   return {
     isOpen,
-    /** The `room` after a click on the button. */
-    toggled: isOpen ? 0 : ROWS_AT_ONCE,
-    rows: runs.slice(0, room),
+    /** The state after a click on the button. */
+    toggled: (isOpen ? undefined : new Map()) as TrayPanel,
+    rows: rowsOf(runs, panel),
     root: {
       'data-meanwhile': 'tray',
       'data-active': active ? '' : undefined,
