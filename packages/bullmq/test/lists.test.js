@@ -1,5 +1,5 @@
 import { diskFiles } from '@meanwhile/remote/files'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { scratchFolder } from '../../remote/test/support/file-cases.js'
 import { listCases, listOf, startTicking } from '../../remote/test/support/list-cases.js'
 import { fleetOf, range, reader, running, until } from './support/fleet.js'
@@ -25,6 +25,21 @@ test('a start and a dismissal through one web server wake the list on another', 
   await other.loses('Old')
   startTicking(webs[0].page(), 'New')
   await other.reaches('New', 'running')
+})
+
+test('a row keeps its time, and so its place, when the page hears of its end before the list does', async () => {
+  const fleet = await fleetOf()
+  const ann = (await fleet.web()).page()
+  const list = listOf(ann)
+  // The page's clock is an hour behind the server's.
+  const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.now() - 3.6e6)
+  const run = startTicking(ann, 'A')
+  clock.mockRestore()
+  await until(() => list.get('A')?.startedAt > Date.now() - 1e6)
+  const seen = list.history.length
+  run.cancel()
+  await list.reaches('A', 'cancelled')
+  expect(new Set(list.history.slice(seen - 1).map(([{ startedAt }]) => startedAt)).size).toBe(1)
 })
 
 test('between two attempts, a run waits for a worker', async () => {

@@ -49,6 +49,16 @@ test("after a change of owner, the list has nothing of the last one's, on the se
   expect(list.history.filter(hasBoth)).toEqual([])
 })
 
+test("a list that is opened after a change of owner never shows the last one's runs", async () => {
+  const page = await changingPage()
+  await page.served.page('bob').job('echo').run(1, { title: "Bob's" })
+  await page.server.job('echo').run(1, { title: "Ann's" })
+  page.user = 'bob'
+  const list = listOf(page.server)
+  await list.reaches("Bob's")
+  expect([...new Set(list.history.flat().map(({ title }) => title))]).toEqual(["Bob's"])
+})
+
 test('a list that is watched before the login fills after it', async () => {
   const page = await changingPage()
   await page.served.page().job('echo').run(1, { title: 'A' })

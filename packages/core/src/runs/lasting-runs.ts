@@ -14,7 +14,7 @@ const READ_MS = 250
 
 const LOST: End = {
   status: 'failed',
-  error: /* @__PURE__ */ new MeanwhileError('RUN_LOST', 'The page was closed or reloaded.'),
+  error: /* @__PURE__ */ new MeanwhileError('RUN_LOST', 'The page was closed.'),
 }
 
 /** It rejects if there is no database, since a page that only lists is not to make one. */

@@ -48,7 +48,7 @@ function launchListed(job: AnyJob, input: never, observer: Observer, options: La
   /** By way of the run's Controller, which then shows the same. A dismissal never comes here. */
   const steer = (command: Command) => observer.steered!(command as Exclude<Command, 'dismiss'>)
   const both: Observer = {
-    ignoresResult: !!observer.ignoresResult,
+    ignoresResult: observer.ignoresResult!,
     started() {
       if (run.entry.waiting) both.waiting!(undefined)
       note({ isStarted: true })

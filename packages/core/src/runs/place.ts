@@ -12,5 +12,5 @@ export function placeOf(handle: RunHandle): Waiting | undefined {
   for (let ahead = run.previous; ahead && place <= MAX_PLACE; ahead = ahead.previous) place++
   // Runs of a higher priority wait in a list of their own.
   const isKnown = place <= MAX_PLACE && run.place?.first?.priority === run.priority
-  return isKnown ? { for: 'turn', place } : { for: 'turn' }
+  return { for: 'turn', place: isKnown ? place : undefined }
 }

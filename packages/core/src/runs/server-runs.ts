@@ -38,8 +38,6 @@ export function serverRuns(changed: () => void, server: RunServer, first: Link) 
   let link = first.current
   let unwatch: ((isActive: boolean) => void) | undefined
   let stopTimer: Stop | undefined
-  /** A hidden tab holds no stream for its list, since HTTP/1.1 allows all tabs together only six. */
-  const isHidden = () => globalThis.document?.hidden
 
   function put(run: Omit<Entry, 'steer'>) {
     const { id } = run
@@ -77,15 +75,18 @@ export function serverRuns(changed: () => void, server: RunServer, first: Link) 
       if (!isSignedIn(link)) return
       source.owner = link.owner
       watcher.wait(undefined)
-      if (list?.isWhole ?? true) entries.clear()
-      for (const id of list?.gone ?? []) entries.delete(id)
-      for (const run of list?.runs ?? []) {
+      if (!list || list.isWhole) entries.clear()
+      // An older server has ended the watch. The next look asks again.
+      if (!list) return letGo()
+      for (const id of list.gone) entries.delete(id)
+      for (const run of list.runs) {
         // A pause or a resume of this page's may still be on its way.
         const toggles = Math.max(run.toggles, entries.get(run.id)?.toggles ?? 0)
         const end = run.end && { ...run.end, error: run.end.error && errorOf(run.end.error) }
         put({ ...run, toggles, end })
       }
-      if (!list || isHidden()) letGo()
+      // A hidden tab holds no stream for its list, since HTTP/1.1 allows all tabs together only six.
+      if (globalThis.document?.hidden) letGo()
     },
     wait(waiting: Waiting | undefined) {
       source.waiting = waiting
@@ -113,7 +114,7 @@ export function serverRuns(changed: () => void, server: RunServer, first: Link) 
     stopTimer?.()
     stopTimer = ownTimer(link.heartbeat, look)
     checkOwner()
-    if (isHidden()) letGo()
+    if (globalThis.document?.hidden) letGo()
     if (unwatch) link.commands.add({ hasOneTry: true }, 'owner')
     unwatch ??= link.watch(watcher)
     link.review()

@@ -5,11 +5,11 @@ import { hasLocks } from '../lasting/tabs.js'
 import type { Waiting } from '../seams/job.js'
 import { MAX_LISTED } from '../seams/list.js'
 import { ownTimer, soon } from '../time/timers.js'
+import type { Command, Entry } from './entry.js'
 import { lastingRuns } from './lasting-runs.js'
 import { listedRunOf, type ListedRun } from './listed-run.js'
 import { ownListeners, ownRuns, tellLists } from './own-runs.js'
 import { isSignedIn, serverRuns, type Link, type RunServer } from './server-runs.js'
-import type { Command, Entry } from './entry.js'
 
 type Listener = (runs: readonly ListedRun[]) => void
 
@@ -58,13 +58,15 @@ function openList(server: RunServer | undefined, link: Link) {
         own.isKept = true
         own.letGo?.()
         // This page hears of the end first. A failure may only say that the run is out of reach.
-        if (end && !end.error && !kept.end) entries.set(id, own.entry)
+        if (end && !end.error && !kept.end) entries.set(id, { ...kept, end })
         continue
       }
+      // A queue's own runs have a route too, but that knows of no owners.
+      const ownLink = own.link?.current && own.link
       // A server that has restarted has no word of the runs that it lost.
-      const isGone = own.isKept && (remote || !own.link?.current) && end?.error?.code !== 'RUN_LOST'
-      const isShown = own.link?.current
-        ? isSignedIn(own.link) && (!remote || own.link === link.current)
+      const isGone = own.isKept && (remote || !ownLink) && end?.error?.code !== 'RUN_LOST'
+      const isShown = ownLink
+        ? isSignedIn(ownLink) && (!remote || (ownLink === link.current && ownLink.owner === owner))
         : isOwners(own)
       if (isShown && !isGone) entries.set(id, own.entry)
     }
