@@ -20,7 +20,8 @@ describe.each(['index', 'react', 'vue', 'svelte'])('%s.html', (name) => {
     const page = await open(file)
     await startLong(page)
     await poll(() => percentOf(page)).toBeGreaterThan(0)
-    expect(await page.locator('[data-meanwhile=activity][data-active]').count()).toBe(1)
+    expect(await page.locator('main [data-meanwhile=activity][data-active]').count()).toBe(1)
+    await button(page, 'Tasks: 1 active, 0 ended').waitFor()
     const atOnce = await button(page, 'Cancel').evaluate(async (cancel) => {
       cancel.click()
       await Promise.resolve()
@@ -40,7 +41,7 @@ describe.each(['index', 'react', 'vue', 'svelte'])('%s.html', (name) => {
     await shows(page, 'Sum after 10 rounds: 6,715')
     expect(await percentOf(page)).toBe(100)
     expect(await page.getByLabel('Rounds', { exact: true }).inputValue()).toBe('10')
-    expect(await page.locator('[data-meanwhile=activity][data-active]').count()).toBe(0)
+    expect(await page.locator('main [data-meanwhile=activity][data-active]').count()).toBe(0)
   })
 
   test('asks before closing, only while a run is active', async () => {
