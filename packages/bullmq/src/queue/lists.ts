@@ -1,7 +1,7 @@
 import { digestOf, type End, type RunLists, type StoredSummary } from '@meanwhile/remote/internal'
 import { endOf, jobIdOf, waitingOf } from '../records/format.js'
 import type { Report, Title, Wait } from '../records/format.js'
-import { PROMPTLY, type Records } from '../records/records.js'
+import { PROMPTLY, SOON, type Records } from '../records/records.js'
 
 interface Head {
   createdAt: number
@@ -13,8 +13,6 @@ interface Head {
 
 /** Its last part is a failure, or only the `downloads` of an end. */
 type Summary = [Head, Title, Report, ending: Partial<End> | null]
-
-const SOON = { patience: PROMPTLY }
 
 function summaryOf([
   head,

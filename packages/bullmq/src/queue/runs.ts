@@ -24,7 +24,7 @@ import {
   waitingOf,
 } from '../records/format.js'
 import type { JobSpec, Report, RunOrder, Title, Wait } from '../records/format.js'
-import { ASIDE, PROMPTLY, type Records } from '../records/records.js'
+import { ASIDE, SOON, type Records } from '../records/records.js'
 import type { Watches } from './watches.js'
 
 export interface Start extends RunName {
@@ -63,9 +63,6 @@ interface Head {
   mustLog?: boolean
   wait?: Wait
 }
-
-/** Whoever wants to wait for longer asks again, and so can also stop asking. */
-const SOON = { patience: PROMPTLY }
 
 const codeOf = (error: unknown) => (error as MeanwhileError).code
 const parse = <Value>(text: string | null | undefined) =>

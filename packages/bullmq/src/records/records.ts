@@ -12,6 +12,9 @@ import { takeSteps, type Step } from './script.js'
 /** How long Redis may be out of reach before a start fails, or a server's request does. */
 export const PROMPTLY = 3000
 
+/** Whoever wants to wait for longer asks again, and so can also stop asking. */
+export const SOON = { patience: PROMPTLY }
+
 /** For what needs no reply, and is done in time by other means if it is given up. */
 export const ASIDE = { patience: PROMPTLY, isAside: true }
 
