@@ -1,5 +1,7 @@
+import { watchRuns as watchOwnRuns } from '@meanwhile/core/runs'
 import { diskFiles } from '@meanwhile/remote/files'
 import { expect, test, vi } from 'vitest'
+import { listFrom } from '../../../test-support/list.js'
 import { scratchFolder } from '../../remote/test/support/file-cases.js'
 import { listCases, listOf, startTicking } from '../../remote/test/support/list-cases.js'
 import { fleetOf, range, reader, running, until } from './support/fleet.js'
@@ -67,6 +69,16 @@ test("a queue's own callers know their places", async () => {
   await expect.poll(places).toEqual(range(40).map((n) => n + 1))
   line.shift().cancel()
   await expect.poll(places).toEqual(range(39).map((n) => n + 1))
+})
+
+test('a run that was let go of holds up no close, once no list follows it', async () => {
+  const queue = (await fleetOf()).queue()
+  const list = listFrom(watchOwnRuns)
+  const run = startTicking(queue, 'Left', { key: 'k' })
+  await list.reaches('Left', ({ waiting }) => waiting)
+  run.detach()
+  list.stop()
+  await expect(queue.close()).resolves.toBeUndefined()
 })
 
 test('while Redis is out of reach, a run and its row wait for the connection', async () => {

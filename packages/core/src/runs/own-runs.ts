@@ -25,7 +25,7 @@ export interface OwnRun {
   owner?: string | undefined
   /** A server or `lasting` lists it, and so is the one to say whether it is still there. */
   isKept?: boolean
-  /** It is there once the run's caller has let go. The list follows the run until it is kept. */
+  /** It is there once the run's caller has let go. The list follows the run until it is kept, or no list is left. */
   letGo?: () => void
 }
 
@@ -87,12 +87,12 @@ function launchListed(job: AnyJob, input: never, observer: Observer, options: La
     handle[command](forceAfter)
   }
   function detach() {
+    if (run.entry.end) return handle.detach!()
     run.letGo = () => {
       ownRuns.delete(id)
       handle.detach!()
     }
-    if (run.entry.end) handle.detach!()
-    else if (run.isKept || !ownListeners.size) run.letGo()
+    if (run.isKept || !ownListeners.size) run.letGo()
   }
   function lookAtPlace() {
     const { isStarted, end, waiting } = run.entry

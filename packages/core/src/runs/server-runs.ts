@@ -24,6 +24,16 @@ export interface Link {
   review(): void
 }
 
+interface ServerRuns {
+  readonly entries: Map<string, Entry>
+  /** Stands for who is signed in. */
+  owner?: string | undefined
+  /** It is there while the list is cut off. */
+  waiting?: Waiting | undefined
+  look(): void
+  stop(): void
+}
+
 /** Whether the server's last word was that this link's owner is signed in. */
 export const isSignedIn = (link: Link) =>
   link === link.current && (link.reason as MeanwhileError | undefined)?.code !== 'UNAUTHORIZED'
@@ -74,7 +84,7 @@ export function serverRuns(changed: () => void, server: RunServer, first: Link) 
     receive({ list }: { list?: ListUpdate }) {
       if (!isSignedIn(link)) return
       source.owner = link.owner
-      watcher.wait(undefined)
+      watcher.wait()
       if (!list || list.isWhole) entries.clear()
       // An older server has ended the watch. The next look asks again.
       if (!list) return letGo()
@@ -88,7 +98,7 @@ export function serverRuns(changed: () => void, server: RunServer, first: Link) 
       // A hidden tab holds no stream for its list, since HTTP/1.1 allows all tabs together only six.
       if (globalThis.document?.hidden) letGo()
     },
-    wait(waiting: Waiting | undefined) {
+    wait(waiting?: Waiting) {
       source.waiting = waiting
       changed()
     },
@@ -120,12 +130,8 @@ export function serverRuns(changed: () => void, server: RunServer, first: Link) 
     link.review()
   }
 
-  const source = {
+  const source: ServerRuns = {
     entries,
-    /** Stands for who is signed in. */
-    owner: undefined as string | undefined,
-    /** It is there while the list is cut off. */
-    waiting: undefined as Waiting | undefined,
     look,
     stop() {
       stopTimer?.()

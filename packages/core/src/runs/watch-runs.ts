@@ -124,6 +124,7 @@ function openList(server: RunServer | undefined, link: Link) {
       if (!listeners.delete(subscription) || listeners.size) return
       lists.delete(server)
       ownListeners.delete(changed)
+      if (!ownListeners.size) ownRuns.forEach((own) => own.letGo?.())
       remote?.stop()
       lasting?.stop()
     }
