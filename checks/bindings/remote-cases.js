@@ -107,22 +107,39 @@ test(
   },
 )
 
-for (const method of ['start', 'restart']) {
-  test(ALL, `a ${method} that meets a run of another tab takes that over`, async (page) => {
-    const job = newUser().job('endless', { key: 'k' })
-    const task = page.mount(job)
-    const other = new Controller()
-    await other.attach(job)
-    const theirs = other.start(job)
-    await until(() => other.state.done)
-    const ours = task[method]()
-    if (method === 'start') expect((await ours).error.code).to.equal('ALREADY_RUNNING')
-    else expect((await theirs).status).to.equal('cancelled')
-    await until(() => page.shown()[0] === 'running' && page.shown()[1] > 0)
-    task.cancel()
-    expect((await (method === 'start' ? theirs : ours)).status).to.equal('cancelled')
-  })
+/** Mounts a job whose key another tab then takes. */
+async function meetsAnotherTab({ mount }) {
+  const job = newUser().job('endless', { key: 'k' })
+  const task = mount(job)
+  const other = new Controller()
+  await other.attach(job)
+  const theirs = other.start(job)
+  await until(() => other.state.done)
+  return { task, other, theirs }
 }
+
+test(
+  ALL,
+  "a start that meets another tab's run shows its refusal, and not that run",
+  async (page) => {
+    const { task, other, theirs } = await meetsAnotherTab(page)
+    expect((await task.start()).error.code).to.equal('ALREADY_RUNNING')
+    await sleep(200)
+    other.cancel()
+    await theirs
+    await sleep(100)
+    expect(page.shown()[0]).to.equal('failed')
+  },
+)
+
+test(ALL, "a restart that meets another tab's run replaces that", async (page) => {
+  const { task, theirs } = await meetsAnotherTab(page)
+  const ours = task.restart()
+  expect((await theirs).status).to.equal('cancelled')
+  await until(() => page.shown()[0] === 'running' && page.shown()[1] > 0)
+  task.cancel()
+  expect((await ours).status).to.equal('cancelled')
+})
 
 test(['react'], "the docs' way to start only if there is no run starts one", async (page) => {
   const job = newUser().job('count', { key: 'k' })

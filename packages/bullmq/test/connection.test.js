@@ -1,5 +1,5 @@
 import { bullQueue } from '@meanwhile/bullmq'
-import { Cluster } from 'ioredis'
+import { Cluster, Redis } from 'ioredis'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -18,7 +18,17 @@ test.each([
   [/connection\.sentinelRootNodes .*sentinels/, { name: 'main', sentinelRootNodes: [address] }],
   [/connection\.addresses .*Glide/, { addresses: [address] }],
   [/connection\.connectionString .*Postgres/, { connectionString: 'postgres://db.invalid' }],
-  [/connection\.database /, { database: 2 }],
+  [/connection\.database .*db/, { database: 2 }],
+  [/connection\.database /, { ...address, database: 2 }],
+  [/connection\.database /, { url: 'redis://redis.invalid', database: 2 }],
+  [/connection\.database /, 'redis://redis.invalid?database=2'],
+  [/connection\.database /, new Redis({ ...address, database: 2, lazyConnect: true })],
+  [/connection\.socket /, { url: 'redis://redis.invalid', socket: { tls: true } }],
+  [/connection\.ssl .*tls/, { ...address, ssl: true }],
+  [/connection\.user /, new Cluster([address], { lazyConnect: true, redisOptions: { user: 'a' } })],
+  [/connection\.hostname .*host/, { hostname: 'redis.invalid', port: 6380 }],
+  [/connection\.prefix .*beside connection/, { ...address, prefix: 'staging' }],
+  [/connection\.db .*URL/, { url: 'redis://redis.invalid/1', db: 2 }],
   [/connection\.redisOptions .*new Cluster/, { redisOptions: address }],
   [/connection\.url .*environment/, { url: undefined }],
   [/connection\.url .*environment/, { url: undefined, host: undefined, password: 'sesame' }],
@@ -41,11 +51,31 @@ test.each([
   { password: 'sesame', db: 1 },
   { host: undefined },
   { url: undefined, ...address },
-  { url: 'redis://redis.invalid', socket: { keepAlive: true } },
-  { path: '/redis.sock', database: 0 },
+  { url: 'redis://redis.invalid', db: 2 },
+  { url: 'redis://redis.invalid:6380/2', port: 6380, db: 2 },
+  { path: '/redis.sock', database: undefined },
   { name: 'main', sentinels: [address] },
 ])('the options %j are accepted', (connection) => {
   expect(check(connection)).not.toThrow()
+})
+
+test.each([
+  [/^delay .*queue\.add/, (queue) => queue.add('echo', 1, { key: 'k', delay: 1 })],
+  [/^jobId .* It takes key, attempts/, (queue) => queue.job('echo', { jobId: 'k' })],
+  [/^attempts .* Give it to queue\.job/, (queue) => queue.job('echo').run(1, { attempts: 2 })],
+  [/^cancelAfter .* It takes force/, (queue) => queue.close({ cancelAfter: 1 })],
+  [
+    /^attempts .* Give it to queue\.job/,
+    () => bullQueue('a', { connection: address, attempts: 2 }),
+  ],
+])('an option is refused with %s', async (words, call) => {
+  await expect(async () => call(check(address)())).rejects.toThrow(words)
+})
+
+test("a worker's close refuses the options of BullMQ's", async () => {
+  const worker = (await fleetOf()).worker()
+  await expect(worker.close(true)).rejects.toThrow('must be an object')
+  await expect(worker.close({ force: true })).rejects.toThrow('It takes cancelAfter')
 })
 
 test("neither a URL's query nor an option undoes the settings that a queue depends on", async () => {

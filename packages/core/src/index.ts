@@ -29,6 +29,7 @@ export {
   QueueFullError,
   TimeoutError,
   type ErrorCode,
+  type ErrorReason,
 } from './errors/errors.js'
 export { createThread, type JobThread } from './thread/create-thread.js'
 export type { JobOf } from './thread/job-types.js'

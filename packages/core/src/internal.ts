@@ -1,7 +1,8 @@
 // What the other @meanwhile packages share with core, so that it is shipped and held only once.
 export { checkRunOptions, MAX_TITLE } from './controller/options.js'
 export { checkClasses, checkCount, checkDuration, invalid } from './errors/checks.js'
-export { noAnswer, TIMEOUT_GRACE_MS } from './errors/errors.js'
+export { codeOf, noAnswer, TIMEOUT_GRACE_MS } from './errors/errors.js'
+export { checkIfOptions, checkOptions } from './errors/options.js'
 export { guarded, isError, tagOf, toError } from './errors/thrown.js'
 export { Attempt, MAX_DEATHS, type Earlier, type Stored } from './saves/attempt.js'
 export type { PoolInside, WaitingRuns } from './pool/queue.js'

@@ -4,7 +4,7 @@ import { nodeThreads } from '@meanwhile/core/node'
 import { watchRuns } from '@meanwhile/core/runs'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { listFrom } from '../../../test-support/list.js'
-import { collect, range, rejection, until } from './contract/harness.js'
+import { collect, range, rejection, sleep, until } from './contract/harness.js'
 
 const WORKER = new URL('../../remote/test/support/worker.js', import.meta.url)
 
@@ -64,6 +64,13 @@ test("the list and the run's Controller each follow what the other asks for", as
   ;(await list.reaches('A', 'running')).cancel()
   expect((await run.ended).status).toBe('cancelled')
   await list.reaches('A', 'cancelled')
+})
+
+test.each([3, Infinity])("the list shows a consumer's failure, of %d chunks", async (count) => {
+  const { job, list } = setUp()
+  const onChunk = (n) => n === 2 && sleep(50).then(() => Promise.reject(new Error('No room.')))
+  await rejection(job('tick').run({ count, ms: 0 }, { title: 'A', onChunk }))
+  expect((await list.reaches('A', 'failed')).state.error.message).toBe('No room.')
 })
 
 test('to dismiss is not to cancel, and to unmount still is', async () => {

@@ -61,7 +61,7 @@ test.each([
   ['controller', () => runOf(1)],
   ['controller', () => savePoint({ row: 0 }, { running: true })],
   ['version', () => savePoint({ running: true }, 0, { version: NaN })],
-  ['options', () => savePoint({ running: true }, 0, 2)],
+  ['The options of savePoint', () => savePoint({ running: true }, 0, 2)],
   ['job', () => lasting('name', { key: 'k' })],
   ['job', () => lasting({ ...job, lasting: {} }, { key: 'k' })],
   ['key', () => lasting(job)],

@@ -1,6 +1,7 @@
 import { parallel } from '@meanwhile/core'
 import { nodeProcesses } from '@meanwhile/core/node'
 import { jobStatusAttributes } from '@meanwhile/core/ui'
+import { watchRuns } from '@meanwhile/remote'
 import { diskFiles } from '@meanwhile/remote/files'
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
@@ -8,6 +9,7 @@ import { existsSync, openAsBlob, rmSync, symlinkSync, writeFileSync } from 'node
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { z } from 'zod'
+import { listFrom } from '../../../test-support/list.js'
 import { byHand, fileCases, fileOf, get, holdingPieces, isPiece } from './support/file-cases.js'
 import { scratchFolder, sha } from './support/file-cases.js'
 import {
@@ -134,8 +136,9 @@ test.runIf(existsSync('/dev/full'))(
         .job('digest')
         .run({ files: [fileOf(1e5)] }),
     )
-    expect([error.code, error.message]).toEqual([
+    expect([error.code, error.reason, error.message]).toEqual([
       'STORAGE_FAILED',
+      'storageFull',
       expect.not.stringContaining(folder),
     ])
     expect([logged[0].error.message, await names()]).toEqual([
@@ -224,7 +227,13 @@ test('a user is told that a file is too large, whichever limit says so', async (
   ]
   for (const { page } of servers) {
     const state = await reader().start(page().job('echo'), fileOf(2e5))
-    expect(jobStatusAttributes({ state }).parts[0].text).toBe('Failed: The file is too large.')
+    expect(jobStatusAttributes({ state }).parts[0].text).toContain('The file is too large.')
+  }
+  const { page } = servers[1]
+  const list = listFrom((listener) => watchRuns(page(), listener))
+  const state = await reader().start(page().job('lines'), { count: 200 }, { title: 'Export' })
+  for (const { error } of [state, (await list.reaches('Export', 'failed')).state]) {
+    expect(error.reason).toBe('fileTooLarge')
   }
 })
 

@@ -153,3 +153,14 @@ test('attach rejects if the server refuses, and the Controller can still start',
   const restarted = controller.restart(page().job('echo'), 1)
   expect([(await rejection(refused)).code, (await restarted).result]).toEqual(['UNAUTHORIZED', 1])
 })
+
+test('a consumer that throws fails only its own view of a run with a key', async () => {
+  const { page } = await serve()
+  const full = new Error('The disk is full.')
+  const onChunk = () => Promise.reject(full)
+  const run = page().job('tick', { key: 'k' }).run({ count: 20, asks: true }, { onChunk })
+  expect(await rejection(run)).toBe(full)
+  const other = reader({ ask: () => 'answered' })
+  const { result } = await other.attach(page().job('tick', { key: 'k' }))
+  expect([result, other.chunks]).toEqual(['answered', range(20)])
+})

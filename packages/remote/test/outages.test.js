@@ -1,4 +1,5 @@
 // What a page shows once it has given up on its server, and how it counts the time until then.
+import { Controller } from '@meanwhile/core'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { proxy } from './support/proxy.js'
 import { collect, pageAt, range, reader, rejection, serve, sleep, until } from './support/serve.js'
@@ -48,6 +49,39 @@ test('a run with a key shows its real end once the server is back, as if attache
   expect([calls, line.server.connected]).toEqual([['start', 'failed', 'start', 'completed'], true])
 })
 
+test.each([
+  [
+    'onChunk',
+    (job, input, chunk, controller) => controller().start(job, input, { onChunk: chunk }),
+  ],
+  [
+    'a client with no start',
+    (job, input, chunk, controller) => controller({ chunk }).start(job, input),
+  ],
+])('%s gets each chunk once, through two outages', async (_, start) => {
+  const line = await unsteady()
+  const chunks = []
+  let controller
+  const job = line.server.job('tick', { key: 'k' })
+  start(
+    job,
+    {},
+    (n) => void chunks.push(n),
+    (client) => (controller = new Controller(client)),
+  )
+  for (let outage = 0; outage < 2; outage++) {
+    const { length } = chunks
+    await until(() => chunks.length > length)
+    line.down()
+    await until(() => controller.state.status === 'failed')
+    line.up()
+    await until(() => controller.state.status === 'running')
+  }
+  controller.cancel()
+  await until(() => !controller.active)
+  expect(chunks).toEqual(range(chunks.length))
+})
+
 test('a cancel that did not get through then does', async () => {
   const { line, controller } = await givenUp({}, {}, (each) => each.cancel())
   line.up()
@@ -82,6 +116,7 @@ test('the page stops asking once nothing shows the failure', async () => {
     disposed.start(job('disposed')),
     replaced.start(job('replaced')),
     rejection(job('run').run()),
+    rejection(job('watched').run({}, { onChunk() {}, onProgress() {} })),
   ]
   await stream.next()
   await until(() => disposed.chunks.length && replaced.chunks.length)

@@ -7,7 +7,14 @@ import {
   type LaunchOptions,
   type Outcome,
 } from '@meanwhile/core'
-import { checkCount, checkRunOptions, invalid, takeMarks } from '@meanwhile/core/internal'
+import {
+  checkCount,
+  checkIfOptions,
+  checkOptions,
+  checkRunOptions,
+  invalid,
+  takeMarks,
+} from '@meanwhile/core/internal'
 import { sourceOf, type QueueSide } from '@meanwhile/remote/internal'
 import type { ServableQueue } from '@meanwhile/remote/server'
 import { EventListener } from '../records/event-listener.js'
@@ -53,11 +60,7 @@ export interface JobQueue<
   [Symbol.asyncDispose](): Promise<void>
 }
 
-/** `add` takes these where a run takes its options, so the slip is easy to make. */
-function misplaced(runOptions: object) {
-  const option = ['key', 'attempts'].find((name) => Reflect.get(runOptions, name) !== undefined)
-  return option && invalid(option, 'given to queue.job, after the name of the job')
-}
+const ADD_OPTIONS = ['key', 'attempts', 'priority', 'timeout', 'forceAfter']
 
 const cutShort = () =>
   new MeanwhileError(
@@ -110,11 +113,7 @@ export function bullQueue<Jobs = Record<string, (input: unknown) => Generator<un
       ...source,
       concurrency: MOST_ITEMS,
       openGroup(settings, groupOptions) {
-        const refusal =
-          closing && !spreads.has(groupOptions.group as Spread)
-            ? queueClosed()
-            : misplaced(groupOptions)
-        if (refusal) throw refusal
+        if (closing && !spreads.has(groupOptions.group as Spread)) throw queueClosed()
         const spread: Spread = new Spread(settings, () => (spreads.delete(spread), review()))
         spreads.add(spread)
         return spread
@@ -122,10 +121,9 @@ export function bullQueue<Jobs = Record<string, (input: unknown) => Generator<un
       launch(input, observer, launchOptions) {
         const spread = launchOptions.group as Spread
         const isItem = spreads.has(spread)
-        const refusal = isForced || (closing && !isItem) ? queueClosed() : misplaced(launchOptions)
-        if (refusal) {
+        if (isForced || (closing && !isItem)) {
           takeMarks(input)
-          throw refusal
+          throw queueClosed()
         }
         return source.launch(input, isItem ? spread.count(observer) : observer, launchOptions)
       },
@@ -144,17 +142,17 @@ export function bullQueue<Jobs = Record<string, (input: unknown) => Generator<un
 
   const queue: JobQueue<Jobs> = {
     '~served': served as object,
-    job(job, { key, attempts = 1, ...others } = {}) {
-      for (const option in others)
-        throw invalid(option, 'left out: queue.job takes only key and attempts')
+    job(job, jobOptions = {}) {
+      checkOptions('queue.job', jobOptions, ['key', 'attempts'])
+      const { key, attempts = 1 } = jobOptions
       if (key !== undefined || attempts !== 1) return jobOf({ job, key, attempts }) as never
       if (!jobs.has(job)) jobs.set(job, jobOf({ job, attempts }))
       return jobs.get(job) as never
     },
     add: (job, input, addOptions) =>
       new Promise((resolve, reject) => {
-        const { key, attempts = 1, priority, timeout, forceAfter, ...others } = { ...addOptions }
-        for (const option in others) throw invalid(option, 'left out: queue.add has no such option')
+        checkOptions('queue.add', addOptions, ADD_OPTIONS)
+        const { key, attempts = 1, priority, timeout, forceAfter } = { ...addOptions }
         if (key === undefined) throw invalid('key', 'given, since only that finds the run again')
         const launchOptions = { priority, timeout, forceAfter }
         checkRunOptions(launchOptions)
@@ -168,9 +166,10 @@ export function bullQueue<Jobs = Record<string, (input: unknown) => Generator<un
           launchOptions,
         )
       }),
-    close({ force } = {}) {
+    close(closeOptions) {
+      checkIfOptions('close', closeOptions, ['force'])
       closing ??= new Promise<void>((resolve) => (whenIdle = resolve)).then(hangUp)
-      if (force) {
+      if (closeOptions?.force) {
         isForced = true
         for (const spread of [...spreads]) spread.abandon(cutShort())
         route.abandon(cutShort())

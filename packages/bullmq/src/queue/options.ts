@@ -1,4 +1,10 @@
-import { checkClasses, checkDuration, invalid, isObject } from '@meanwhile/core/internal'
+import {
+  checkClasses,
+  checkDuration,
+  checkOptions,
+  invalid,
+  isObject,
+} from '@meanwhile/core/internal'
 import { DEFAULT_ABANDON_AFTER, limitsOf } from '@meanwhile/remote/internal'
 import type { Limits } from '@meanwhile/remote/server'
 import { placeOf, type RedisOptions } from '../redis/clients.js'
@@ -18,6 +24,15 @@ export interface QueueOptions extends RedisOptions {
     | undefined
 }
 
+const OPTIONS: (keyof QueueOptions)[] = [
+  'connection',
+  'prefix',
+  'errors',
+  'abandonAfter',
+  'giveUpAfter',
+  'limits',
+]
+
 function checkLimits(limits: QueueOptions['limits']) {
   const all = limitsOf(limits)
   const { chunkLog, pause, answer, keepEnded } = all
@@ -30,6 +45,7 @@ function checkLimits(limits: QueueOptions['limits']) {
 /** Checks the arguments of `bullQueue`, and fills in the defaults. */
 export function settingsOf(name: string, options: QueueOptions) {
   if (!isObject(options)) throw invalid('options', 'an object with connection')
+  checkOptions('bullQueue', options, OPTIONS)
   const {
     connection,
     prefix,
@@ -37,9 +53,7 @@ export function settingsOf(name: string, options: QueueOptions) {
     abandonAfter = DEFAULT_ABANDON_AFTER,
     giveUpAfter = 120_000,
     limits: givenLimits = {},
-    ...unknown
   } = options as QueueOptions
-  for (const option in unknown) throw invalid(option, 'left out: bullQueue has no such option')
   const place = placeOf(name, connection, prefix)
   checkClasses('errors', errors)
   checkDuration('abandonAfter', abandonAfter)

@@ -1,5 +1,5 @@
-import type { LaunchOptions, MeanwhileError } from '@meanwhile/core'
-import { invalid, type TraceContext } from '@meanwhile/core/internal'
+import type { LaunchOptions } from '@meanwhile/core'
+import { codeOf, invalid, type TraceContext } from '@meanwhile/core/internal'
 import {
   digestOf,
   encodeFailure,
@@ -63,7 +63,6 @@ interface Head {
   wait?: Wait
 }
 
-const codeOf = (error: unknown) => (error as MeanwhileError).code
 const parse = <Value>(text: string | null | undefined) =>
   text ? (JSON.parse(text) as Value) : undefined
 

@@ -12,7 +12,7 @@ const ADDRESS = ['url', 'host', 'port', 'path', 'sentinels', 'Connector']
 const PLAIN = 'a redis:// URL, or { host, port, username, password, db, tls }'
 const CLUSTER = 'new Cluster(nodes, options), from ioredis'
 
-/** Options that show that the address was written for another reader. */
+/** Options that were written for another reader, and that ioredis would ignore. */
 const FOREIGN = [
   { names: ['socket'], of: 'node-redis', cure: PLAIN },
   { names: ['rootNodes'], of: 'node-redis', cure: CLUSTER },
@@ -20,6 +20,8 @@ const FOREIGN = [
   { names: ['addresses', 'credentials', 'databaseId', 'useTLS'], of: 'Glide', cure: PLAIN },
   { names: ['connectionString', 'user', 'ssl'], of: 'Postgres', cure: PLAIN },
   { names: ['database'], of: 'node-redis or Postgres', cure: PLAIN },
+  { names: ['hostname', 'uri', 'auth', 'auth_pass', 'pass'], of: 'other clients', cure: PLAIN },
+  { names: ['prefix'], of: 'the queue', cure: 'it beside connection' },
   { names: ['redisOptions', 'nodes', 'startupNodes'], of: 'a Cluster', cure: CLUSTER },
   { names: ['connection'], of: "BullMQ's own classes", cure: 'just its value' },
 ]
@@ -31,11 +33,6 @@ function checkMeansLocal(connection: Fields) {
   // The clients of BullMQ's adapters, of Postgres and of Glide.
   if (connection.duplicate || connection.query || connection.customCommand) {
     throw invalid('connection', EXPECTED)
-  }
-  for (const { names, of, cure } of FOREIGN) {
-    const name = names.find((each) => connection[each] !== undefined)
-    if (name)
-      throw invalid(`connection.${name}`, `left out: it is an option of ${of}. Give ${cure}`)
   }
   if ('url' in connection) {
     throw invalid(
@@ -60,8 +57,20 @@ function withUrl(url: unknown, options: ClientOptions): ClientOptions {
   }
 }
 
-function checkNoKeyPrefix(options: ClientOptions | undefined) {
-  if (options?.keyPrefix) throw invalid('connection.keyPrefix', 'left out: use the option prefix')
+function checkNames(options: ClientOptions = {}) {
+  if (options.keyPrefix) throw invalid('connection.keyPrefix', 'left out: use the option prefix')
+  for (const { names, of, cure } of FOREIGN) {
+    const name = names.find((each) => (options as Fields)[each] !== undefined)
+    if (name)
+      throw invalid(`connection.${name}`, `left out: it is an option of ${of}. Give ${cure}`)
+  }
+}
+
+function checkAgreesWithUrl(given: ClientOptions, withUrl: ClientOptions) {
+  for (const name of ['host', 'port', 'db'] as const) {
+    if (given[name] === undefined || `${given[name]}` === `${withUrl[name]}`) continue
+    throw invalid(`connection.${name}`, 'left out, or the same as in the URL')
+  }
 }
 
 /** Gives a Cluster to copy, or the options for a client of one Redis. */
@@ -74,14 +83,15 @@ export function readConnection(
   if (isClient && !('defineCommand' in connection)) throw invalid('connection', EXPECTED)
   if (isClient && connection.isCluster) {
     const cluster = connection as unknown as Cluster
-    checkNoKeyPrefix(cluster.options)
-    checkNoKeyPrefix(cluster.options.redisOptions)
+    checkNames({ keyPrefix: cluster.options.keyPrefix })
+    checkNames(cluster.options.redisOptions)
     return { cluster }
   }
   const given = { ...(isClient ? (connection.options as Fields) : connection) }
   if (ADDRESS.every((name) => given[name] === undefined)) checkMeansLocal(connection)
   const { url, ...others } = given
   const options = url === undefined ? (others as ClientOptions) : withUrl(url, others)
-  checkNoKeyPrefix(options)
+  checkNames(options)
+  checkAgreesWithUrl(others, options)
   return { options }
 }

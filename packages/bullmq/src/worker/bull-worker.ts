@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { MeanwhileError, type Pool } from '@meanwhile/core'
-import { checkDuration, toError } from '@meanwhile/core/internal'
+import { checkDuration, checkIfOptions, toError } from '@meanwhile/core/internal'
 import { later } from '@meanwhile/remote/internal'
 import type { Job } from 'bullmq'
 import { EventListener } from '../records/event-listener.js'
@@ -134,7 +134,9 @@ export function bullWorker<Jobs>(
     await records.close()
   }
 
-  async function close({ cancelAfter = Infinity }: { cancelAfter?: number | undefined } = {}) {
+  async function close(closeOptions: { cancelAfter?: number | undefined } = {}) {
+    checkIfOptions('close', closeOptions, ['cancelAfter'])
+    const { cancelAfter = Infinity } = closeOptions
     checkDuration('cancelAfter', cancelAfter)
     closing ??= hangUp()
     for (const stopWaiting of warming) stopWaiting()

@@ -1,5 +1,5 @@
 import type { Pool } from '@meanwhile/core'
-import { checkCount, invalid, isObject } from '@meanwhile/core/internal'
+import { checkCount, checkOptions, invalid, isObject } from '@meanwhile/core/internal'
 import { filesOf, listenerOf } from '@meanwhile/remote/internal'
 import type { Files } from '@meanwhile/remote/files'
 import type { RunEvent } from '@meanwhile/remote/server'
@@ -21,6 +21,16 @@ export interface WorkerOptions extends RedisOptions {
   files?: Files | undefined
 }
 
+const OPTIONS: (keyof WorkerOptions)[] = [
+  'connection',
+  'prefix',
+  'concurrency',
+  'lockDuration',
+  'onError',
+  'onRun',
+  'files',
+]
+
 export type Settings = Readonly<ReturnType<typeof settingsOf>>
 
 /** Trouble that lasts is told again after this long. */
@@ -32,6 +42,7 @@ const MOST_RUNS = 10_000
 export function settingsOf(name: string, pool: Pool, options: WorkerOptions) {
   if (typeof pool?.warm !== 'function') throw invalid('pool', 'a pool, from createPool')
   if (!isObject(options)) throw invalid('options', 'an object with connection')
+  checkOptions('bullWorker', options, OPTIONS)
   const room = Math.min(pool.job('').concurrency ?? 1, MOST_RUNS)
   const {
     connection,
@@ -47,9 +58,7 @@ export function settingsOf(name: string, pool: Pool, options: WorkerOptions) {
       ),
     onRun,
     files,
-    ...unknown
   } = options as WorkerOptions
-  for (const option in unknown) throw invalid(option, 'left out: bullWorker has no such option')
   const place = placeOf(name, connection, prefix)
   checkCount('concurrency', concurrency, 1)
   if (concurrency > room) {

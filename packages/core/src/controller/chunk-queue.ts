@@ -1,4 +1,3 @@
-import { guarded } from '../errors/thrown.js'
 import { ownTimer, type Stop } from '../time/timers.js'
 import { isThenable } from '../values/kinds.js'
 import { HeldChunks } from './held-chunks.js'
@@ -9,14 +8,17 @@ const PATIENCE_MS = 1000
 /** Hands chunks to a consumer one at a time, waiting for any promise that it returns. */
 export class ChunkQueue {
   readonly #consume: (value: unknown) => unknown
+  readonly #failed: (thrown: unknown) => void
   #waiting = new HeldChunks()
   #isBusy = false
   #patience: number | undefined
   #stopTimer: Stop | undefined
   #whenDone: ((hasDropped: boolean) => void) | undefined
 
-  constructor(consume: (value: unknown) => unknown) {
+  /** @param failed Called if the consumer throws or rejects. The chunks that wait are dropped. */
+  constructor(consume: (value: unknown) => unknown, failed: (thrown: unknown) => void) {
     this.#consume = consume
+    this.#failed = failed
   }
 
   /** Resolves once the consumer is given this chunk. After a cancel, nothing is held back. */
@@ -62,14 +64,25 @@ export class ChunkQueue {
       const next = this.#waiting.shift()
       // Set first, since the consumer may do something that ends the run.
       this.#isBusy = true
-      const consuming = guarded(() => this.#consume(next))
-      if (!isThenable(consuming)) this.#isBusy = false
-      else {
-        void consuming.then(undefined, console.error).then(() => {
-          this.#isBusy = false
-          this.#drain()
-        })
+      try {
+        const consuming = this.#consume(next)
+        if (isThenable(consuming)) void consuming.then(this.#goOn, this.#fail)
+        else this.#isBusy = false
+      } catch (error) {
+        this.#fail(error)
       }
     }
+  }
+
+  readonly #goOn = () => {
+    this.#isBusy = false
+    this.#drain()
+  }
+
+  readonly #fail = (thrown: unknown) => {
+    this.#waiting.release()
+    this.#waiting = new HeldChunks()
+    this.#failed(thrown)
+    this.#goOn()
   }
 }

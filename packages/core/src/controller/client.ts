@@ -1,3 +1,4 @@
+import { refuseOptions, RUN_OPTIONS } from '../errors/options.js'
 import { guarded } from '../errors/thrown.js'
 import type { Controller } from './controller.js'
 import type { State } from './state.js'
@@ -18,6 +19,14 @@ export interface IClient<Result = unknown, Chunk = unknown, Question = unknown, 
   ask?(question: Question): [Answer] extends [never] ? unknown : Answer | PromiseLike<Answer>
   completed?(cancelled: boolean): void
   failed?(error: Error): void
+}
+
+const METHODS = ['start', 'display', 'progress', 'chunk', 'ask', 'completed', 'failed']
+
+/** A client may keep state of its own, so only what was surely meant as an option is refused. */
+export function checkClient(client: unknown): void {
+  const misplaced = [...RUN_OPTIONS, 'key', 'attempts', 'onSuccess', 'onComplete', 'onError']
+  refuseOptions('a client', client, misplaced, METHODS)
 }
 
 /** Turns a change of state into calls on a client. It may be disposed of between any two. */

@@ -1,5 +1,5 @@
 import { invalid } from '../errors/checks.js'
-import { CancelledError, type MeanwhileError } from '../errors/errors.js'
+import { CancelledError, TIMEOUT_GRACE_MS, type MeanwhileError } from '../errors/errors.js'
 import { toError } from '../errors/thrown.js'
 import { NO_RESULT, NO_PROGRESS } from '../seams/job.js'
 import type { JobSource, Outcome, Progress, RunHandle, RunObserver, Waiting } from '../seams/job.js'
@@ -30,7 +30,11 @@ export class ControllerRun implements RunObserver<unknown, unknown, unknown> {
   #openQuestions = 0
   #started = false
   #superseded = false
+  /** What the consumer of chunks threw. It becomes the outcome, however the job then ends. */
+  #consumerError: Error | undefined
+  /** The job has ended. Its consumer may still have chunks to take, until `#isFinished`. */
   #ended = false
+  #isFinished = false
 
   constructor(
     dispatch: (event: StateEvent) => void,
@@ -40,8 +44,26 @@ export class ControllerRun implements RunObserver<unknown, unknown, unknown> {
     this.#answer = answer
     this.#dispatch = dispatch
     if (!consume) return
-    const chunks = (this.#chunks = new ChunkQueue((value) => this.#superseded || consume(value)))
-    this.chunk = (value) => this.#ended || chunks.push(value)
+    const chunks = new ChunkQueue(
+      (value) => this.#superseded || consume(value),
+      this.#consumerFailed,
+    )
+    this.#chunks = chunks
+    this.chunk = (value) => this.#ended || !!this.#consumerError || chunks.push(value)
+  }
+
+  readonly #consumerFailed = (thrown: unknown) => {
+    // Nobody waits for this run's outcome any more.
+    if (this.#superseded || this.#isFinished) return console.error(thrown)
+    const error = (this.#consumerError = toError(thrown))
+    const handle = this.#handle!
+    if (handle.detach) {
+      // A run with a key is not this caller's alone, so it goes on.
+      handle.detach()
+      return this.end({ status: 'failed', error })
+    }
+    handle.consumerFailed?.(error)
+    if (!this.#ended) this.cancel(this.#forceAfter ?? TIMEOUT_GRACE_MS)
   }
 
   /** Comes after `client.start`, which may already have cancelled or paused the run. */
@@ -166,8 +188,10 @@ export class ControllerRun implements RunObserver<unknown, unknown, unknown> {
     if (this.#ended) return
     this.#ended = true
     const finish = (hasDropped = false) => {
+      this.#isFinished = true
       this.#pacer.flush()
-      if (hasDropped && outcome.status === 'completed')
+      if (this.#consumerError) outcome = { status: 'failed', error: this.#consumerError }
+      else if (hasDropped && outcome.status === 'completed')
         outcome = { ...outcome, status: 'cancelled' }
       const isStale = this.#superseded && outcome.status !== 'failed'
       this.#dispatch({ type: 'end', outcome: isStale ? NO_RESULT : outcome })

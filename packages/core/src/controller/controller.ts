@@ -1,11 +1,12 @@
 import { checkDuration, invalid } from '../errors/checks.js'
 import { AlreadyRunningError, MeanwhileError, noAnswer } from '../errors/errors.js'
+import { checkOptions, refuseOptions } from '../errors/options.js'
 import { guarded } from '../errors/thrown.js'
 import type { JobSource, RunHandle } from '../seams/job.js'
 import { hasMethod } from '../values/kinds.js'
 import { restoreMarks, takeMarks, type Marks } from '../values/transfer.js'
 import { onAbort } from './abort.js'
-import { tellClient, type IClient } from './client.js'
+import { checkClient, tellClient, type IClient } from './client.js'
 import { ControllerRun } from './controller-run.js'
 import type { RunArguments, RunOptions } from './options.js'
 import { change, IDLE, transition, type FinalState, type State, type StateEvent } from './state.js'
@@ -46,6 +47,7 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
   readonly #notices: (() => void)[] = []
 
   constructor(client?: IClient<Result, Chunk, Question, Answer>) {
+    checkClient(client)
     this.#client = client
   }
 
@@ -99,6 +101,8 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
   attach<R extends Result, Q extends Question = never, A = unknown>(
     job: JobSource<never, R, Chunk, Q, A> & NoInfer<JobSource<never, R, Chunk, Q, Answer>>,
   ): Promise<FinalState<R> | undefined> {
+    // eslint-disable-next-line prefer-rest-params -- Its type shows that it takes no options.
+    checkOptions('attach', arguments[1], [])
     this.#checkFree()
     const search = Promise.resolve((job as AnyJob).lasting?.find())
     const attaching = search.then((found) => {
@@ -117,7 +121,14 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
     return attaching
   }
 
-  #begin<R>(job: AnyJob, input: unknown, marks: Marks | undefined, options: RunOptions<never>) {
+  /** @param consumed How many of the run's first chunks its consumer has had already. */
+  #begin<R>(
+    job: AnyJob,
+    input: unknown,
+    marks: Marks | undefined,
+    options: RunOptions<never>,
+    consumed = 0,
+  ) {
     this.#lasting?.detach!()
     this.#finding = this.#lasting = undefined
     const { signal, onAsk, onChunk } = options
@@ -136,7 +147,9 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
       if (isOver) settle(state === IDLE ? NEVER_STARTED : (state as FinalState<R>))
     }
     const toClient = this.#client?.chunk && ((chunk: Chunk) => this.#client?.chunk?.(chunk))
-    const consume = onChunk ?? toClient
+    const consumer = onChunk ?? toClient
+    let count = 0
+    const consume = consumer && ((chunk: unknown) => ++count > consumed && consumer(chunk as Chunk))
     const answer = (question: unknown) => {
       if (options.onAsk) return options.onAsk(question as never)
       if (!this.#client?.ask) throw noAnswer()
@@ -146,7 +159,10 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
     run.found = (found) =>
       void ending.then(() => {
         if (this.#lasting !== handle || this.#finding) return
-        void this.#begin(found, undefined, undefined, { onAsk, onChunk })
+        // Only a client's `start` tells a consumer that the chunks begin again.
+        const startsOver = !onChunk && this.#client?.start
+        const skipped = startsOver ? 0 : Math.max(count, consumed)
+        void this.#begin(found, undefined, undefined, { onAsk, onChunk }, skipped)
         this.#foundRun = this.#run
       })
     const listens = hasMethod(signal, 'addEventListener')
@@ -195,6 +211,7 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
    * @param options.forceAfter Milliseconds until the thread is killed, if the job has not stopped.
    */
   cancel(options?: { forceAfter?: number | undefined }): void {
+    refuseOptions('cancel', options, ['force', 'cancelAfter', 'timeout'], ['forceAfter'])
     checkDuration('forceAfter', options?.forceAfter)
     this.#request++
     this.#earlyCancel = { forceAfter: options?.forceAfter }

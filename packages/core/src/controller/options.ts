@@ -1,4 +1,5 @@
 import { checkDuration, invalid } from '../errors/checks.js'
+import { RUN_OPTIONS, unknownOption } from '../errors/options.js'
 import type { LaunchOptions } from '../seams/job.js'
 import { hasMethod, isObject } from '../values/kinds.js'
 import type { State } from './state.js'
@@ -39,6 +40,11 @@ export const MAX_TITLE = 500
 export function checkRunOptions(options: unknown): void {
   if (!isObject(options) || Array.isArray(options))
     throw invalid('options', 'an object: a job takes only one input')
+  for (const name in options) {
+    // A job that wraps another may pass on all that it was launched with.
+    const isKnown = RUN_OPTIONS.includes(name) || name === 'group' || name === 'keeper'
+    if (!isKnown && options[name] !== undefined) throw unknownOption('a run', name, RUN_OPTIONS)
+  }
   const { priority = 0, signal, affinity = '', title = '' } = options
   checkDuration('timeout', options.timeout)
   checkDuration('forceAfter', options.forceAfter)

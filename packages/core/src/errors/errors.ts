@@ -29,16 +29,21 @@ export type ErrorCode =
   | 'UNKNOWN_JOB'
   | 'UNREACHABLE'
 
+/** Tells apart errors that share a code, where a user has to do something else about each. */
+export type ErrorReason = 'fileTooLarge' | 'storageFull' | 'otherUser'
+
 /** Any error raised by the library and not by a job. Tell them apart by `code`. */
 export class MeanwhileError extends Error {
   override name = 'MeanwhileError'
+  declare readonly reason?: ErrorReason
 
   constructor(
     readonly code: ErrorCode,
     message: string,
-    options?: { cause?: unknown },
+    options?: { cause?: unknown; reason?: ErrorReason | undefined },
   ) {
     super(message, options)
+    if (options?.reason) this.reason = options.reason
   }
 }
 

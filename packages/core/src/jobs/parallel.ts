@@ -1,4 +1,5 @@
 import { checkCount, invalid } from '../errors/checks.js'
+import { checkOptions, PARALLEL_OPTIONS } from '../errors/options.js'
 import type { JobSource } from '../seams/job.js'
 import { hasMethod } from '../values/kinds.js'
 import { defineJob, type Job } from './job.js'
@@ -21,6 +22,7 @@ export function parallel<Input, Result, Question = never, Answer = unknown>(
   options: ParallelOptions<Input> = {},
 ): Job<Iterable<Input> | AsyncIterable<Input>, Result[], ItemResult<Result>, Question, Answer> {
   if (!hasMethod(job, 'launch')) throw invalid('job', "a Job, such as pool.job('name')")
+  checkOptions('parallel', options, PARALLEL_OPTIONS)
   const { concurrency = job.concurrency ?? 1 } = options
   checkCount('concurrency', concurrency, 1)
   return defineJob({

@@ -25,7 +25,12 @@ export function run(job: AnyJob, input: unknown, options?: AnyOptions): Promise<
   return new Promise((resolve) => {
     const observer = new PromiseObserver(resolve, signal)
     if (options?.onProgress || options?.onAsk || options?.onChunk || options?.title) {
-      return void new Controller().start(job, input, options).then((state) => observer.end(state))
+      const controller = new Controller()
+      return void controller.start(job, input, options).then((state) => {
+        // Or it would go on looking for a run with a key that was out of reach.
+        controller.dispose()
+        observer.end(state)
+      })
     }
     try {
       if (options != null) checkRunOptions(options)

@@ -16,7 +16,10 @@ const storageFailed = (cause: unknown) =>
   new MeanwhileError(
     'STORAGE_FAILED',
     `The browser cannot store this run. Its storage may be full or closed: ${describe(cause) || String(cause)}`,
-    { cause },
+    {
+      cause,
+      reason: (cause as Error | null)?.name === 'QuotaExceededError' ? 'storageFull' : undefined,
+    },
   )
 
 const laterVersion = () =>

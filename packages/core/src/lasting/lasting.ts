@@ -1,5 +1,6 @@
 import { checkDuration, invalid } from '../errors/checks.js'
 import { codeOf } from '../errors/errors.js'
+import { checkOptions } from '../errors/options.js'
 import { toError } from '../errors/thrown.js'
 import { defineJob, type Job } from '../jobs/job.js'
 import type { AnyJob } from '../jobs/run.js'
@@ -131,12 +132,12 @@ export function lasting<Input, Result, Chunk = never, Question = never, Answer =
   job: JobSource<Input, Result, Chunk, Question, Answer>,
   options: LastingOptions,
 ): Job<Input, Result, Chunk, Question, Answer> {
-  const { key, expireAfter = DAY, ...others } = { ...options }
+  checkOptions('lasting', options, ['key', 'expireAfter'])
+  const { key, expireAfter = DAY } = { ...options }
   if (!hasMethod(job, 'launch')) throw invalid('job', "a Job, such as thread.job('name')")
   if (job.lasting) throw invalid('job', 'one whose runs do not outlive the page already')
   if (typeof key !== 'string') throw invalid('key', 'a string')
   checkDuration('expireAfter', expireAfter)
-  for (const option in others) throw invalid(option, 'left out: lasting has no such option')
   if (!hasLocks()) return defineJob(job)
 
   const address = JSON.stringify([job.origin?.[0] ?? '', key])

@@ -1,7 +1,8 @@
 import { checkCount, invalid } from '../errors/checks.js'
+import { checkOptions, POOL_OPTIONS, THREAD_OPTIONS } from '../errors/options.js'
 import { MAX_HELD } from '../protocol/messages.js'
 import type { Transport } from '../seams/transport.js'
-import { refuseUnknown, threadSettingsOf, type ThreadOptions } from '../thread/options.js'
+import { threadSettingsOf, type ThreadOptions } from '../thread/options.js'
 import { isObject } from '../values/kinds.js'
 
 /** The options that a pool has beyond those of a thread. */
@@ -22,17 +23,21 @@ export interface PoolOptions<Setup = unknown> extends ThreadOptions<Setup>, Pool
 
 export type PoolSettings = Readonly<ReturnType<typeof settingsOf>>
 
+/** How long a spare thread may be idle. */
+const SPARE_MS = 60_000
+
 /** Checks a pool's options, and fills in the defaults. */
 export function settingsOf(transport: Transport, options: PoolOptions = {}) {
+  checkOptions('createPool', options, [...POOL_OPTIONS, ...THREAD_OPTIONS])
   const {
     minSize = 0,
     size: givenSize,
     runsPerThread = 1,
     recycle = {},
     maxQueue = Infinity,
-    ...threadOptions
+    idleTimeout = SPARE_MS,
   } = options
-  const threadSettings = threadSettingsOf(transport, threadOptions)
+  const threadSettings = threadSettingsOf(transport, { ...options, idleTimeout })
   const size = givenSize === undefined ? Math.max(transport.cores ?? 1, minSize) : givenSize
   checkCount('minSize', minSize === Infinity ? -1 : minSize, 0)
   checkCount('size', size === Infinity ? 0 : size, 1)
@@ -42,12 +47,15 @@ export function settingsOf(transport: Transport, options: PoolOptions = {}) {
   checkCount('maxQueue', maxQueue, 0)
 
   if (!isObject(recycle)) throw invalid('recycle', 'an object, such as { runs: 100 }')
-  const { runs: maxRuns = Infinity, heapMb, ...unknownLimits } = recycle
-  refuseUnknown(unknownLimits, 'recycle.')
+  checkOptions('recycle', recycle, ['runs', 'heapMb'])
+  const { runs: maxRuns = Infinity, heapMb } = recycle
   checkCount('recycle.runs', maxRuns, 1)
   if (heapMb !== undefined && !(typeof heapMb === 'number' && heapMb > 0)) {
     throw invalid('recycle.heapMb', 'a number above 0')
   }
   const overlaps = runsPerThread > 1
-  return { ...threadSettings, size, minSize, runsPerThread, overlaps, maxQueue, maxRuns, heapMb }
+  const limits = { size, minSize, runsPerThread, maxQueue, maxRuns, heapMb }
+  /** Then the first thread never stops for idleness, and nor does one with an affinity. */
+  const keepsState = options.idleTimeout === undefined
+  return { ...threadSettings, ...limits, overlaps, keepsState }
 }

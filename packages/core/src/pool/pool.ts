@@ -6,7 +6,7 @@ import type { GroupSettings, LaunchOptions, RunGroup } from '../seams/job.js'
 import type { Channel, Transport } from '../seams/transport.js'
 import type { BroadcastOf, JobOf, ThreadArguments, UntypedJobs } from '../thread/job-types.js'
 import { byName, closedError, contextFor, disposable } from '../thread/named-jobs.js'
-import type { CloseOptions } from '../thread/options.js'
+import { checkCloseOptions, type CloseOptions } from '../thread/options.js'
 import type { Observer } from '../thread/run.js'
 import { Waiters } from '../thread/waiters.js'
 import { takeMarks, withoutMoves, type Marks } from '../values/transfer.js'
@@ -143,8 +143,8 @@ export function createPool<Jobs = UntypedJobs>(
 
   const pool: Pool<Jobs> & { '~queue': unknown } = {
     '~queue': queue,
-    job: byName(jobOf, settings),
-    broadcast: byName(broadcastOf, settings),
+    job: byName('pool.job', jobOf, settings),
+    broadcast: byName('pool.broadcast', broadcastOf, settings),
     get stats() {
       const loads = threads.live.map(({ runs }) => Math.min(runs.size, runsPerThread))
       const running = loads.reduce((sum, load) => sum + load, 0)
@@ -183,6 +183,7 @@ export function createPool<Jobs = UntypedJobs>(
     },
 
     close(closeOptions) {
+      checkCloseOptions(closeOptions)
       closing ??= waiters
         .until(() => !tally.outstanding && !groups.open.size)
         .then(async () => {

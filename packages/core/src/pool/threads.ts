@@ -202,10 +202,13 @@ export class Threads implements LifeEvents {
 
   /** One timer serves all threads, so that a run does not pay to set and clear one. */
   #expireIn(delay: number): Stop {
-    const { idleTimeout, minSize } = this.#settings
+    const { idleTimeout, minSize, keepsState } = this.#settings
+    const isKept = (thread: PoolThread) =>
+      keepsState && (thread.hasAffinity || thread === this.serving[0])
+    const isSpare = (thread: PoolThread) => thread.isIdle && !isKept(thread)
     const expire = () => {
       const left = (thread: PoolThread) => thread.connection.heardAt + idleTimeout - now()
-      const spare = () => (this.serving.length > minSize ? this.live.filter((t) => t.isIdle) : [])
+      const spare = () => (this.serving.length > minSize ? this.live.filter(isSpare) : [])
       for (let due; !this.warming.length && (due = spare().findLast((t) => left(t) <= 0));) {
         this.#dismiss(due)
       }

@@ -1,5 +1,5 @@
 // What a run's thread and its keeper say to each other of files.
-import type { ErrorCode } from '../errors/errors.js'
+import type { ErrorCode, ErrorReason } from '../errors/errors.js'
 import type { FilePlace } from '../values/stored-file.js'
 
 /** Stands for a stored file in an input. Only its run's keeper knows the seal, so no client can forge one. */
@@ -23,5 +23,5 @@ export interface FileNote {
 export interface FileReply {
   readonly number: number
   readonly value?: unknown
-  readonly error?: [code: ErrorCode, message: string]
+  readonly error?: [code: ErrorCode, message: string, options: { reason: ErrorReason | undefined }]
 }

@@ -1,6 +1,6 @@
 // The runs with a title that this page has started, wherever their jobs run.
 import { listWith } from '../controller/list-hook.js'
-import type { JobSource, LaunchOptions, RunHandle, RunObserver } from '../seams/job.js'
+import type { JobSource, LaunchOptions, Outcome, RunHandle, RunObserver } from '../seams/job.js'
 import { MAX_LISTED } from '../seams/list.js'
 import { ownTimer } from '../time/timers.js'
 import { endOf, isToggle, type Command, type Entry } from './entry.js'
@@ -25,6 +25,8 @@ export interface OwnRun {
   owner?: string | undefined
   /** A server or `lasting` lists it, and so is the one to say whether it is still there. */
   isKept?: boolean
+  /** The consumer of its chunks has failed it, of which a server knows nothing. */
+  consumerError?: Error
   /** It is there once the run's caller has let go. The list follows the run until it is kept, or no list is left. */
   letGo?: () => void
 }
@@ -44,6 +46,14 @@ function launchListed(job: AnyJob, input: never, observer: Observer, options: La
     run.entry = { ...run.entry, ...news }
     run.link = handle.route
     tellLists()
+  }
+  function noteEnd(outcome?: Outcome<unknown>) {
+    const error = run.consumerError
+    note({ end: endOf(error ? { status: 'failed', error } : outcome!), steer: undefined })
+  }
+  function consumerFailed(error: Error) {
+    run.consumerError = error
+    if (run.entry.end) noteEnd()
   }
   /** By way of the run's Controller, which then shows the same. A dismissal never comes here. */
   const steer = (command: Command) => observer.steered!(command as Exclude<Command, 'dismiss'>)
@@ -71,7 +81,7 @@ function launchListed(job: AnyJob, input: never, observer: Observer, options: La
     ask: (question) => (run.letGo ? new Promise(() => {}) : observer.ask!(question)),
     found: (found) => observer.found!(found),
     end(outcome) {
-      note({ end: endOf(outcome), steer: undefined })
+      noteEnd(outcome)
       delete run.letGo
       // The key's own run is in the list.
       if (key && run.entry.end!.error?.code === 'ALREADY_RUNNING') ownRuns.delete(id)
@@ -115,7 +125,8 @@ function launchListed(job: AnyJob, input: never, observer: Observer, options: La
   note({})
   ownTimer(PLACE_MS, lookAtPlace, false)
   const steering = { cancel: give('cancel'), pause: give('pause'), resume: give('resume') }
-  return handle.detach ? { ...steering, detach, forget: () => handle.forget?.() } : steering
+  if (!handle.detach) return { ...steering, consumerFailed }
+  return { ...steering, detach, forget: () => handle.forget?.() }
 }
 
 listWith((job) => ({ launch: (...args) => launchListed(job, ...args) }))

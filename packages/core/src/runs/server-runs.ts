@@ -1,6 +1,6 @@
 // An owner's runs with a title on a server. This is in core so that the bindings can reach it, and a
 // page that only calls `connect` does not carry it.
-import { MeanwhileError, type ErrorCode } from '../errors/errors.js'
+import { MeanwhileError, type ErrorCode, type ErrorReason } from '../errors/errors.js'
 import type { Waiting } from '../seams/job.js'
 import { LIST_ID, type ListedError, type ListUpdate } from '../seams/list.js'
 import { ownTimer, type Stop } from '../time/timers.js'
@@ -38,10 +38,12 @@ interface ServerRuns {
 export const isSignedIn = (link: Link) =>
   link === link.current && (link.reason as MeanwhileError | undefined)?.code !== 'UNAUTHORIZED'
 
-const errorOf = ({ name, message, code }: ListedError) =>
-  Object.assign(code ? new MeanwhileError(code as ErrorCode, message) : new Error(message), {
-    name,
-  })
+function errorOf({ name, message, code, reason }: ListedError) {
+  const error = code
+    ? new MeanwhileError(code as ErrorCode, message, { reason: reason as ErrorReason })
+    : new Error(message)
+  return Object.assign(error, { name })
+}
 
 export function serverRuns(changed: () => void, server: RunServer, first: Link) {
   const entries = new Map<string, Entry>()

@@ -58,7 +58,8 @@ function openList(server: RunServer | undefined, link: Link) {
         own.isKept = true
         own.letGo?.()
         // This page hears of the end first. A failure may only say that the run is out of reach.
-        if (end && !end.error && !kept.end) entries.set(id, { ...kept, end })
+        const knowsBetter = own.consumerError || (!end?.error && !kept.end)
+        if (end && knowsBetter) entries.set(id, { ...kept, end })
         continue
       }
       // A queue's own runs have a route too, but that knows of no owners.

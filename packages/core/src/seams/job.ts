@@ -103,6 +103,8 @@ export interface RunHandle {
   detach?(): void
   /** After the end of such a run: it is no longer to be found. */
   forget?(): void
+  /** @internal Tells a list of runs that the run fails with this, whatever its job does or did. */
+  consumerFailed?(error: Error): void
 }
 
 /** Starts one run, or throws to refuse it. */

@@ -13,6 +13,7 @@ export interface ListedError {
   readonly message: string
   /** Only the library's own errors have it here. */
   readonly code?: string | undefined
+  readonly reason?: string | undefined
 }
 
 export interface SummaryEnd<Failure = ListedError> {

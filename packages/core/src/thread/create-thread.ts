@@ -1,4 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import { checkOptions, THREAD_OPTIONS } from '../errors/options.js'
 import type { AnyJob } from '../jobs/run.js'
 import { CANCEL } from '../protocol/messages.js'
 import { NO_RESULT, type GroupSettings, type Outcome, type RunGroup } from '../seams/job.js'
@@ -10,7 +11,12 @@ import { takeMarks } from '../values/transfer.js'
 import type { JobOf, ThreadArguments, UntypedJobs } from './job-types.js'
 import { ManagedThread, type ThreadOwner } from './managed-thread.js'
 import { byName, closedError, contextFor, disposable } from './named-jobs.js'
-import { threadSettingsOf, type CloseOptions, type ThreadOptions } from './options.js'
+import {
+  checkCloseOptions,
+  threadSettingsOf,
+  type CloseOptions,
+  type ThreadOptions,
+} from './options.js'
 import { Run, type RunOwner } from './run.js'
 import { Waiters } from './waiters.js'
 
@@ -38,6 +44,7 @@ export function createThread<Jobs = UntypedJobs>(
   transport: Transport,
   ...options: ThreadArguments<Jobs>
 ): JobThread<Jobs> {
+  checkOptions('createThread', (options as unknown[])[0], THREAD_OPTIONS)
   const settings = threadSettingsOf(transport, ...(options as [ThreadOptions?]))
   const waiting = new List<Run>()
   /** The `parallel` runs that were accepted, and may launch more items. */
@@ -133,7 +140,9 @@ export function createThread<Jobs = UntypedJobs>(
     return group
   }
 
-  function close({ force, cancelWaiting }: CloseOptions = {}) {
+  function close(closeOptions: CloseOptions = {}) {
+    checkCloseOptions(closeOptions)
+    const { force, cancelWaiting } = closeOptions
     if (cancelWaiting) fate ??= NO_RESULT
     if (force) fate = { status: 'failed', error: closedError('thread') }
     const isOver = () => !thread && !waiting.size && !groups.size
@@ -164,7 +173,7 @@ export function createThread<Jobs = UntypedJobs>(
   })
 
   return {
-    job: byName(jobOf, settings),
+    job: byName('thread.job', jobOf, settings),
     get channel() {
       return channel
     },

@@ -2,6 +2,7 @@
 // What `createThread` and `createPool` both offer.
 import { invalid } from '../errors/checks.js'
 import { MeanwhileError } from '../errors/errors.js'
+import { checkIfOptions } from '../errors/options.js'
 import { defineJob } from '../jobs/job.js'
 import type { AnyJob } from '../jobs/run.js'
 import type { ThreadSettings } from './options.js'
@@ -16,9 +17,14 @@ export const disposable = (close: () => Promise<void>) => ({
 })
 
 /** Makes the job of each name once. */
-export function byName(sourceOf: (name: string) => AnyJob, { errors }: ThreadSettings) {
+export function byName(
+  method: string,
+  sourceOf: (name: string) => AnyJob,
+  { errors }: ThreadSettings,
+) {
   const jobs = new Map<string, unknown>()
-  return (name: string) => {
+  return (name: string, options?: never) => {
+    checkIfOptions(method, options, [])
     if (typeof name !== 'string') throw invalid('The name of a job', 'a string')
     if (!jobs.has(name)) jobs.set(name, defineJob({ ...sourceOf(name), origin: [name, errors] }))
     return jobs.get(name) as never

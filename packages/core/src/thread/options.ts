@@ -1,4 +1,5 @@
 import { checkClasses, checkDuration, invalid } from '../errors/checks.js'
+import { checkIfOptions } from '../errors/options.js'
 import type { InContext, Transport } from '../seams/transport.js'
 import type { ErrorClass } from '../values/error-codec.js'
 import { hasMethod } from '../values/kinds.js'
@@ -6,7 +7,10 @@ import { hasMethod } from '../values/kinds.js'
 export interface ThreadOptions<Setup = unknown> {
   /** Gives each new thread the first argument of the function that its worker file exposes. */
   setup?: ((index: number) => Setup | PromiseLike<Setup>) | undefined
-  /** Milliseconds after which an idle thread stops. Default: 60,000. */
+  /**
+   * Milliseconds after which any idle thread stops, and loses its state. By default only a pool's
+   * spare threads stop, after a minute.
+   */
   idleTimeout?: number | undefined
   /** Milliseconds that a new thread has to load, call `expose` and be set up. Default: 20,000. */
   startTimeout?: number | undefined
@@ -30,11 +34,10 @@ export type ThreadSettings = Readonly<ReturnType<typeof threadSettingsOf>> & {
   readonly heapMb?: number | undefined
 }
 
-export function refuseUnknown(options: object, prefix = ''): void {
-  for (const name in options) throw invalid(prefix + name, 'left out: there is no such option')
-}
+export const checkCloseOptions = (options: unknown) =>
+  checkIfOptions('close', options, ['force', 'cancelWaiting'])
 
-/** Checks the options, and fills in the defaults. */
+/** Checks the values of the options, and fills in the defaults. */
 export function threadSettingsOf(transport: Transport, options: ThreadOptions = {}) {
   if (!hasMethod(transport, 'open')) {
     throw invalid('transport', 'webWorkers(…), nodeThreads(…) or the like')
@@ -42,13 +45,11 @@ export function threadSettingsOf(transport: Transport, options: ThreadOptions = 
   const {
     setup,
     errors = [],
-    idleTimeout = 60_000,
+    idleTimeout = Infinity,
     startTimeout = 20_000,
     stopTimeout = 2000,
     onError = (error: Error) => console.error(error),
-    ...unknown
   } = options
-  refuseUnknown(unknown)
   const timeouts = { idleTimeout, startTimeout, stopTimeout }
   for (const [name, value] of Object.entries(timeouts)) checkDuration(name, value)
   checkClasses('errors', errors)

@@ -1,4 +1,4 @@
-import type { IClient } from '../controller/client.js'
+import { checkClient, type IClient } from '../controller/client.js'
 import { Controller, NEVER_STARTED } from '../controller/controller.js'
 import type { RunArguments, RunOptions } from '../controller/options.js'
 import type { FinalState } from '../controller/state.js'
@@ -53,7 +53,11 @@ export function bindJob<Input, Result, Chunk, Question = never, Answer = unknown
   host: JobHost<Input, Result, Chunk, Question, Answer>,
 ): JobActions<Input, Result, Chunk, Question, Answer> & JobLife {
   const controller = new Controller<Result, Chunk>({
-    start: (started) => host.client()?.start?.(started),
+    // A Controller repeats chunks only to a client that has this method.
+    get start() {
+      const client = host.client()
+      return client?.start?.bind(client)
+    },
     display: (text) => host.client()?.display?.(text),
     progress: (percent) => host.client()?.progress?.(percent),
     chunk: (value) => host.client()?.chunk?.(value),
@@ -78,7 +82,11 @@ export function bindJob<Input, Result, Chunk, Question = never, Answer = unknown
       const input = host.unwrap ? plainInput(args[0], host.unwrap) : args[0]
       const job = host.job() as unknown as JobSource<unknown, Result, Chunk>
       const request = () => controller[method](job, input, args[1] as RunOptions<Result>)
-      return untrack(() => keyed.begin(job, request, method === 'restart'))
+      return untrack(() => {
+        checkClient(host.client())
+        keyed.follow(job)
+        return method === 'restart' ? keyed.replace(job, request) : request()
+      })
     }
   return {
     start: begin('start'),

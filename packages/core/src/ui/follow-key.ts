@@ -1,6 +1,6 @@
 import type { Controller } from '../controller/controller.js'
 import type { FinalState } from '../controller/state.js'
-import type { MeanwhileError } from '../errors/errors.js'
+import { codeOf } from '../errors/errors.js'
 import type { JobSource } from '../seams/job.js'
 import { ownTimer, type Stop } from '../time/timers.js'
 
@@ -40,21 +40,15 @@ export function followKey(controller: Controller) {
     if (next) search(job)
   }
 
-  /** A request that finds the key taken, as by another tab, shows that run. A restart replaces it. */
-  function begin<Result>(
-    job: KeyedJob,
-    request: () => Promise<FinalState<Result>>,
-    replaces: boolean,
-  ) {
-    follow(job)
-    if (!address) return request()
-    return request().then((final) => {
-      const code = (final.error as MeanwhileError | undefined)?.code
-      if (code !== 'ALREADY_RUNNING' || controller.state !== final) return final
+  /** A restart that finds its key taken, as by another tab, looks for that run and replaces it. */
+  function replace<Result>(job: KeyedJob, restart: () => Promise<FinalState<Result>>) {
+    if (!address) return restart()
+    return restart().then((final) => {
+      if (codeOf(final.error) !== 'ALREADY_RUNNING' || controller.state !== final) return final
       search(job)
-      return replaces ? request() : final
+      return restart()
     })
   }
 
-  return { follow, begin, detach }
+  return { follow, replace, detach }
 }

@@ -1,4 +1,5 @@
 import { invalid } from '../errors/checks.js'
+import { checkOptions } from '../errors/options.js'
 import type { Brief } from '../protocol/saves.js'
 import { fileHooks } from '../values/file-hooks.js'
 import { addMark, restoreMarks, takeMarks } from '../values/transfer.js'
@@ -105,6 +106,7 @@ export function download(
   if (!isSource(source)) {
     throw invalid('The source of a download', 'a Blob, a stream, a generator or a path')
   }
+  checkOptions('download', options, ['name', 'type'])
   const own: Partial<File> = isBlob(source) ? source : {}
   // A client may have chosen a Blob's own type.
   const {

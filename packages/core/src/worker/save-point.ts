@@ -1,6 +1,7 @@
 import { invalid } from '../errors/checks.js'
+import { checkOptions } from '../errors/options.js'
 import { saveMismatch, type Brief } from '../protocol/saves.js'
-import { define, isObject } from '../values/kinds.js'
+import { define } from '../values/kinds.js'
 import type { PlainController } from './interfaces.js'
 import { workerRunOf } from './run-of.js'
 import { Saver } from './saver.js'
@@ -50,8 +51,7 @@ export function savePoint<Value>(
   options?: { version?: number | string | undefined },
 ): SavePoint<Value> {
   const run = workerRunOf(controller)
-  if (options !== undefined && !isObject(options))
-    throw invalid('options', 'an object with version')
+  checkOptions('savePoint', options, ['version'])
   const version = options?.version ?? 1
   if (typeof version !== 'string' && !Number.isFinite(version)) {
     throw invalid('version', 'a number or a string')

@@ -21,6 +21,7 @@ import './cases/aimed.js'
 import './cases/overlap.js'
 import './cases/talking.js'
 import './cases/large.js'
+import './cases/consumers.js'
 import './cases/differential.js'
 
 export { cases, casesFor, runCase } from './harness.js'

@@ -1,5 +1,11 @@
 import { defineJob, type JobOf } from '@meanwhile/core'
-import { checkClasses, checkDuration, guarded, invalid } from '@meanwhile/core/internal'
+import {
+  checkClasses,
+  checkDuration,
+  checkOptions,
+  guarded,
+  invalid,
+} from '@meanwhile/core/internal'
 import { sourceOf } from './job-source.js'
 import { Page } from './page.js'
 
@@ -45,8 +51,8 @@ export function connect<Jobs = Record<string, (input: unknown) => Generator<unkn
   url: string | URL,
   options: ConnectOptions = {},
 ): JobServer<Jobs> {
-  const { fetch, headers, errors = [], giveUpAfter = 120_000, ...unknown } = options
-  for (const name in unknown) throw invalid(name, 'left out: connect has no such option')
+  checkOptions('connect', options, ['fetch', 'headers', 'errors', 'giveUpAfter'])
+  const { fetch, headers, errors = [], giveUpAfter = 120_000 } = options
   if (typeof url !== 'string' && !(url instanceof URL)) throw invalid('url', 'a string or a URL')
   checkClasses('errors', errors)
   checkDuration('giveUpAfter', giveUpAfter)
@@ -58,7 +64,9 @@ export function connect<Jobs = Record<string, (input: unknown) => Generator<unkn
   const server: JobServer<Jobs> & { '~link': unknown } = {
     // For the list of runs, which is in core.
     '~link': page.link,
-    job(name, { key } = {}) {
+    job(name, jobOptions) {
+      checkOptions('server.job', jobOptions, ['key'])
+      const key = jobOptions?.key
       if (key !== undefined) return jobOf(name, key) as never
       if (!jobs.has(name)) jobs.set(name, jobOf(name))
       return jobs.get(name) as never

@@ -1,5 +1,5 @@
 import { ownTimer, toError } from '@meanwhile/core/internal'
-import { overLimit } from '../wire/failures.js'
+import { filesTooLarge } from '../wire/failures.js'
 import { LEAST_PIECE, VERSION } from '../wire/messages.js'
 import type { OwnerTag, Receipt, RequestBody, StartOrder, Updates } from '../wire/messages.js'
 import { startAging, Stopwatch } from './clocks.js'
@@ -143,8 +143,7 @@ export class Link implements Route {
     const { maxBody, takesFiles } = this.#page.receipt!
     if (isInput && takesFiles) return true
     const room = Math.floor((maxBody ?? Infinity) * 0.75)
-    if (bytes > room)
-      throw overLimit(`Files may have ${room} bytes in all, and not ${bytes}.`, 'body')
+    if (bytes > room) throw filesTooLarge(bytes, room, 'body')
   }
 
   async #send(letters: Letter[], failingMs: number): Promise<Receipt | Failure> {

@@ -64,8 +64,8 @@ export async function troubleOf(response: Response, url: string | URL): Promise<
   const refusal = (await response.json().catch(() => {})) as Refusal | undefined
   // After a 301 or 302 a POST is a GET, which the handler refuses with 405.
   if (refusal?.meanwhile && !(response.redirected && status === 405)) {
-    const { code, message, owner } = refusal
-    const error = new MeanwhileError(code, message)
+    const { code, reason, message, owner } = refusal
+    const error = new MeanwhileError(code, message, { reason })
     return { error, owner, isFinal: true, isUndone: true, isTooLarge: status === 413 }
   }
   const waitMs = waitOf(response)

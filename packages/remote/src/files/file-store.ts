@@ -39,5 +39,8 @@ export function storeFailure(thrown: unknown): MeanwhileError {
   const isFull = cause.code === 'ENOSPC' || cause.code === 'EDQUOT'
   // Node gives no message where it has tried several addresses.
   const message = `The store for files ${isFull ? 'is full' : 'failed'}: ${cause.message || cause.code}`
-  return new MeanwhileError('STORAGE_FAILED', message, { cause })
+  return new MeanwhileError('STORAGE_FAILED', message, {
+    cause,
+    reason: isFull ? 'storageFull' : undefined,
+  })
 }

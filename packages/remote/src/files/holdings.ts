@@ -1,5 +1,5 @@
 import type { RunName, Stage } from '../store/run-store.js'
-import { overLimit } from '../wire/failures.js'
+import { filesTooLarge, overLimit } from '../wire/failures.js'
 import { bytesIn, entriesOf, nameOf, ownerPrefix, runPrefix, UPLOAD } from './entries.js'
 import type { Entry } from './entries.js'
 import type { FileStore } from './file-store.js'
@@ -44,12 +44,14 @@ export class Holdings {
    * processes can never both take the last room.
    */
   async reserve(run: RunName, file: string, size: number, limits: OwnerLimits): Promise<void> {
-    if (size > limits.files) {
-      throw overLimit(`Files may have ${limits.files} bytes in all, and not ${size}.`, 'files')
-    }
+    if (size > limits.files) throw filesTooLarge(size, limits.files, 'files')
     const refusalOf = (entries: Entry[]) => {
       if (bytesIn(entries) > limits.files) {
-        return overLimit(`One owner's files may hold only ${limits.files} bytes.`, 'files')
+        return overLimit(
+          `One owner's files may hold only ${limits.files} bytes.`,
+          'files',
+          'storageFull',
+        )
       }
       const uploads = file === UPLOAD ? entries.filter((entry) => entry.file === UPLOAD).length : 0
       if (uploads > limits.runs)

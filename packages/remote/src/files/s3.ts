@@ -1,6 +1,6 @@
 // A file is one object for each piece, under `<name>/`. A multipart upload would not do: its parts
 // must have 5 MB, and a piece that passes nginx has 1 MB and may reach any server.
-import { invalid, isObject } from '@meanwhile/core/internal'
+import { checkOptions, invalid, isObject } from '@meanwhile/core/internal'
 import { missingFile, sizeOf, type Files, type Reader } from './file-store.js'
 import { filesIn } from './served-files.js'
 
@@ -63,8 +63,8 @@ function pieceOf(key: string) {
  */
 export function s3Files(options: S3FilesOptions): Files {
   if (!isObject(options)) throw invalid('options', 'an object with client and bucket')
-  const { client, bucket: Bucket, prefix = '', ...unknown } = options as S3FilesOptions
-  for (const name in unknown) throw invalid(name, 'left out: s3Files has no such option')
+  checkOptions('s3Files', options, ['client', 'bucket', 'prefix'])
+  const { client, bucket: Bucket, prefix = '' } = options as S3FilesOptions
   if (typeof client?.putObject !== 'function') {
     throw invalid('client', 'new S3({ … }) of @aws-sdk/client-s3, and not its S3Client')
   }

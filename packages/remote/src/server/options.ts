@@ -3,6 +3,7 @@ import {
   checkClasses,
   checkCount,
   checkDuration,
+  checkOptions,
   invalid,
   isObject,
 } from '@meanwhile/core/internal'
@@ -126,6 +127,21 @@ export interface ServeOptions<Jobs> {
   limits?: { readonly [Name in keyof Limits]?: Limits[Name] | undefined } | undefined
 }
 
+const OPTIONS: (keyof ServeOptions<unknown>)[] = [
+  'jobs',
+  'answers',
+  'attempts',
+  'authorize',
+  'errors',
+  'onError',
+  'onRun',
+  'trace',
+  'files',
+  'abandonAfter',
+  'heartbeat',
+  'limits',
+]
+
 export type Settings = Readonly<ReturnType<typeof settingsOf>>
 
 export type Schemas = ReadonlyMap<string, (owner: string) => StandardSchemaV1>
@@ -159,8 +175,9 @@ export function limitsOf(given: unknown, defaults?: Partial<Limits>): Required<L
   if (!isObject(given)) throw invalid('limits', 'an object, such as { runs: 10 }')
   const limits: Record<string, unknown> = { ...DEFAULT_LIMITS, ...defaults }
   for (const [name, value] of Object.entries(given)) {
-    if (!Object.hasOwn(limits, name))
-      throw invalid(`limits.${name}`, 'left out: there is no such limit')
+    if (!Object.hasOwn(limits, name)) {
+      throw invalid(`limits.${name}`, `left out. The limits are ${Object.keys(limits).join(', ')}`)
+    }
     if (value === undefined) continue
     const isRange = Array.isArray(limits[name])
     const ends = (isRange ? value : [0, value]) as [number, number]
@@ -189,6 +206,10 @@ const log: NonNullable<ServeOptions<unknown>['onError']> = (error, run) =>
 /** Checks the options of `serveJobs`, and fills in the defaults. */
 export function settingsOf(options: ServeOptions<unknown>, queue?: QueueSide) {
   if (!isObject(options)) throw invalid('options', 'an object with jobs and authorize')
+  for (const name in DEFAULT_LIMITS) {
+    if (name !== 'files' && name in options) throw invalid(name, 'given in the option limits')
+  }
+  checkOptions('serveJobs', options, OPTIONS)
   const {
     jobs,
     answers = {},
@@ -202,9 +223,7 @@ export function settingsOf(options: ServeOptions<unknown>, queue?: QueueSide) {
     abandonAfter = queue?.defaults.abandonAfter ?? DEFAULT_ABANDON_AFTER,
     heartbeat = 5000,
     limits = {},
-    ...unknown
   } = options as ServeOptions<unknown>
-  for (const name in unknown) throw invalid(name, 'left out: serveJobs has no such option')
   if (typeof authorize !== 'function') {
     throw invalid('authorize', "a function that gives the id of a request's owner")
   }

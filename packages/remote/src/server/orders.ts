@@ -1,5 +1,5 @@
 import { MeanwhileError } from '@meanwhile/core'
-import { isError, TIMEOUT_GRACE_MS, toError } from '@meanwhile/core/internal'
+import { codeOf, isError, TIMEOUT_GRACE_MS, toError } from '@meanwhile/core/internal'
 import type { Answer, NewRun } from '../store/run-store.js'
 import { encodeFailure, isUnreachable } from '../wire/failures.js'
 import type { Order, Reply, StartOrder } from '../wire/messages.js'
@@ -79,7 +79,8 @@ async function start(order: StartOrder, desk: Desk): Promise<Begun> {
     if (thrown instanceof BadValue) return tell(thrown.reason)
     const error = toError(thrown)
     settings.failed(error, { owner, id, job })
-    if (hasUpload && (error as MeanwhileError).code === 'STORAGE_FAILED') return tell(notStored())
+    if (hasUpload && codeOf(error) === 'STORAGE_FAILED')
+      return tell(notStored(error as MeanwhileError))
     return shownPart(encodeFailure(error), id, settings.errors)
   }
   try {

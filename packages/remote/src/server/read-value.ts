@@ -18,8 +18,6 @@ export class BadValue extends Error {
   }
 }
 
-const invalidInput = (message: string) => new MeanwhileError('INVALID_INPUT', message)
-
 function decodeWithin(
   text: Encoded,
   name: string,
@@ -81,7 +79,7 @@ function decodeWithin(
   } catch (error) {
     if (error instanceof MeanwhileError) throw new BadValue(error)
     if (/call stack/.test((error as Error).message)) throw new BadValue(tooDeep(name, limits))
-    throw new BadValue(invalidInput(`${name} cannot be decoded.`))
+    throw new BadValue(new MeanwhileError('INVALID_INPUT', `${name} cannot be decoded.`))
   }
 }
 
@@ -127,7 +125,6 @@ export async function readValue(
   if (meter.error || !result) throw new BadValue(meter.error!)
   if (!result.issues) return { value: result.value, size: meter.heldSize, uploadSize }
   const issues = result.issues.slice(0, MAX_ISSUES).map((issue) => describe(name, issue))
-  // `JobStatus` knows a file that is too large by these first words.
-  const opening = result.issues.some(isOfLargeFile) ? 'Files may not be so large. ' : ''
-  throw new BadValue(invalidInput(opening + issues.join('; ')))
+  const reason = result.issues.some(isOfLargeFile) ? 'fileTooLarge' : undefined
+  throw new BadValue(new MeanwhileError('INVALID_INPUT', issues.join('; '), { reason }))
 }

@@ -5,15 +5,16 @@ import { VERSION, type OwnerTag, type Refusal } from '../wire/messages.js'
 export class Refused extends Error {
   constructor(
     readonly status: number,
-    readonly reason: MeanwhileError,
+    readonly error: MeanwhileError,
     readonly owner?: OwnerTag,
   ) {
-    super(reason.message)
+    super(error.message)
   }
 
   get response(): Response {
-    const { status, reason, owner } = this
-    const body: Refusal = { meanwhile: VERSION, code: reason.code, message: reason.message, owner }
+    const { status, error, owner } = this
+    const { code, reason, message } = error
+    const body: Refusal = { meanwhile: VERSION, code, reason, message, owner }
     const headers = { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' }
     return Response.json(body, { status, headers: { ...headers, allow: 'POST' } })
   }

@@ -1,5 +1,12 @@
 import type { Pool } from '@meanwhile/core'
-import { checkDuration, invalid, LIST_ID, toError, type PoolInside } from '@meanwhile/core/internal'
+import {
+  checkDuration,
+  checkIfOptions,
+  invalid,
+  LIST_ID,
+  toError,
+  type PoolInside,
+} from '@meanwhile/core/internal'
 import { MemoryStore } from '../store/memory-store.js'
 import { takeTurnsOn } from '../store/owner-turns.js'
 import type { QueueSide, RunStore } from '../store/run-store.js'
@@ -164,7 +171,9 @@ export function serveJobs<Jobs>(
       return new Response('The server failed. Its log says why.', { status: 500 })
     })
 
-  async function close({ cancelAfter = Infinity }: { cancelAfter?: number | undefined } = {}) {
+  async function close(closeOptions: { cancelAfter?: number | undefined } = {}) {
+    checkIfOptions('close', closeOptions, ['cancelAfter'])
+    const { cancelAfter = Infinity } = closeOptions
     checkDuration('cancelAfter', cancelAfter)
     isClosing = true
     if (queue) streams.close()

@@ -8,7 +8,7 @@ import { decode, write } from '../wire/values.js'
 type Listed = Parameters<typeof unpackError>[1] | 'whole'
 type Packed = ReturnType<typeof packError>
 
-/** The library's errors whose messages tell nothing of the server. Of the others, only the code is shown. */
+/** The library's errors whose messages tell nothing of the server. Of the others, only the code and the reason are shown. */
 const HARMLESS: ReadonlySet<ErrorCode> = new Set([
   'ALREADY_RUNNING',
   'CANCELLED',
@@ -39,26 +39,31 @@ export const tell = (error: Error) => wordsOf(packError(error))
 function judge(packed: Packed, errors: Listed) {
   if (errors === 'whole') return { isShown: true }
   const error = unpackError(packed, errors)
-  const code = error instanceof MeanwhileError ? error.code : undefined
-  return { code, isShown: HARMLESS.has(code!) || errors.some((type) => error instanceof type) }
+  const own = error instanceof MeanwhileError ? error : undefined
+  return {
+    own,
+    isShown: (own && HARMLESS.has(own.code)) || errors.some((type) => error instanceof type),
+  }
 }
 
 export const isHidden = (error: Error, errors: Listed) => !judge(packError(error), errors).isShown
 
-const hidden = (id: string, code: ErrorCode = 'JOB_FAILED') =>
-  new MeanwhileError(code, `The job failed. The server's log says why, under run ${id}.`)
+function hidden(id: string, own?: MeanwhileError) {
+  const message = `The job failed. The server's log says why, under run ${id}.`
+  return new MeanwhileError(own?.code ?? 'JOB_FAILED', message, { reason: own?.reason })
+}
 
 /** Takes an error as it is stored. */
 export function shownPart(whole: Encoded, id: string, errors: Listed): Encoded {
   if (errors === 'whole') return whole
   const packed = decode(whole) as Packed
-  const { code, isShown } = judge(packed, errors)
-  return isShown ? wordsOf(packed) : tell(hidden(id, code))
+  const { own, isShown } = judge(packed, errors)
+  return isShown ? wordsOf(packed) : tell(hidden(id, own))
 }
 
 /** The same for a list, which gets no fields. An error that was too large to keep is undefined. */
 export function listedPart(whole: Encoded | undefined, id: string, errors: Listed): ListedError {
   const error = whole ? decodeFailure(shownPart(whole, id, errors)) : hidden(id)
-  const code = error instanceof MeanwhileError ? error.code : undefined
-  return { name: String(error.name), message: String(error.message), code }
+  const { code, reason } = error instanceof MeanwhileError ? error : ({} as ListedError)
+  return { name: String(error.name), message: String(error.message), code, reason }
 }

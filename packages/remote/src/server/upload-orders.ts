@@ -8,8 +8,10 @@ import { BadValue } from './read-value.js'
 import { tell } from './shown-errors.js'
 
 /** The store's own error may name a path or a bucket. */
-export const notStored = () =>
-  new MeanwhileError('STORAGE_FAILED', 'The server could not store the file. Its log says why.')
+export const notStored = ({ reason }: MeanwhileError) =>
+  new MeanwhileError('STORAGE_FAILED', 'The server could not store the file. Its log says why.', {
+    reason,
+  })
 
 /** Gives how many bytes of its files are stored, until all are. Then it starts the run. */
 export async function startWithUpload(run: NewRun, { store, files }: Desk): Promise<number | void> {
@@ -45,6 +47,6 @@ export async function addPiece(
     await files.release({ owner, id })
     if (error.code !== 'STORAGE_FAILED') return tell(error)
     settings.failed(error)
-    return tell(notStored())
+    return tell(notStored(error))
   }
 }

@@ -36,7 +36,8 @@ export class ServedAttempt extends Attempt {
     const serving = this.files?.serve(file) ?? Promise.reject(noStore())
     serving.then(
       (value) => answer({ number, value }),
-      ({ code, message }: MeanwhileError) => answer({ number, error: [code, message] }),
+      ({ code, message, reason }: MeanwhileError) =>
+        answer({ number, error: [code, message, { reason }] }),
     )
   }
 }

@@ -1,5 +1,5 @@
 // The errors that remote runs end with.
-import { AlreadyRunningError, MeanwhileError } from '@meanwhile/core'
+import { AlreadyRunningError, MeanwhileError, type ErrorReason } from '@meanwhile/core'
 import { sendError, unpackError } from '@meanwhile/core/internal'
 import type { Encoded } from './messages.js'
 import { decode, write } from './values.js'
@@ -17,8 +17,11 @@ export type ErrorClasses = readonly (abstract new (...args: never[]) => Error)[]
 export const decodeFailure = (text: Encoded, classes: ErrorClasses = []) =>
   unpackError(decode(text) as never, classes)
 
-export const overLimit = (what: string, limit: string) =>
-  new MeanwhileError('LIMIT_EXCEEDED', `${what} The option limits.${limit} sets that.`)
+export const overLimit = (what: string, limit: string, reason?: ErrorReason) =>
+  new MeanwhileError('LIMIT_EXCEEDED', `${what} The option limits.${limit} sets that.`, { reason })
+
+export const filesTooLarge = (size: number, most: number, limit: string) =>
+  overLimit(`Files may have ${most} bytes in all, and not ${size}.`, limit, 'fileTooLarge')
 
 export const runLost = (reason: string) => new MeanwhileError('RUN_LOST', reason)
 

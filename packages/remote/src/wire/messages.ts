@@ -1,6 +1,6 @@
 // All that goes between a client and a server. An open page outlives a deploy, so a change that either
 // side would misread or refuse needs a new VERSION. `docs/architecture.md` explains the exchange.
-import type { ErrorCode, Progress, Waiting } from '@meanwhile/core'
+import type { ErrorCode, ErrorReason, Progress, Waiting } from '@meanwhile/core'
 import type { ListUpdate } from '@meanwhile/core/internal'
 
 export const VERSION = 1
@@ -142,6 +142,7 @@ export type Updates = [watch: number, state: RunState][]
 export interface Refusal {
   meanwhile: number
   code: ErrorCode
+  reason?: ErrorReason | undefined
   message: string
   /** Who is signed in, if the request was made for somebody else. */
   owner?: OwnerTag | undefined

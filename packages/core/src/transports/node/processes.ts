@@ -5,6 +5,7 @@ import { startChild, type Child, type ChildSettings } from './child.js'
 import { captureContext } from './async-context.js'
 import { usableCores } from './cores.js'
 import { toFileUrl } from './file-url.js'
+import { checkNodeOptions } from './options.js'
 import { Output, type NodeTransport } from './output.js'
 import { GROUP_SIGNALS } from './signs.js'
 
@@ -15,6 +16,7 @@ import { GROUP_SIGNALS } from './signs.js'
  * @param forkOptions Passed to each `fork`, except `serialization`.
  */
 export function nodeProcesses(file: string | URL, forkOptions: ForkOptions = {}): NodeTransport {
+  checkNodeOptions(forkOptions)
   const path = fileURLToPath(toFileUrl(file))
   const chosen = forkOptions.stdio ?? (forkOptions.silent ? ['ignore', 'pipe', 'pipe'] : undefined)
   const streams = typeof chosen === 'string' ? [chosen, chosen, chosen] : chosen

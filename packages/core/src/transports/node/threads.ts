@@ -9,6 +9,7 @@ import { captureContext } from './async-context.js'
 import { usableCores } from './cores.js'
 import { toFileUrl } from './file-url.js'
 import { inheritedFlags } from './flags.js'
+import { checkNodeOptions } from './options.js'
 import { Output, type NodeTransport } from './output.js'
 import { process } from './own-process.js'
 import { confirmPrint, isPrint, STREAMS, UNWRITTEN_BYTES } from './print.js'
@@ -36,6 +37,7 @@ function startSigned(entry: URL, options: WorkerOptions, memory: SharedArrayBuff
  * createPool(nodeThreads(new URL('./primes.worker.js', import.meta.url)))
  */
 export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): NodeTransport {
+  checkNodeOptions(workerOptions)
   const url = toFileUrl(file)
   const entry = entryUnderTsx(url) ?? url
   // Left to Node where possible: a list that is spelled out may not hold V8 flags.

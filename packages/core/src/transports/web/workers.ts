@@ -1,4 +1,5 @@
 import { invalid } from '../../errors/checks.js'
+import { checkOptions } from '../../errors/options.js'
 import type { Transport } from '../../seams/transport.js'
 import { ownTimer, type Stop } from '../../time/timers.js'
 import { hasMethod } from '../../values/kinds.js'
@@ -31,6 +32,7 @@ const badFactory = () => invalid('The factory', 'a function that makes a new Wor
  */
 export function webWorkers(factory: () => Worker, options: WebWorkersOptions = {}): Transport {
   if (typeof factory !== 'function') throw badFactory()
+  checkOptions('webWorkers', options, ['probe'])
   const createToken = () => {
     const id = URL.createObjectURL(new Blob(['1']))
     return { id, revoke: () => URL.revokeObjectURL(id) }
