@@ -1,4 +1,4 @@
-// Usage: pnpm bench [--rounds 3] [--only threads|remote|bullmq|saves|files|turns|lists] [--smoke] [--write]
+// Usage: pnpm bench [--rounds 3] [--only threads|remote|bullmq|saves|files|turns|lists|pause] [--smoke] [--write]
 import { readFileSync, writeFileSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
 import { execFileSync } from 'node:child_process'
@@ -7,6 +7,7 @@ import { pathOf } from '../scripts/browsers.js'
 import { redisProgram } from '../scripts/redis.js'
 import { nodeRound, partRound, PEERS, webRound } from './collect.js'
 import { listsReport } from './lists/report.js'
+import { pauseReport } from './pause/report.js'
 import {
   bullmqReport,
   filesReport,
@@ -32,11 +33,11 @@ if (!(rounds >= 1) || (values.smoke && values.write)) {
   throw new Error('--rounds takes a number, and the figures of --smoke are not worth a --write.')
 }
 
-const parts = ['threads', 'remote', 'bullmq', 'saves', 'files', 'turns', 'lists'].filter(
+const parts = ['threads', 'remote', 'bullmq', 'saves', 'files', 'turns', 'lists', 'pause'].filter(
   (part) => part === (values.only ?? part),
 )
 if (!parts.length)
-  throw new Error('--only takes threads, remote, bullmq, saves, files, turns or lists.')
+  throw new Error('--only takes threads, remote, bullmq, saves, files, turns, lists or pause.')
 
 const samples = new Samples()
 function record(key, value) {
@@ -94,4 +95,5 @@ if (parts.includes('turns')) publish('turns', `${setUp}.\n\n${turnsReport(sample
 if (parts.includes('lists')) {
   publish('lists', `${setUp}, Chromium ${chromium}.\n\n${listsReport(samples)}`)
 }
+if (parts.includes('pause')) publish('pause', `${setUp}.\n\n${pauseReport(samples)}`)
 publish('sizes', sizeReport(await sizes()))

@@ -2,6 +2,7 @@
 import { Controller, createPool, createThread, parallel } from '@meanwhile/core'
 import { nodeThreads } from '@meanwhile/core/node'
 import { watchRuns } from '@meanwhile/core/runs'
+import { trayRowAttributes } from '@meanwhile/core/ui'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { listFrom } from '../../../test-support/list.js'
 import { collect, range, rejection, sleep, until } from './contract/harness.js'
@@ -71,6 +72,16 @@ test.each([3, Infinity])("the list shows a consumer's failure, of %d chunks", as
   const onChunk = (n) => n === 2 && sleep(50).then(() => Promise.reject(new Error('No room.')))
   await rejection(job('tick').run({ count, ms: 0 }, { title: 'A', onChunk }))
   expect((await list.reaches('A', 'failed')).state.error.message).toBe('No room.')
+})
+
+test('a row offers no pause that will not come, and claims none', async () => {
+  const { job, list } = setUp(createPool, { runsPerThread: 2 })
+  const controller = new Controller()
+  controller.start(job('holdAt'), 5, { title: 'A' })
+  controller.pause()
+  const row = await list.reaches('A', ({ cannotPause }) => cannotPause)
+  const buttons = trayRowAttributes(row).buttons.map(({ text }) => text)
+  expect([row.state.status, buttons]).toEqual(['running', ['Cancel']])
 })
 
 test('to dismiss is not to cancel, and to unmount still is', async () => {

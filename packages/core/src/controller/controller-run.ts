@@ -27,6 +27,7 @@ export class ControllerRun implements RunObserver<unknown, unknown, unknown> {
   #wanted: 'go' | 'pause' | 'cancel' = 'go'
   #forceAfter: number | undefined
   #isAtRest = false
+  #cannotPause: true | undefined
   #openQuestions = 0
   #started = false
   #superseded = false
@@ -117,7 +118,7 @@ export class ControllerRun implements RunObserver<unknown, unknown, unknown> {
     if (this.#wanted !== 'go') return
     this.#wanted = 'pause'
     this.#handle?.pause()
-    this.#dispatch({ type: 'pause' })
+    if (!this.#cannotPause) this.#dispatch({ type: 'pause' })
   }
 
   resume(): void {
@@ -138,8 +139,9 @@ export class ControllerRun implements RunObserver<unknown, unknown, unknown> {
     this.#dispatch({ type: 'started' })
   }
 
-  progress({ percent, done, total, text }: Progress): void {
+  progress({ percent, done, total, text, cannotPause }: Progress): void {
     if (this.#superseded || this.#ended) return
+    if (cannotPause !== this.#cannotPause) this.#noteCannotPause(cannotPause)
     const exact = percent > 0 ? Math.min(percent, 100) : 0
     const progress = {
       // Shares such as thirds add up to a hair under a whole number.
@@ -153,6 +155,14 @@ export class ControllerRun implements RunObserver<unknown, unknown, unknown> {
     this.#pacer.offer(() => this.#dispatch({ type: 'progress', progress }))
   }
 
+  /** A pause stays asked for, in case the job gets to a checkpoint after all. It is only not shown. */
+  #noteCannotPause(cannotPause: true | undefined) {
+    this.#cannotPause = cannotPause
+    this.#dispatch({ type: 'progress', progress: { cannotPause } })
+    if (this.#wanted !== 'pause' || this.#isAtRest) return
+    this.#dispatch(cannotPause ? { type: 'resume', started: true } : { type: 'pause' })
+  }
+
   waiting(waiting: Waiting | undefined): void {
     this.#pacer.flush()
     this.#dispatch({ type: 'progress', progress: { waiting, remainingMs: null } })
@@ -161,6 +171,7 @@ export class ControllerRun implements RunObserver<unknown, unknown, unknown> {
   paused(): void {
     this.#pacer.flush()
     if (this.#wanted !== 'pause') return
+    if (this.#cannotPause) this.#noteCannotPause(undefined)
     this.#isAtRest = true
     this.#keepTime()
     this.#dispatch({ type: 'paused' })

@@ -94,6 +94,10 @@ export function change(state: State, fields: Partial<Record<keyof State, unknown
   // Spelled out, since to spread a frozen object is slow in V8.
   const { status, active, percent, done, total, text, remainingMs, result, error } = state
   const copy = { status, active, percent, done, total, text, remainingMs, result, error }
-  if (state.waiting && !('active' in fields)) (copy as typeof fields).waiting = state.waiting
+  // These two are absent unless they apply, and never outlast a run.
+  if (!('active' in fields)) {
+    if (state.waiting) (copy as typeof fields).waiting = state.waiting
+    if (state.cannotPause) (copy as typeof fields).cannotPause = true
+  }
   return Object.freeze(Object.assign(copy, fields)) as State
 }

@@ -40,6 +40,7 @@ interface ItemRun<Input> {
   at: number
   handle: RunHandle | undefined
   state: 'waiting' | 'moving' | 'at rest'
+  cannotPause?: true | undefined
 }
 
 /** One run of a `parallel` job. Each item is a run of the inner job, and together they are a group. */
@@ -171,7 +172,8 @@ export class ParallelRun<Input, Result> implements RunHandle {
       this.#set(run, 'at rest')
       this.#reviewSoon()
     }
-    const progress = ({ percent, text }: Progress) => {
+    const progress = ({ percent, text, cannotPause }: Progress) => {
+      run.cannotPause = cannotPause
       this.#partly.set(run, (run.item.weight * percent) / 100)
       this.#text = text || this.#text
       this.#reviewSoon()
@@ -255,12 +257,17 @@ export class ParallelRun<Input, Result> implements RunHandle {
     if (!this.#observer.progress) return
     const { total } = this.#source
     let reached = this.#done
-    for (const part of this.#partly.values()) reached += part
+    let cannotPause: true | undefined
+    for (const [run, part] of this.#partly) {
+      reached += part
+      cannotPause ??= run.cannotPause
+    }
     this.#observer.progress({
       percent: total ? (reached * 100) / total : 0,
       done: this.#settings.weight ? Math.floor(reached) : this.#done,
       total,
       text: this.#text,
+      ...(cannotPause && { cannotPause }),
     })
   }
 

@@ -7,7 +7,7 @@ import type { Fields } from '../values/kinds.js'
 import type { Slice } from '../values/transfer.js'
 
 /** Raise it on any change in this folder, or to slices. */
-export const PROTOCOL_VERSION = 3
+export const PROTOCOL_VERSION = 4
 
 /** The first two places of the handshake never change, so that any two versions can tell they differ. */
 export type Hello = [
@@ -114,6 +114,7 @@ export const RETIRING = 27
 export const FAULT = 28
 export const STOPPED = 29
 export const TO_KEEPER = 30
+export const PAUSE_TOKEN = 31
 
 /** From a thread to its caller. */
 export type Up =
@@ -121,6 +122,8 @@ export type Up =
   | [type: typeof STATUS, id: RunId, status: Progress]
   // The job has come to rest because of this command.
   | [type: typeof PAUSED, id: RunId, command: Command]
+  // Revoke this token to pause the job or, if it is paused on the token, to resume it.
+  | [type: typeof PAUSE_TOKEN, id: RunId, token: { id: string; isPaused: boolean }]
   | [type: typeof CHUNK, id: RunId, chunk: unknown]
   | [type: typeof QUESTION, id: RunId, question: Question]
   | [type: typeof TO_KEEPER, id: RunId, note: unknown]

@@ -26,10 +26,11 @@ export interface ListedRun {
   readonly dismiss: () => void
 }
 
-function statusOf({ end, isCancelled, toggles, isAtRest, isStarted }: Entry) {
+function statusOf({ end, isCancelled, toggles, isAtRest, isStarted, progress }: Entry) {
   if (end) return end.status
   if (isCancelled) return 'cancelling'
-  if (toggles % 2) return isAtRest ? 'paused' : 'pausing'
+  if (toggles % 2 && isAtRest) return 'paused'
+  if (toggles % 2 && !progress?.cannotPause) return 'pausing'
   return isStarted ? 'running' : 'starting'
 }
 

@@ -13,6 +13,8 @@ export interface Progress {
   /** Null while unknown. */
   readonly total: number | null
   readonly text: string
+  /** It is there while the job only reads `running`, in a place where that cannot pause it. */
+  readonly cannotPause?: true | undefined
 }
 
 export const NO_PROGRESS: Progress = { percent: 0, done: 0, total: null, text: '' }

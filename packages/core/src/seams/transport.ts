@@ -22,6 +22,14 @@ export interface ProbeToken {
   revoke(/** @internal */ isInterruption?: boolean): void
 }
 
+/** @internal A token that a busy thread makes itself, and that the pool revokes to pause or resume its job. */
+export interface PauseToken {
+  readonly id: string
+  isLive(): boolean
+  /** Blocks the thread until it is time to look again. */
+  sleep(): void
+}
+
 /** The pool's end of one thread. */
 export interface Thread {
   /** Sends a structured clone of `message`, or throws if there can be none. */
@@ -34,6 +42,8 @@ export interface Thread {
   keepAlive?(on: boolean): void
   /** Makes a token for the `probe` of the thread's `Port`. */
   createToken?(): ProbeToken
+  /** @internal */
+  revokePauseToken?(id: string): void
 }
 
 /** Opens threads for a pool. */
@@ -71,4 +81,6 @@ export interface Port {
   probe?(tokenId: string): boolean
   /** @internal Whether a token was revoked for an interruption. */
   isInterrupted?(tokenId: string): boolean
+  /** @internal It is missing where the thread cannot sleep. */
+  createPauseToken?(): PauseToken
 }

@@ -287,6 +287,10 @@ export class Connection {
     if (token === this.#token) this.#token = undefined
   }
 
+  revokePauseToken(id: string): void {
+    this.#thread!.revokePauseToken!(id)
+  }
+
   /** For the token of a run that has ended. */
   release(token: ProbeToken | undefined): void {
     if (token !== this.#token) this.revoke(token)

@@ -1,7 +1,7 @@
 import { noAnswer, TIMEOUT_GRACE_MS, TimeoutError } from '../errors/errors.js'
 import { guarded, toError } from '../errors/thrown.js'
 import * as messages from '../protocol/messages.js'
-import { CANCEL, CHUNK_WINDOW } from '../protocol/messages.js'
+import { CANCEL, CHUNK_WINDOW, isPause } from '../protocol/messages.js'
 import type { Answer, Question, RunId, Up } from '../protocol/messages.js'
 import { NO_PROGRESS, type Outcome, type Progress } from '../seams/job.js'
 import type { ProbeToken } from '../seams/transport.js'
@@ -47,6 +47,7 @@ export class HeldRun<Accepted extends Run = Run> {
   /** The caller's own reason to fail the run. It becomes the outcome, however the job then ends. */
   #error: Error | undefined
   #hasGap = false
+  #pauseToken: { id: string; isPaused: boolean } | undefined
   /** How long its job took, once the thread has said. */
   #duration: number | undefined
   /** Of its chunks, how many the consumer has not taken, and how many it has without the thread knowing. */
@@ -97,11 +98,32 @@ export class HeldRun<Accepted extends Run = Run> {
         this.isAtRest = value === run.command
         if (this.isAtRest) run.tell('paused')
         return
+      case messages.PAUSE_TOKEN:
+        this.revokePauseToken()
+        this.#pauseToken = value
+        // The job sleeps until this token is revoked, whichever pause it has heard of.
+        if (value.isPaused && isPause(run.command) && !this.isAtRest) {
+          this.isAtRest = true
+          run.tell('paused')
+        }
+        return this.passOnPause()
       case messages.FIELDS:
         return void guarded(() => Object.assign(run.input as Fields, value))
       case messages.FIELDS_DELETED:
         return guarded(() => value.forEach((key) => delete (run.input as Fields)[key]))
     }
+  }
+
+  /** Pauses or resumes a busy job where memory is not shared. */
+  passOnPause(): void {
+    const { command } = this.run
+    const isOutdated = command !== CANCEL && isPause(command) !== this.#pauseToken?.isPaused
+    if (isOutdated) this.revokePauseToken()
+  }
+
+  revokePauseToken(): void {
+    if (this.#pauseToken) this.#thread.connection.revokePauseToken(this.#pauseToken.id)
+    this.#pauseToken = undefined
   }
 
   /** Something that the run sent could not be read. No chunk may follow such a gap. */
@@ -162,7 +184,7 @@ export class HeldRun<Accepted extends Run = Run> {
 
   report(status: Progress): void {
     const last = this.status
-    const keys = Object.keys(status) as (keyof Progress)[]
+    const keys = Object.keys(last.cannotPause ? last : status) as (keyof Progress)[]
     if (keys.every((key) => status[key] === last[key])) return
     this.status = status
     this.run.tell('progress', status)

@@ -131,6 +131,7 @@ export class ManagedThread<Accepted extends Run = Run> implements Holder<Accepte
       const command = run.options.keeper?.isInterrupted ? INTERRUPT : run.command
       held.isAtRest = false
       if (memory) writeCommand(memory, id, command)
+      held.passOnPause()
       outbox.add([messages.COMMAND, id, command])
       if (forceAfter !== undefined) held.forceAfter(forceAfter)
       if (isCancel) this.#cancelled.add(held)
@@ -144,6 +145,8 @@ export class ManagedThread<Accepted extends Run = Run> implements Holder<Accepte
     for (const held of this.#cancelled) {
       if (this.#owner.mayInterrupt?.(held) === false) continue
       connection.revoke(held.token, held.run.options.keeper?.isInterrupted)
+      // Only now, or a paused job would take this for a resume.
+      held.revokePauseToken()
       if (held.isOverdue) return this.kill(NO_RESULT)
     }
     connection.outbox.flush()
@@ -215,6 +218,7 @@ export class ManagedThread<Accepted extends Run = Run> implements Holder<Accepte
     this.runs.remove(held)
     this.#cancelled.delete(held)
     held.stopTimers()
+    held.revokePauseToken()
     connection.release(held.token)
     // The thread drops the slices that it was sent.
     if (held.isBeingRead) connection.outbox.send([messages.ITEMS, NO_RUN, undefined])

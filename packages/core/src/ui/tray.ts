@@ -88,7 +88,8 @@ export function trayRowAttributes(run: ListedRun, words: JobTrayProps['words']) 
   const { root, parts } = jobStatusAttributes({ state, words })
   const known = percent > 0 || total !== null || waiting || /paus/.test(status) ? percent : null
   const toggle = /paus/.test(status) ? 'resume' : 'pause'
-  const commands = active ? ([toggle, 'cancel'] as const) : (['dismiss'] as const)
+  const toggles = state.cannotPause && toggle === 'pause' ? [] : ([toggle] as const)
+  const commands = active ? ([...toggles, 'cancel'] as const) : (['dismiss'] as const)
   return {
     bar: { percent: waiting?.for === 'upload' ? waiting.percent : known, label: title, status },
     status: root,

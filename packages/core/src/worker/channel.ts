@@ -4,6 +4,10 @@ import type { Command } from '../protocol/messages.js'
 export interface Commanded {
   /** The newest that it has had. */
   readonly command: Command
+  /** Its job reads `running`. */
+  readonly checksRunning: boolean
+  /** How often its job has been at a checkpoint or a yield, where it can always pause. */
+  readonly checkpoints: number
   obey(command: Command): void
 }
 
@@ -16,10 +20,12 @@ export interface RunChannel {
   writeText(text: string): void
   /** Sends the latest status as a message, if the pool may not have it. */
   flush(): void
+  /** Whether a job that is too far ahead of its consumer may block, and `collect` meanwhile. */
+  readonly canHold?: boolean
   /** Where memory is shared, counts the chunks that were taken. It first asks to be woken, or blocks for a moment. */
   collect?(wait: 'async' | 'sync'): number
   /** Blocks the thread until the next command. It is missing where the thread may not block. */
-  block?(run: Commanded): void
+  readonly block?: ((run: Commanded) => void) | undefined
 }
 
 const nothing = () => {}

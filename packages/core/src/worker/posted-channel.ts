@@ -1,4 +1,4 @@
-import type { Command } from '../protocol/messages.js'
+import { INTERRUPT, type Command } from '../protocol/messages.js'
 import type { Progress } from '../seams/job.js'
 import { FRAME_MS, now } from '../time/clock.js'
 import { ownTimer, type Stop } from '../time/timers.js'
@@ -12,14 +12,23 @@ const CALM_REPORTS = 4
 /** A probe takes 0.1 to 3 ms. The gap grows with that cost, but keeps a cancel under 100 ms. */
 const MIN_PROBE_GAP = 30
 const MAX_PROBE_GAP = 70
+/** A job that reads `running` for this long, and gets to no checkpoint, is taken to have none. */
+const NO_CHECKPOINT_MS = 300
+
+interface Probe {
+  /** Gives the newest command that it has found, or 0. */
+  readonly read: () => Command
+  readonly block?: () => void
+}
 
 /**
- * The channel of one run that has no status board. Status goes up in messages, and a cancel comes
+ * The channel of one run that has no status board. Status goes up in messages, and commands come
  * down by the probe, if there is one. No timer fires in a busy thread, so the job's own calls pace both.
  */
 export class PostedChannel implements RunChannel {
+  readonly block: (() => void) | undefined
   readonly #post: ((progress: Progress) => void) | undefined
-  readonly #probe: (() => Command) | undefined
+  readonly #probe: Probe | undefined
   readonly #shared: RunChannel | undefined
   // Each kind of call counts down by itself, so that a stride is so many iterations of any loop.
   #pollsLeft = 1
@@ -31,6 +40,10 @@ export class PostedChannel implements RunChannel {
   #probeAt = 0
   /** What the probe has found. */
   #command: Command = 0
+  /** Undefined until that is first said. It is false for good once the job has proved that wrong. */
+  #cannotPause: boolean | undefined
+  #checkpoints = -1
+  #checkpointAt = 0
 
   #percent = 0
   #done = 0
@@ -47,16 +60,34 @@ export class PostedChannel implements RunChannel {
    * @param post Missing if nobody wants the run's status.
    * @param shared Brings commands and the count of chunks, where memory is shared.
    */
-  constructor(post?: (progress: Progress) => void, probe?: () => Command, shared?: RunChannel) {
+  constructor(post?: (progress: Progress) => void, probe?: Probe, shared?: RunChannel) {
     this.#shared = shared
     this.#post = post
     this.#probe = probe
+    this.block = probe?.block
   }
 
   poll(run: Commanded): void {
     if (--this.#pollsLeft <= 0) this.#tick()
+    if (!this.block && this.#cannotPause !== false) this.#judgePausing(run)
     if (this.#command) run.obey(this.#command)
     this.#shared?.poll(run)
+  }
+
+  /** Here `running` cannot block. The caller is told, so that it claims no pause that will not come. */
+  #judgePausing({ checkpoints, checksRunning }: Commanded) {
+    if (checkpoints !== this.#checkpoints) {
+      this.#checkpoints = checkpoints
+      this.#checkpointAt = this.#millisecond
+      if (this.#cannotPause) this.#sayCannotPause(false)
+    } else if (checksRunning && !this.#cannotPause) {
+      if (this.#millisecond - this.#checkpointAt > NO_CHECKPOINT_MS) this.#sayCannotPause(true)
+    }
+  }
+
+  #sayCannotPause(cannotPause: boolean) {
+    this.#cannotPause = cannotPause
+    this.#send()
   }
 
   collect(wait: 'async' | 'sync'): number {
@@ -102,7 +133,8 @@ export class PostedChannel implements RunChannel {
   #send() {
     this.#held = false
     const total = this.#total < 0 ? null : this.#total
-    this.#post?.({ percent: this.#percent, done: this.#done, total, text: this.#text })
+    const status = { percent: this.#percent, done: this.#done, total, text: this.#text }
+    this.#post?.(this.#cannotPause ? { ...status, cannotPause: true } : status)
   }
 
   #tick() {
@@ -124,11 +156,11 @@ export class PostedChannel implements RunChannel {
       if (this.#held) this.#send()
     }
 
-    if (!this.#probe || this.#command) return
+    if (!this.#probe || this.#command >= INTERRUPT) return
     // A short job never pays for a probe.
     this.#probeAt ||= time + MIN_PROBE_GAP / 3
     if (time < this.#probeAt) return
-    this.#command = this.#probe()
+    this.#command = this.#probe.read()
     const cost = now() - time
     this.#probeAt = time + Math.min(MIN_PROBE_GAP + cost * 30, MAX_PROBE_GAP)
   }

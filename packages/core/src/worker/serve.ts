@@ -1,6 +1,6 @@
 import { toError } from '../errors/thrown.js'
 import * as messages from '../protocol/messages.js'
-import { CANCEL, INTERRUPT, NO_RUN, PROTOCOL_VERSION } from '../protocol/messages.js'
+import { NO_RUN, PROTOCOL_VERSION } from '../protocol/messages.js'
 import type { Down, Hello, Ready } from '../protocol/messages.js'
 import { messagesOf, type Packet } from '../protocol/packets.js'
 import { memoryOf } from '../protocol/shared-memory.js'
@@ -44,9 +44,6 @@ export function serve(
     sendError(toError(cause), (error) => outbox.send([messages.DYING, runner!.lastStarted, error]))
   }
 
-  const commandOf = (id: string) =>
-    port.probe!(id) ? 0 : port.isInterrupted?.(id) ? INTERRUPT : CANCEL
-
   function greet([, version, buffer, tokenId, heapMb]: Hello) {
     if (registry.isAnnounced) return
     registry.isAnnounced = true
@@ -54,14 +51,14 @@ export function serve(
 
     const memory = buffer && memoryOf(buffer)
     // A strict CSP fails every probe, which would look like a cancel. So try a live token first.
-    const probe = tokenId && port.probe?.(tokenId) ? commandOf : undefined
+    const probePort = tokenId && port.probe?.(tokenId) ? port : undefined
     const isFull = heapMb && port.heapMb ? () => port.heapMb!() >= heapMb : undefined
     outbox = new Sender(port, memory)
     life = new ThreadLife(registry, port, outbox)
-    runner = new Runner({ registry, outbox, isolate, life, memory, probe, isFull })
+    runner = new Runner({ registry, outbox, isolate, life, memory, probePort, isFull })
     port.watch?.(die)
     port.beforeExit?.(() => outbox.flush())
-    const channel = memory ? 'shared-memory' : probe ? 'probe' : 'messages'
+    const channel = memory ? 'shared-memory' : probePort ? 'probe' : 'messages'
     const hasFactory = registry.factories.length > 0
     port.send(['mw:ready', PROTOCOL_VERSION, channel, hasFactory] satisfies Ready)
   }

@@ -6,6 +6,7 @@ import type { Commanded, RunChannel } from './channel.js'
 
 /** The channel of one run where memory is shared: a report is a write, which the caller reads once a frame. */
 export class SharedChannel implements RunChannel {
+  readonly canHold = true
   readonly #memory: Memory
   readonly #id: RunId
   readonly #slot: number

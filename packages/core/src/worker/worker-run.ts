@@ -46,6 +46,7 @@ export class WorkerRun implements Commanded, Cancellable {
   wanted: 'go' | 'pause' | 'cancel' = 'go'
   /** The job reads `running`, so it can be trusted to wind down by itself. */
   checksRunning = false
+  checkpoints = 0
   sawCancel = false
   recorded: Outcome<undefined> | undefined
   cutShort: Cancellable['cutShort']
@@ -132,6 +133,7 @@ export class WorkerRun implements Commanded, Cancellable {
 
   /** Gives a promise if it is time to let messages in, or the run is paused or too far ahead. */
   rest(): Promise<void> | undefined {
+    this.checkpoints++
     this.channel.poll(this)
     const time = now()
     this.#turnAt ||= time
@@ -190,7 +192,7 @@ export class WorkerRun implements Commanded, Cancellable {
   emit(chunk: unknown): Promise<void> | undefined {
     try {
       const size = this.sendChunk(chunk)
-      if (size && this.channel.block) this.#hold(FAR_AHEAD[size])
+      if (size && this.channel.canHold) this.#hold(FAR_AHEAD[size])
     } catch (error) {
       this.#hasGap = true
       this.recorded = { status: 'failed', error: toError(error) }

@@ -123,6 +123,12 @@ export const jobs = {
     while (controller.running);
     return 'stopped'
   },
+  async loopThenCheckpoints(ms, controller) {
+    controller.display('looping')
+    const end = performance.now() + ms
+    while (controller.running && performance.now() < end) spin(1)
+    for (;;) await controller.checkpoint()
+  },
   slowToStop(ms, controller) {
     controller.display('looping')
     while (controller.running);

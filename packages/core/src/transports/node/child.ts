@@ -41,6 +41,7 @@ export interface Child {
   terminate(): Promise<void>
   keepAlive(on: boolean): void
   revokeToken(id: string): void
+  revokePauseToken(id: string): void
 }
 
 function printSign(stdio: unknown[]) {
@@ -123,5 +124,6 @@ export function startChild(settings: ChildSettings, events: ChildEvents): Child 
       for (const handle of [child, child.channel]) handle?.[on ? 'ref' : 'unref']()
     },
     revokeToken: (id) => lifeline?.write(`revoke ${id}\n`),
+    revokePauseToken: (id) => lifeline?.write(`pause ${id}\n`),
   }
 }

@@ -32,12 +32,13 @@ function blockingWriter(fd: number) {
 export function processPort(): Port | undefined {
   const lifeline = process.send && takeOnce(PROCESS_SIGN, takeLifeline)
   if (!lifeline) return
-  const { revoked } = lifeline
+  const { revoked, pauses } = lifeline
   const send = process.send!.bind(process)
   const write = blockingWriter(lifeline.fd + 1)
   let fatal: ((cause: unknown) => void) | undefined
   watchFatal((error) => fatal?.(error))
 
+  let pauseTokens = 0
   const revokedAt = (id: string) => Atomics.load(revoked, Number(id) % revoked.length)
   return {
     isOfPool: true,
@@ -73,5 +74,13 @@ export function processPort(): Port | undefined {
     watch: (listener) => void (fatal = listener),
     probe: (id) => Math.abs(revokedAt(id)) !== Number(id),
     isInterrupted: (id) => revokedAt(id) < 0,
+    createPauseToken() {
+      const number = ++pauseTokens
+      return {
+        id: `${number}`,
+        isLive: () => Atomics.load(pauses, 0) < number,
+        sleep: () => void Atomics.wait(pauses, 0, number - 1),
+      }
+    },
   }
 }

@@ -68,6 +68,7 @@ function openChild(settings: ChildSettings, events: ThreadEvents): Thread {
     send: (message) => child.send(message),
     terminate: () => ((mayRestart = false), child.terminate()),
     keepAlive: (on) => child.keepAlive((isKeptAlive = on)),
+    revokePauseToken: (id) => child.revokePauseToken(id),
     createToken() {
       const id = String(++tokens)
       return { id, revoke: (isInterruption) => child.revokeToken(isInterruption ? `-${id}` : id) }

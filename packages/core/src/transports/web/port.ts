@@ -72,6 +72,6 @@ export function webPort(): Port | undefined {
       listen('messageerror', () => tellListeners(null))
     },
     watch: (listener) => void (fatal = listener),
-    ...(probe && { probe }),
+    ...probe,
   }
 }

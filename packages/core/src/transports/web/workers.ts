@@ -21,6 +21,12 @@ const LAST_WORDS_MS = 500
 /** A Worker that served as two threads would hand one run's result to another. */
 const used = new WeakSet<Worker>()
 
+/** WebKit misses about one revocation in a hundred, if it meets a probe. So each is repeated. */
+function revoke(url: string) {
+  URL.revokeObjectURL(url)
+  for (const delay of [20, 200]) ownTimer(delay, () => URL.revokeObjectURL(url), false)
+}
+
 const badFactory = () => invalid('The factory', 'a function that makes a new Worker on each call')
 
 /**
@@ -35,7 +41,7 @@ export function webWorkers(factory: () => Worker, options: WebWorkersOptions = {
   checkOptions('webWorkers', options, ['probe'])
   const createToken = () => {
     const id = URL.createObjectURL(new Blob(['1']))
-    return { id, revoke: () => URL.revokeObjectURL(id) }
+    return { id, revoke: () => revoke(id) }
   }
   return {
     cores: globalThis.navigator?.hardwareConcurrency || 2,
@@ -69,6 +75,7 @@ export function webWorkers(factory: () => Worker, options: WebWorkersOptions = {
           stopWaiting?.()
           worker.terminate()
         },
+        revokePauseToken: revoke,
         ...(options.probe !== false && { createToken }),
       }
     },

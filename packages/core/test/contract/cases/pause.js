@@ -1,5 +1,6 @@
 import { expect } from 'chai'
-import { sharesMemory, sleep, test, until, watched } from '../harness.js'
+import { parallel } from '@meanwhile/core'
+import { onThreads, reachesBusyThreads, sleep, test, until, watched } from '../harness.js'
 
 async function pausesAndResumes(job) {
   const { controller, looping, reaches, statuses } = watched()
@@ -39,10 +40,10 @@ test('a job pauses at a checkpoint, and is resumed or cancelled there @channel',
 test(
   'a sync loop pauses inside running @channel',
   ({ job }) => pausesAndResumes(job('loop')),
-  sharesMemory,
+  reachesBusyThreads,
 )
 
-test('a job that cannot pause stays pausing, and completes @channel', async ({ job }) => {
+test('a job that never checks stays pausing, and completes @channel', async ({ job }) => {
   const { controller, looping, statuses } = watched()
   const run = controller.start(job('oblivious'), 300)
   await looping()
@@ -63,7 +64,7 @@ test('a pause before the start is kept @channel @scheduler', async ({ job }) => 
 
 test('quick pauses and resumes end in the state last asked for @channel', async ({ job, env }) => {
   const { controller, looping, reaches } = watched()
-  const run = controller.start(job(sharesMemory(env) ? 'loop' : 'patientLoop'))
+  const run = controller.start(job(reachesBusyThreads(env) ? 'loop' : 'patientLoop'))
   await looping()
   for (let round = 0; round < 20; round++) {
     controller.resume()
@@ -74,6 +75,65 @@ test('quick pauses and resumes end in the state last asked for @channel', async 
   controller.cancel()
   expect((await run).status).to.equal('cancelled')
 })
+
+test(
+  'a sync loop that reports nothing pauses too, and a timeout ends it there @channel',
+  async ({ job }) => {
+    const { controller, looping, reaches } = watched()
+    controller.start(job('bareLoop'))
+    await looping()
+    controller.pause()
+    await reaches('paused')
+    controller.cancel()
+    await reaches('cancelled')
+    const timed = controller.start(job('bareLoop'), 0, { timeout: 300, forceAfter: Infinity })
+    controller.pause()
+    expect((await timed).error.code).to.equal('TIMEOUT')
+  },
+  reachesBusyThreads,
+)
+
+test(
+  'the sync loops of parallel all pause @channel @pool',
+  async ({ newPool }) => {
+    const { controller, looping, reaches } = watched()
+    const run = controller.start(parallel(newPool({ size: 2 }).job('loop')), [1, 1, 1])
+    await looping()
+    controller.pause()
+    await reaches('paused')
+    controller.cancel()
+    expect((await run).status).to.equal('cancelled')
+  },
+  reachesBusyThreads,
+)
+
+/** Asks a loop to pause that cannot, until it gets to its checkpoints. */
+async function claimsNoPause(job) {
+  const { controller, looping, reaches, statuses } = watched()
+  const run = controller.start(job, 2000)
+  await looping()
+  controller.pause()
+  await until(() => controller.state.cannotPause && controller.state.status === 'running')
+  controller.resume()
+  controller.pause()
+  expect(controller.state.status).to.equal('running')
+  await reaches('paused')
+  expect([statuses().at(-2), controller.state.cannotPause]).to.eql(['pausing', undefined])
+  controller.cancel()
+  await run
+}
+
+test(
+  'where messages are the only channel, a sync loop does not claim to be pausing @csp',
+  ({ job }) => claimsNoPause(job('loopThenCheckpoints')),
+  (env) => env.channel === 'messages',
+)
+
+test(
+  'nor does a loop whose thread has other runs @channel @pool',
+  ({ newPool }) => claimsNoPause(newPool({ runsPerThread: 2 }).job('loopThenCheckpoints')),
+  onThreads,
+)
 
 test('a generator pauses at a yield @channel', async ({ job }) => {
   const { controller, calls, reaches } = watched()
