@@ -585,6 +585,9 @@ importers:
       eventsource-parser:
         specifier: ^3.1.1
         version: 3.1.1
+      fresh:
+        specifier: ^2.0.0
+        version: 2.0.0
       srvx:
         specifier: ^1.0.10
         version: 1.0.11
@@ -595,6 +598,9 @@ importers:
       '@meanwhile/core':
         specifier: workspace:*
         version: link:../core
+      '@types/fresh':
+        specifier: ^0.5.3
+        version: 0.5.3
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
@@ -1795,6 +1801,9 @@ packages:
 
   '@types/express@5.0.6':
     resolution: {integrity: sha512-sKYVuV7Sv9fbPIt/442koC7+IIwK5olP1KWeD88e/idgoJqDm3JV/YUiPwkoKK92ylff2MGxSz1CSjsXelx0YA==}
+
+  '@types/fresh@0.5.3':
+    resolution: {integrity: sha512-eZBbataAbl5t/G/klkfp/dyjOD8LlEC5L1zBrSerj500xJZS2SRxG2dsdlaWMADTm4pT7e0CxAU+8S3PfMuZpw==}
 
   '@types/http-errors@2.0.5':
     resolution: {integrity: sha512-r8Tayk8HJnX0FztbZN7oVqGccWgw98T/0neJphO91KkmOzug1KkofZURD4UaD5uH8AqcFLfdPErnBod0u71/qg==}
@@ -4827,6 +4836,8 @@ snapshots:
       '@types/body-parser': 2.2.0
       '@types/express-serve-static-core': 5.1.5
       '@types/serve-static': 2.2.0
+
+  '@types/fresh@0.5.3': {}
 
   '@types/http-errors@2.0.5': {}
 

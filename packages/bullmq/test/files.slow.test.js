@@ -1,4 +1,6 @@
 import { diskFiles } from '@meanwhile/remote/files'
+import { utimesSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import {
   byHand,
@@ -9,7 +11,8 @@ import {
   scratchFolder,
   sha,
 } from '../../remote/test/support/file-cases.js'
-import { fleetOf, pageAt, reader, rejection, until } from './support/fleet.js'
+import { startOf } from '../../remote/test/support/serve.js'
+import { fleetOf, pageAt, reader, rejection, sleep, until } from './support/fleet.js'
 
 async function serveFiles(options, { hasWorker = true } = {}) {
   const place = scratchFolder()
@@ -100,6 +103,83 @@ test("a waiting run's upload outlasts limits.upload and another queue's sweeps, 
   controller.cancel()
   await ended
   await expect.poll(names).toEqual([])
+})
+
+/** A run with a download, and one that waits with its upload. */
+async function production(options) {
+  const server = await serveFiles(options, { hasWorker: false })
+  const worker = server.fleet.worker({ files: server.files })
+  const { file } = await server.page().job('lines').run({ count: 100 })
+  await worker.close()
+  reader().start(server.page().job('digest'), { files: [fileOf(1e5)] })
+  await server.fleet.counts({ prioritized: 1, completed: 1 })
+  async function age(days) {
+    const date = new Date(Date.now() - days * 86_400_000)
+    for (const name of await server.names()) utimesSync(join(server.folder, name), date, date)
+  }
+  return { ...server, file, age }
+}
+
+const SWEEPING = { upload: 500 }
+
+test('a queue of the same name on another Redis neither removes these files nor counts them', async () => {
+  const { files, names } = await production()
+  const before = await names()
+  const fleet = await fleetOf()
+  fleet.worker({ files })
+  const staging = await fleet.web({ files, limits: { ...SWEEPING, files: 1.5e5 } })
+  await staging
+    .page()
+    .job('digest')
+    .run({ files: [fileOf(1e5)] })
+  // It is younger, so by its end the sweeps have looked at the others too.
+  await byHand(staging.url).start('left', 1e4)
+  await expect.poll(names).toEqual(before)
+})
+
+test("files that no deployment has claimed for a week go, and a live one's stay", async () => {
+  const { fleet, files, names, file, age, handler } = await production()
+  await age(8)
+  const restarted = await fleet.web({ files, limits: SWEEPING })
+  await until(async () => (await names()).filter((name) => name.includes('.kept.')).length === 2)
+  const other = await fleetOf()
+  const before = await names()
+  await other.web({ files, limits: SWEEPING })
+  await sleep(1000)
+  expect([await names(), (await get(file.url)).status]).toEqual([before, 200])
+
+  await Promise.all([handler.close(), restarted.handler.close()])
+  await age(8)
+  await other.web({ files, limits: SWEEPING })
+  await expect.poll(names).toEqual([])
+})
+
+test('the files of a Redis that has lost its data go', async () => {
+  const { fleet, names } = await production({ limits: SWEEPING })
+  await sleep(1000)
+  await fleet.redis.flushall()
+  await expect.poll(names).toEqual([])
+})
+
+test("an upload that a server left when it stopped goes at another's sweep", async () => {
+  const { url, handler, fleet, files, names } = await serveFiles()
+  await byHand(url).start('left', 1e5)
+  await handler.close()
+  await fleet.web({ files, limits: SWEEPING })
+  await expect.poll(names).toEqual([])
+})
+
+test('a download is kept for keepEnded only once its page has heard of it', async () => {
+  const { url, fleet, page } = await serveFiles()
+  await byHand(url).order(startOf('unread', 'lines', '[{"count":1},2]'))
+  await page().job('lines').run({ count: 1 })
+  await fleet.counts({ completed: 2 })
+  async function minutesOf(key) {
+    const { keptUntil } = JSON.parse(await fleet.redis.hget(key, 'state'))
+    return Math.round((keptUntil - Date.now()) / 60_000)
+  }
+  const minutes = await Promise.all((await fleet.redis.keys('*:run:*')).map(minutesOf))
+  expect(minutes.sort((a, b) => a - b)).toEqual([2, 60])
 })
 
 test('a worker with no store or another store fails the run with the cure', async () => {

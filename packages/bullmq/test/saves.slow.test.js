@@ -300,6 +300,57 @@ test('a throw is retried only with attempts, from the save, which an attempt tha
   })
 })
 
+test.each(['flat', 'nested', 'large'])(
+  'after a throw a job goes on from its latest %s save, as that was when it was made',
+  async (kind) => {
+    const fleet = await fleetOf()
+    fleet.worker({ pool: { runsPerThread: 2 } })
+    const job = fleet.queue().job('tenAtATime', { attempts: 3 })
+    const runs = [false, true].map(async (emits) => {
+      const controller = reader()
+      const { result, error } = await controller.start(job, { count: 30, kind, emits })
+      expect([error, controller.chunks]).toEqual([undefined, emits ? range(30) : []])
+      expect(result).toMatchObject({ row: 30, attempt: 3 })
+      if (kind === 'nested') expect(result).toMatchObject({ totals: { rows: 30 }, list: [1] })
+      if (kind === 'large')
+        expect([result.seen.size, Buffer.isBuffer(result.bytes)]).toEqual([30, true])
+    })
+    await Promise.all(runs)
+  },
+)
+
+test.each(['die', 'throwUncaught'])('the latest save outlasts its thread: %s', async (deed) => {
+  const steps = [['save', 1], ['save', 2], [deed]]
+  expect((await deployed(await fleetOf(), [{ steps }, {}])).result.began).toBe(2)
+})
+
+test.each(['sleep', 'ask', 'pause'])(
+  'a job that stops to %s has its latest save stored, and just its chunks delivered',
+  async (way) => {
+    const fleet = await fleetOf()
+    const machine = await fleet.machine()
+    const controller = reader({ ask: () => new Promise(() => {}) })
+    const ended = controller.start(fleet.queue().job('floodThenWait'), { count: 5000, way })
+    await until(() => controller.state.text)
+    if (way === 'pause') controller.pause()
+    await expect.poll(() => controller.chunks.length, { timeout: 10_000 }).toBe(5000)
+    await machine.kill()
+    fleet.worker({ lockDuration: 4000 })
+    expect([(await ended).result, controller.chunks]).toEqual([{ row: 5000 }, range(5000)])
+  },
+)
+
+test.each(['retry: false', 'UnrecoverableError', 'a subclass'])(
+  '%s is not retried',
+  async (way) => {
+    const fleet = await fleetOf()
+    fleet.worker()
+    const error = await rejection(fleet.queue().job('declined', { attempts: 3 }).run(way))
+    expect(error.message).toBe('Attempt 1')
+    await fleet.counts({ failed: 1 })
+  },
+)
+
 test('a save of another version is not given to the job, which starts over unless a reader has had chunks', async () => {
   const quiet = { steps: [['commit', 1], WAIT] }
   const talking = { steps: [['emit', 0], ...quiet.steps] }

@@ -2,7 +2,7 @@ import { activeRuns } from '@meanwhile/remote/server'
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { teamCases } from '../../remote/test/support/team-cases.js'
-import { fleetOf, range, reader, rejection, running, until } from './support/fleet.js'
+import { fleetOf, range, reader, rejection, running, sleep, until } from './support/fleet.js'
 import { denials, RULES, USER } from './support/permissions.js'
 import { tcpProxy } from './support/tcp-proxy.js'
 
@@ -123,7 +123,7 @@ test("each failed attempt reaches its worker's onError, and onRun hears of the i
 test('a hand-over is an interruption and no failure, and a closing worker hears its last events', async () => {
   const fleet = await fleetOf()
   const events = []
-  const onRun = (event) => events.push(event)
+  const onRun = (event) => sleep(200).then(() => events.push(event))
   const first = fleet.worker({ onRun })
   const run = await running(fleet.queue().job('loop', { attempts: 2 }), {})
   await first.close({ cancelAfter: 0 })
@@ -182,4 +182,35 @@ test('events whose reply was lost are given again', async () => {
     await until(() => !mustLose && types.length >= 2 * count)
   }
   expect(types).toEqual(range(3).flatMap(() => ['started', 'ended']))
+})
+
+test('the events that a process died with go to another, and no others come twice', async () => {
+  const fleet = await fleetOf()
+  const machine = await fleet.machine({ eventLog: fleet.log, hangsAt: 'ended' })
+  await running(fleet.queue().job('loop'), { ms: 300 })
+  await until(() => fleet.lines().length === 2)
+  await machine.kill()
+  const types = []
+  fleet.worker({ onRun: ({ type }) => types.push(type) })
+  // As if its half minute had passed.
+  const [name] = await fleet.redis.zrange('bull:jobs.meanwhile:takers', 0, 0)
+  await fleet.redis.zadd('bull:jobs.meanwhile:takers', 0, name)
+  await until(async () => types.length && !(await fleet.redis.keys('*:take*')).length)
+  expect(types).toEqual(['ended'])
+})
+
+test('the job of a cancelled run goes, even if it is added after the cancel', async () => {
+  const fleet = await fleetOf()
+  const web = await fleet.web({ limits: { running: 1 } })
+  for (const input of range(2)) reader().start(web.page().job('echo'), input)
+  await fleet.counts({ prioritized: 1, delayed: 1 })
+  const [job] = await fleet.board.getDelayed()
+  await fleet.board.add('foreign', {}, { delay: 3e11 })
+  const runs = await activeRuns(web.handler, 'ann')
+  await runs.find(({ id }) => id === job.data.run).cancel()
+  await fleet.counts({ prioritized: 1, delayed: 1 })
+  // As a server would that is slow to hear from Redis, and then dies.
+  await fleet.board.add(job.name, job.data, job.opts)
+  await fleet.counts({ prioritized: 1, delayed: 1 })
+  expect((await fleet.board.getDelayed())[0].name).toBe('foreign')
 })

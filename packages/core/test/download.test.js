@@ -1,9 +1,12 @@
 import { Controller, createThread } from '@meanwhile/core'
 import { nodeThreads } from '@meanwhile/core/node'
+import { watchRuns } from '@meanwhile/core/runs'
 import { download } from '@meanwhile/core/worker'
+import { resolveObjectURL } from 'node:buffer'
 import { readFileSync } from 'node:fs'
-import { afterAll, expect, test } from 'vitest'
-import { rejection, until } from './contract/harness.js'
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest'
+import { listFrom } from '../../../test-support/list.js'
+import { collect, rejection, sleep, until } from './contract/harness.js'
 
 const WORKER = new URL('contract/workers/downloads.js', import.meta.url)
 const thread = createThread(nodeThreads(WORKER))
@@ -51,6 +54,37 @@ test.each([
 ])('the fault "%s" fails its run with a reason', async (name, words) => {
   const error = await rejection(thread.job('faulty').run(name, { onChunk() {} }))
   expect(error.message).toMatch(words)
+})
+
+test('the sources that a failed run did not get to are closed', async () => {
+  const before = await thread.job('closedCount').run()
+  await rejection(thread.job('unread').run())
+  await expect.poll(thread.job('closedCount').run, { timeout: 5000 }).toBe(before + 2)
+})
+
+test('a download has no blob URL until somebody reads it', async () => {
+  const created = vi.spyOn(URL, 'createObjectURL')
+  onTestFinished(() => created.mockRestore())
+  await collect(thread.job('parts').stream(['a']))
+  const given = await thread.job('parts').run(['a'])
+  expect(created).not.toHaveBeenCalled()
+  expect([await textOf(given), await textOf(structuredClone(given))]).toEqual(['a', 'a'])
+  expect(created).toHaveBeenCalledOnce()
+})
+
+test('a dismissal revokes the URL that only the list has read', async () => {
+  const list = listFrom(watchRuns)
+  const urls = []
+  for (const title of ['unread', 'read']) {
+    const result = await thread.job('parts').run(['a'], { title })
+    const { downloads, dismiss } = await list.reaches(title, 'completed')
+    urls.push(downloads[0].url)
+    if (title === 'read') expect(result.url).toBe(urls[1])
+    dismiss()
+  }
+  await expect.poll(() => resolveObjectURL(urls[0]), { timeout: 5000 }).toBeUndefined()
+  await sleep(300)
+  expect(resolveObjectURL(urls[1]).size).toBe(1)
 })
 
 test('wrong arguments are refused at the call', () => {

@@ -7,13 +7,15 @@ export type { FilesInside, ServedFiles } from './files/served-files.js'
 export { DEFAULT_ABANDON_AFTER, filesOf, limitsOf } from './server/options.js'
 export { HostedRun, type RunLimits } from './store/hosted-run.js'
 export { later } from './store/later.js'
-export { listenerOf, type OnRun } from './store/run-events.js'
+export { listenerOf, type RunListener } from './store/run-events.js'
 export { MAX_LISTED_ERROR, TURN_MS } from './store/run-store.js'
 export { ServedAttempt } from './store/served-attempt.js'
 export { sizeOfText } from './store/text-size.js'
 export { Unstarted } from './store/unstarted.js'
+export { within } from './store/within.js'
 export type {
   FilesOrder,
+  QueueScope,
   QueueSide,
   RunFacts,
   RunLists,

@@ -5,9 +5,20 @@ import { watchRuns } from '@meanwhile/remote'
 import { diskFiles } from '@meanwhile/remote/files'
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, openAsBlob, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import {
+  existsSync,
+  openAsBlob,
+  promises,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
+import { syncBuiltinESMExports } from 'node:module'
+import { dirname, join } from 'node:path'
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { z } from 'zod'
 import { listFrom } from '../../../test-support/list.js'
 import { byHand, fileCases, fileOf, get, holdingPieces, isPiece } from './support/file-cases.js'
@@ -20,6 +31,8 @@ import {
   reader,
   rejection,
   serve,
+  sleep,
+  startOf,
   until,
 } from './support/serve.js'
 
@@ -251,6 +264,54 @@ test('files serve the items of parallel, a stream, and a job in a child process'
   await expect
     .poll(async () => (await names()).filter((name) => name.includes('upload')))
     .toEqual([])
+})
+
+test("the download of a page that has gone is not kept, unless the run is in its owner's list", async () => {
+  const { url, names } = await serveFiles({ abandonAfter: 1000 })
+  const start = (id, title) => byHand(url).order(startOf(id, 'lines', '[{"count":1},2]', { title }))
+  await Promise.all([start('unlisted'), start('listed', 'Export')])
+  const count = async () => (await names()).filter((name) => name.endsWith('.2000')).length
+  await expect.poll(count).toBe(2)
+  await expect.poll(count).toBe(1)
+  await sleep(300)
+  expect(await count()).toBe(1)
+})
+
+test('a failed export holds none of its bytes', async () => {
+  setFlagsFromString('--expose-gc')
+  const held = () => (runInNewContext('gc')(), process.memoryUsage().arrayBuffers)
+  const { page } = await serveFiles()
+  const before = held()
+  for (const key of 'abcdefgh') {
+    await rejection(page().job('lines', { key }).run({ count: 8000, throws: 7000 }))
+  }
+  await expect.poll(() => held() - before, { timeout: 10_000 }).toBeLessThan(2e7)
+})
+
+test.each([
+  ['many owners', (n) => `user ${n}`],
+  ['one owner', () => 'ann'],
+])('the exports of %s each cost about the same, however many there are', async (_, userOf) => {
+  const { page } = await serveFiles()
+  const readdir = vi.spyOn(promises, 'readdir')
+  syncBuiltinESMExports()
+  onTestFinished(() => (readdir.mockRestore(), syncBuiltinESMExports()))
+  const run = (n) => page(userOf(n)).job('lines').run({ count: 1 })
+  for (let n = 0; n < 300; n += 10) await Promise.all(range(10).map((m) => run(n + m)))
+  const names = readdir.mock.settledResults.reduce(
+    (sum, { value }) => sum + (value?.length ?? 0),
+    0,
+  )
+  expect([names > 300, names < 300 * 100]).toEqual([true, true])
+})
+
+test('the group may write to the folders and files, and others may not read them', async () => {
+  const folder = join(scratchFolder().folder, 'files')
+  const { page } = await serve({ files: diskFiles(folder) })
+  await page().job('lines').run({ count: 1 })
+  const [, file] = await promises.readdir(folder, { recursive: true })
+  const modes = ['', dirname(file), file].map((path) => statSync(join(folder, path)).mode & 0o777)
+  expect(modes).toEqual([0o770, 0o770, 0o660])
 })
 
 test('a wrong store is refused at once', () => {

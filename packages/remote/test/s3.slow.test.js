@@ -36,7 +36,7 @@ test('a store that goes down fails the run clearly, and what it had goes once it
   const { page, names, logged } = await serveFiles({ limits: { upload: 2000 } })
   const held = holdingPieces()
   const uploading = rejection(
-    page('ann', { fetch: held.fetch })
+    page('ann', { fetch: held.fetch, giveUpAfter: 1000 })
       .job('digest')
       .run({ files: [fileOf(5e6)] }),
   )
@@ -48,6 +48,23 @@ test('a store that goes down fails the run clearly, and what it had goes once it
   expect(logged[0].error.message).toMatch(/store for files failed/)
   await s3.start()
   await expect.poll(names).toEqual([])
+})
+
+test('in a bucket with versions, a file that was removed counts no more', async () => {
+  const Bucket = 'versioned'
+  await client.createBucket({ Bucket })
+  await client.putBucketVersioning({ Bucket, VersioningConfiguration: { Status: 'Enabled' } })
+  const { page } = await serve({
+    files: s3Files({ client, bucket: Bucket }),
+    limits: { files: 2.5e5 },
+  })
+  for (let n = 0; n < 4; n++) {
+    expect(
+      await page()
+        .job('digest')
+        .run({ files: [fileOf(1e5)] }),
+    ).toHaveLength(1)
+  }
 })
 
 test('a missing bucket is named in the log, and a wrong client is refused at once', async () => {

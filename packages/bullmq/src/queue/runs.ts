@@ -277,8 +277,8 @@ export class Runs {
     await this.#step('answer', name, { number: `${number}` }, JSON.stringify([answer, isError]))
   }
 
-  async forget(name: RunName): Promise<boolean> {
-    return !!(await this.#step('forget', name))
+  async forget(name: RunName, isUnread?: boolean): Promise<boolean> {
+    return !!(await this.#step('forget', name, { isUnread }))
   }
 
   async active(owner: string): Promise<RunFacts[]> {

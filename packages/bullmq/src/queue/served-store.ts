@@ -53,9 +53,9 @@ export function servedStore(
     cancel: (name, forceAfter, isEarly) => runs.cancel(name, forceAfter, isEarly),
     toggle: (name, toggles) => runs.toggle(name, toggles),
     taken: (name, count) => runs.taken(name, count),
-    forget: (name) => runs.forget(name),
+    forget: (name, isUnread) => runs.forget(name, isUnread),
     active: (owner) => runs.active(owner),
-    stageOf: records.stageOf,
+    stageOf: (run) => records.scope.stageOf(run),
     drain: async () => listener?.close(),
   }
 }

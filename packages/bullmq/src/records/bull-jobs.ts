@@ -14,7 +14,7 @@ export const bullPriorityOf = (priority: number) =>
   Math.max(1, Math.min(2 ** 20 - Math.round(priority), 2 ** 21 - 1))
 
 /** Ten years. The script ends such a delay once the run's owner has room. */
-const HELD_BACK_MS = 3e11
+export const HELD_BACK_MS = 3e11
 
 function jobOf(jobId: string, { name, data, priority, attempts, isDelayed }: JobSpec) {
   const opts: JobsOptions = { jobId, priority }

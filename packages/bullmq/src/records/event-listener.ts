@@ -1,7 +1,6 @@
-import { decodeFailure, later, type OnRun } from '@meanwhile/remote/internal'
+import { decodeFailure, later, within, type RunListener } from '@meanwhile/remote/internal'
 import type { RunEvent } from '@meanwhile/remote/server'
 import { randomBytes } from 'node:crypto'
-import { within } from '../redis/within.js'
 import { endOf, type JobSpec } from './format.js'
 import { EVENTS } from './lua/events.js'
 import { ASIDE, PROMPTLY, type Records } from './records.js'
@@ -21,19 +20,27 @@ function eventOf([head, { name, data }, ending]: Stored) {
   return { type, id, job: name, owner, key, attempt, trace, ...times, status, error } as RunEvent
 }
 
-/** Hands a queue's events to one `onRun`. Each event goes to just one listener of the queue. */
+/**
+ * Hands a queue's events to one `onRun`. Each goes to just one listener of the queue, unless that dies
+ * before it has dealt with it.
+ */
 export class EventListener {
   readonly #records: Records
-  readonly #onRun: OnRun
+  readonly #onRun: RunListener
   readonly #name = randomBytes(12).toString('hex')
   readonly #unlisten: () => void
+  /** Of the next batch. */
   #number = 0
+  /** The batches that `onRun` has dealt with, until Redis has heard so. */
+  readonly #done: string[] = []
+  #mostAtOnce = MOST_AT_ONCE
   #taking: Promise<void> | undefined
   #isDue = false
+  #isClosed = false
   #stopTimer: (() => void) | undefined
   #closing: Promise<void> | undefined
 
-  constructor(records: Records, onRun: OnRun) {
+  constructor(records: Records, onRun: RunListener) {
     this.#records = records
     this.#onRun = onRun
     this.#unlisten = records.listen(EVENTS, this.#wake)
@@ -43,42 +50,54 @@ export class EventListener {
 
   readonly #wake = () => {
     this.#isDue = true
-    if (!this.#closing) this.#taking ??= this.#takeAll()
+    if (!this.#isClosed) this.#taking ??= this.#takeAll()
   }
 
   async #takeAll() {
     this.#stopTimer?.()
-    // Redis is out of reach, which others report. The same number then gives the same events.
-    await this.#drain().catch(() => {})
+    try {
+      while (this.#isDue && !this.#isClosed) await this.#take()
+    } catch {
+      // Redis is out of reach, which others report. The same number then gives the same events.
+    }
     this.#taking = undefined
-    if (!this.#closing) this.#stopTimer = later(POLL_MS, this.#wake)
+    if (!this.#isClosed) this.#stopTimer = later(POLL_MS, this.#wake)
   }
 
-  async #drain() {
-    do this.#isDue = false
-    while ((await this.#take(MOST_AT_ONCE)) === MOST_AT_ONCE || this.#isDue)
-  }
-
-  async #take(most: number) {
-    const fields = { step: 'events', listener: this.#name, number: `${this.#number}`, most }
+  async #take() {
+    this.#isDue = false
+    const number = `${this.#number}`
+    const done = [...this.#done]
+    const fields = { step: 'events', listener: this.#name, number, done, most: this.#mostAtOnce }
     const events = JSON.parse(await this.#records.step<string>(fields, ASIDE)) as Stored[]
     this.#number++
-    for (const event of events) this.#onRun(eventOf(event))
-    return events.length
+    this.#done.splice(0, done.length)
+    if (!events.length) return
+    this.#isDue ||= events.length === MOST_AT_ONCE
+    void Promise.all(events.map((event) => this.#onRun.tell(eventOf(event)))).then(() => {
+      this.#done.push(number)
+      this.#wake()
+    })
   }
 
-  /** First takes what waits, such as the ends of a worker's last runs. */
+  #catchUp() {
+    this.#wake()
+    return within(PROMPTLY, this.#taking!)
+  }
+
+  /** First takes what waits, such as the ends of a worker's last runs, and lets `onRun` deal with that. */
   close(): Promise<void> {
-    const takeLast = async () => {
-      await this.#taking
-      await this.#take(MOST_AT_ONCE)
-      await this.#take(0)
-    }
-    if (!this.#closing) this.#unlisten()
+    return (this.#closing ??= this.#close())
+  }
+
+  async #close() {
+    await this.#catchUp()
+    this.#mostAtOnce = 0
+    this.#unlisten()
+    await this.#onRun.drain()
+    await new Promise(setImmediate)
+    if (this.#done.length) await this.#catchUp()
+    this.#isClosed = true
     this.#stopTimer?.()
-    return (this.#closing ??= within(
-      PROMPTLY,
-      takeLast().catch(() => {}),
-    ).then(() => {}))
   }
 }

@@ -1,10 +1,9 @@
 import { MeanwhileError } from '@meanwhile/core'
-import { digestOf, overLimit, type Stage } from '@meanwhile/remote/internal'
+import { digestOf, overLimit, within, type QueueScope } from '@meanwhile/remote/internal'
 import type { Place } from '../redis/clients.js'
 import { Connection, type Session } from '../redis/connection.js'
 import { explained, refused } from '../redis/errors.js'
 import { Outbox, type Terms } from '../redis/outbox.js'
-import { within } from '../redis/within.js'
 import { carryOut, type Request } from './bull-jobs.js'
 import { unknownVersion, type JobSpec } from './format.js'
 import { takeSteps, type Step } from './script.js'
@@ -47,8 +46,7 @@ const explain = (error: Error) => Promise.reject(explained(error))
 export class Records {
   /** Called about once a second. */
   onTick: (() => void) | undefined
-  /** Sets the queue's files apart from others in the same store. */
-  readonly scope: string
+  readonly scope: QueueScope
   readonly #connection: Connection
   readonly #names: [own: string, bull: string, inbox: string]
   readonly #steps: Outbox<Step>
@@ -64,7 +62,12 @@ export class Records {
 
   constructor(place: Place, onError?: (error: Error) => void) {
     const queue = `${place.prefix}:${place.name}`
-    this.scope = `queue-${digestOf(queue)}`
+    this.scope = {
+      name: `queue-${digestOf(queue)}`,
+      // The digest of a served run's name is the id of its record.
+      stageOf: (id, isOwn) => this.step({ step: 'stage', id, isOwn }, isOwn ? SOON : ASIDE),
+      forgetIdle: (idleMs) => this.step({ step: 'forgetFiles', idleMs }, ASIDE),
+    }
     // Not under BullMQ's own prefix, where it would take them for jobs.
     const own = `${queue}.meanwhile:`
     this.#connection = new Connection(place, `${own}inbox:`, {
@@ -108,9 +111,6 @@ export class Records {
     return this.#steps.add({ fields, texts }, terms, size).catch(explain) as Promise<Reply>
   }
 
-  /** The digest of a served run's name is the id of its record. */
-  readonly stageOf = (id: string): Promise<Stage> => this.step({ step: 'stage', id }, ASIDE)
-
   addJob(id: string, spec: JobSpec, terms: Terms): Promise<unknown> {
     return this.#requests.add(['add', id, spec], terms).catch(explain)
   }
@@ -145,7 +145,7 @@ export class Records {
     this.#isSweeping = true
     try {
       if (++this.#unheard > 5) this.#connection.drop(new Error('Its messages do not arrive.'))
-      while (await this.step({ step: 'sweep', limit: SWEEP.limit }, ASIDE));
+      while (await this.step({ step: 'sweep', limit: SWEEP.limit, random: Math.random() }, ASIDE));
     } catch (error) {
       this.#unheard = 0
       this.#onError?.(error as Error)

@@ -49,10 +49,11 @@ export function takeSteps(redis: Client, names: [string, string, string], steps:
   const texts: string[] = []
   for (const step of steps) step.fields.texts = texts.push(...step.texts)
   const fields = JSON.stringify(steps.map((step) => step.fields))
-  // A Cluster goes by the one key that is named. All the others have the same hash tag.
-  const args = [`${names[1]}meta`, ...names, fields, ...texts]
-  return redis.evalsha(DIGEST, 1, args as never).catch((error: Error) => {
+  // A Cluster goes by the keys that are named, and all the others have the same hash tag. While their
+  // slot moves, each node has only some. Both then refuse the whole command, since `probe` never exists.
+  const args = [`${names[1]}meta`, `${names[0]}probe`, ...names, fields, ...texts]
+  return redis.evalsha(DIGEST, 2, args as never).catch((error: Error) => {
     if (!error.message.startsWith('NOSCRIPT')) throw error
-    return redis.eval(SCRIPT, 1, args as never)
+    return redis.eval(SCRIPT, 2, args as never)
   }) as Promise<Replies>
 }

@@ -12,7 +12,7 @@ interface ClientError extends Error {
 /** The first that fits is given. */
 const CURES: [reason: RegExp, cure: string][] = [
   [
-    /\b(MOVED|CROSSSLOT|non local key)\b/,
+    /\b(MOVED|CROSSSLOT)\b/,
     'This is a node of a Cluster, so pass new Cluster(nodes) as connection. ',
   ],
   [

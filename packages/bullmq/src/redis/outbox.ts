@@ -35,8 +35,9 @@ const TICK_MS = 250
 const SILENCE_MS = { opening: 10_000, sending: 3000 }
 /** In bytes a millisecond. An upload that is slower counts as silence. */
 const SLOWEST_UPLOAD = 1000
-/** The replies of a Redis that is restarting or failing over. */
-const PASSING = /\b(LOADING|READONLY|BUSY|CLUSTERDOWN|TRYAGAIN|MASTERDOWN|NOREPLICAS|UNBLOCKED)\b/
+/** The replies of a Redis that is restarting, failing over or moving a slot. */
+const PASSING =
+  /\b(LOADING|READONLY|BUSY|CLUSTERDOWN|TRYAGAIN|MASTERDOWN|NOREPLICAS|UNBLOCKED|non local key)\b/
 
 const isRefusal = ({ name, message }: Error) => name === 'ReplyError' && !PASSING.test(message)
 

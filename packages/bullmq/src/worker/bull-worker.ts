@@ -49,8 +49,7 @@ export function bullWorker<Jobs>(
   const records = new Records(place, (error) => void (closing ?? report(error)))
   const listener = settings.onRun && new EventListener(records, settings.onRun)
   const files = settings.files?.open({
-    name: records.scope,
-    stageOf: records.stageOf,
+    ...records.scope,
     uploadMs: Infinity,
     failed: report,
   })

@@ -1,5 +1,12 @@
-import { MeanwhileError, type Pool } from '@meanwhile/core'
-import { invalid, isError, toError, type Save } from '@meanwhile/core/internal'
+import type { Pool } from '@meanwhile/core'
+import {
+  codeOf,
+  invalid,
+  isError,
+  toError,
+  wasInstanceOf,
+  type Save,
+} from '@meanwhile/core/internal'
 import { decode, HostedRun, runLost, ServedAttempt, sizeOfText } from '@meanwhile/remote/internal'
 import type { Encoded, End, ServedFiles } from '@meanwhile/remote/internal'
 import { ENDLESS, NO_RESULT } from '../records/format.js'
@@ -11,6 +18,13 @@ import { News, type Cause } from './news.js'
 const FINAL = /^(LIMIT_EXCEEDED|NOT_CLONEABLE|TIMEOUT|UNKNOWN_JOB|NO_ANSWER|SAVE_MISMATCH)$/
 /** The job did not throw: its thread has gone, or never came. */
 const DEATH = /^(THREAD_DIED|POOL_CLOSED|START_FAILED|START_TIMEOUT)$/
+
+/** A job says so with `retry: false`, or in BullMQ's way. */
+const isFinal = (error: Error & { retry?: unknown }) =>
+  FINAL.test(codeOf(error) ?? '') ||
+  error.retry === false ||
+  error.name === 'UnrecoverableError' ||
+  wasInstanceOf(error, 'UnrecoverableError')
 
 /** How many times a lock is renewed within its duration. */
 const RENEWALS = 6
@@ -187,10 +201,9 @@ export class ClaimedRun {
     const error = this.#error
     if (!error || this.#refusal) return
     if (error === this.#shutDown) return 'stop'
-    const code = error instanceof MeanwhileError ? error.code : ''
-    if (DEATH.test(code)) return 'death'
+    if (DEATH.test(codeOf(error) ?? '')) return 'death'
     const { mayRetry, forceAfter } = this.#steering
-    if (mayRetry && forceAfter === undefined && !FINAL.test(code)) return 'throw'
+    if (mayRetry && forceAfter === undefined && !isFinal(error)) return 'throw'
   }
 
   async #sync(): Promise<Verdict | undefined> {

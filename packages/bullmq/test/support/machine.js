@@ -3,15 +3,32 @@ import { bullWorker } from '@meanwhile/bullmq'
 import { createPool } from '@meanwhile/core'
 import { nodeThreads } from '@meanwhile/core/node'
 import { diskFiles } from '@meanwhile/remote/files'
+import { appendFileSync } from 'node:fs'
 
-const { name, pool: poolOptions, folder, ...options } = JSON.parse(process.argv[2])
+const {
+  name,
+  pool: poolOptions,
+  folder,
+  eventLog,
+  hangsAt,
+  ...options
+} = JSON.parse(process.argv[2])
 const pool = createPool(nodeThreads(new URL('worker.js', import.meta.url)), {
   size: 1,
   ...poolOptions,
 })
 await pool.warm()
 const onError = ({ code, message }, run) => run || process.send({ code, message })
-const worker = bullWorker(name, pool, { onError, files: folder && diskFiles(folder), ...options })
+function onRun({ type, id, status }) {
+  appendFileSync(eventLog, `${JSON.stringify({ type, id, status })}\n`)
+  if (type === hangsAt) return new Promise(() => {})
+}
+const worker = bullWorker(name, pool, {
+  onError,
+  onRun: eventLog && onRun,
+  files: folder && diskFiles(folder),
+  ...options,
+})
 process.once('SIGTERM', () => worker.close({ cancelAfter: 200 }))
 process.once('disconnect', () => process.exit(1)).channel.unref()
 process.send('ready')

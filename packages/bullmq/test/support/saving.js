@@ -5,6 +5,13 @@ import { appendFileSync, readFileSync } from 'node:fs'
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
 const NEVER = new Int32Array(new SharedArrayBuffer(4))
 
+/** What a save has besides its row. */
+const BESIDES = {
+  flat: () => ({}),
+  nested: () => ({ totals: { rows: 0 }, list: [1] }),
+  large: () => ({ seen: new Set(), bytes: Buffer.alloc(20_000) }),
+}
+
 expose({
   /** Its chunks are `[row, attempt]`, so they differ on each attempt. Its result is the sum of those attempts. */
   async rows({ count = Infinity, ms = 5, length = 0, header, asksAt, log, mark }, controller) {
@@ -40,6 +47,7 @@ expose({
         while (controller.running) await controller.emit('x'.repeat(1e6))
       },
       die: () => process.exit(1),
+      throwUncaught: () => new Promise(() => setTimeout(() => JSON.parse('{'))),
       throw: () => Promise.reject(new Error(`Attempt ${attempt} threw.`)),
       sleep,
       /** Until it is stopped. */
@@ -55,6 +63,42 @@ expose({
     }
     for (const [deed, value] of steps) await DEEDS[deed](value)
     return { began, attempt }
+  },
+  /** Sends ten rows in an attempt, and throws in the eleventh, when it has changed what it saved. */
+  tenAtATime({ count, kind, emits }, controller) {
+    const point = savePoint(controller, { row: 0, ...BESIDES[kind]() })
+    const state = point.value
+    for (let calls = 1; state.row < count; calls++) {
+      if (emits) controller.emit(state.row)
+      state.row++
+      if (state.totals) state.totals.rows++
+      state.seen?.add(state.row)
+      state.bytes?.fill(state.row)
+      if (calls > 10) throw new Error('The service takes ten calls at a time.')
+      point.save(state)
+    }
+    return { ...state, attempt: runOf(controller).attempt }
+  },
+  /** Saves after each of a flood of chunks. It then sends one more, and waits in this way. */
+  async floodThenWait({ count, way }, controller) {
+    const point = savePoint(controller, { row: 0 })
+    if (runOf(controller).attempt > 1) return point.value
+    for (let row = 0; row < count;) {
+      await controller.emit(row)
+      point.save({ row: ++row })
+    }
+    await controller.emit('unsaved')
+    controller.display('waiting')
+    if (way === 'ask') await controller.ask()
+    if (way === 'pause') while (controller.running) Atomics.wait(NEVER, 0, 0, 2)
+    if (way === 'sleep') await sleep(1e6)
+  },
+  async declined(way, controller) {
+    const { UnrecoverableError } = await import('bullmq')
+    class Declined extends UnrecoverableError {}
+    const message = `Attempt ${runOf(controller).attempt}`
+    if (way === 'retry: false') throw Object.assign(new Error(message), { retry: false })
+    throw way === 'a subclass' ? new Declined(message) : new UnrecoverableError(message)
   },
   /** A synchronous loop, which logs each row. */
   busy({ log, count }, controller) {

@@ -53,6 +53,10 @@ export class ControllerRun implements RunObserver<unknown, unknown, unknown> {
     this.chunk = (value) => this.#ended || !!this.#consumerError || chunks.push(value)
   }
 
+  get ignoresResult(): boolean {
+    return this.#superseded || !!this.#consumerError
+  }
+
   readonly #consumerFailed = (thrown: unknown) => {
     // Nobody waits for this run's outcome any more.
     if (this.#superseded || this.#isFinished) return console.error(thrown)

@@ -58,6 +58,10 @@ class PromiseObserver implements RunObserver<unknown, never> {
     return !this.signal
   }
 
+  get ignoresResult() {
+    return !!this.signal?.aborted
+  }
+
   end(outcome: Outcome<unknown>): void {
     this.unlisten?.()
     try {

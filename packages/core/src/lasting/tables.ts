@@ -55,6 +55,17 @@ export class Tables {
     return lists.flatMap((list) => unpackValue(...list) as unknown[])
   }
 
+  /** Makes a list end after so many chunks, since lists are read and deleted whole. */
+  async splitChunks(id: string, count: number): Promise<void> {
+    const range = IDBKeyRange.bound([id, count], [id, Infinity])
+    const [, end] = (await resultOf(this.#values.getKey(range))) as [string, number]
+    const list = await this.value<unknown[]>(id, end)
+    const before = list.splice(0, list.length - (end - count))
+    if (end === count || !before.length) return
+    this.putValue(id, count, before, 'chunks')
+    this.putValue(id, end, list, 'chunks')
+  }
+
   deleteChunks(id: string, from: number): void {
     this.#values.delete(IDBKeyRange.bound([id, from], [id, Infinity], true))
   }

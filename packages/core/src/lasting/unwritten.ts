@@ -18,7 +18,7 @@ export class Unwritten {
   #size = 0
   /** How many chunks are stored, covered by a save or not. */
   #count: number
-  /** The latest, and how many of `#chunks` came before it. */
+  /** The latest, and how many of `#chunks` came before it. That is below 0 if later ones are stored already. */
   #save: { save: Save; covered: number } | undefined
   #storedSave: Save | undefined
   #commits: Stored[] = []
@@ -44,27 +44,29 @@ export class Unwritten {
     return this.#hold?.promise
   }
 
-  addSave(save: Save, stored: Stored | undefined): void {
+  addSave(save: Save, chunksAfter: number, stored: Stored | undefined): void {
     if (this.#isClosed) return stored?.(false)
-    this.#save = { save, covered: this.#chunks.length }
+    this.#save = { save, covered: this.#chunks.length - chunksAfter }
     if (stored) this.#commits.push(stored)
   }
 
   /** Stores all that waits. A reader gets what the save covers, or all of it if the run ends with this. */
-  writeTo(tables: Tables, record: RunRecord, isLast: boolean): void {
+  async writeTo(tables: Tables, record: RunRecord, isLast: boolean): Promise<void> {
     const chunks = this.#chunks.splice(0)
+    const isLate = (this.#save?.covered ?? 0) < 0
     const put = (list: unknown[]) => {
       this.#count += list.length
       if (list.length) tables.putValue(record.id, this.#count, list, 'chunks')
     }
     if (this.#save) {
       const { save, covered } = this.#save
+      const coveredCount = this.#count + covered
       put(chunks.splice(0, covered))
       tables.putValue(record.id, 'save', save)
       const isRepeated = record.deaths > 0 && textOf(save) === textOf(this.#storedSave!)
-      if (!isRepeated || record.chunks < this.#count) record.deaths = 0
+      if (!isRepeated || record.chunks < coveredCount) record.deaths = 0
       record.hasSave = true
-      record.chunks = this.#count
+      record.chunks = coveredCount
       this.#storedSave = save
       this.#save = undefined
     }
@@ -72,6 +74,7 @@ export class Unwritten {
     if (isLast || !record.hasSave) record.chunks = this.#count
     this.#writing = this.#commits.splice(0)
     this.#release()
+    if (isLate) await tables.splitChunks(record.id, record.chunks)
   }
 
   /** The write is stored. */

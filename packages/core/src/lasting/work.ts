@@ -96,12 +96,12 @@ export class Work {
     }
   }
 
-  readonly #save = (save: Save, stored?: Stored) => {
+  readonly #save = (save: Save, chunksAfter: number, stored?: Stored) => {
     this.#hasSave = true
     // A commit is not safe until the input is stored too.
     const tell: Stored = (isStored) =>
       void Promise.resolve(this.#storing).then(() => stored!(isStored))
-    this.#unwritten.addSave(save, stored && tell)
+    this.#unwritten.addSave(save, chunksAfter, stored && tell)
     this.#review()
   }
 
@@ -177,7 +177,7 @@ export class Work {
     const passAnswers = error
       ? undefined
       : await this.#questions.exchange(tables, record, this.#attempt.isCatchingUp)
-    if (!error) this.#unwritten.writeTo(tables, record, isLast)
+    if (!error) await this.#unwritten.writeTo(tables, record, isLast)
     record.isStarted ||= this.#isStarted
     record.progress = this.#progress ?? record.progress
     record.restedAt = Math.max(record.restedAt, this.#restedAt)

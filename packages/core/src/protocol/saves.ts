@@ -39,8 +39,9 @@ export interface Brief extends Pick<RunInfo, 'id' | 'attempt'> {
 export type Note =
   // The job has taken its save point.
   | { version: Save['version']; isResumed: boolean }
-  // A commit is to be answered, in order, with whether it was stored.
-  | { save: unknown; isCommit: boolean }
+  // A commit is to be answered, in order, with whether it was stored. A save that is sent late does
+  // not cover the chunks that the job sent after it.
+  | { save: unknown; isCommit: boolean; chunksAfter: number }
 
 export const saveMismatch = (reason: string) =>
   new MeanwhileError(

@@ -4,7 +4,7 @@ import { cancel, fateOf, outcomeOf, setPaused, update } from '../lasting/records
 import { hasDatabase, transact } from '../lasting/tables.js'
 import { ANY_RUN, heldRuns, listen } from '../lasting/tabs.js'
 import { ownTimer } from '../time/timers.js'
-import { endOf, type Command, type End, type Entry } from './entry.js'
+import { endOf, releaseDownloads, type Command, type End, type Entry } from './entry.js'
 
 /** The runs are read this often while one is active, since nothing tells of a tab that has closed. */
 const READ_MS = 250
@@ -77,6 +77,11 @@ export function lastingRuns(changed: () => void, owner: () => string | undefined
       isDue = false
       source.entries = await read().catch(() => [])
       changed()
+    }
+    for (const [id, end] of ends) {
+      if (!isStopped && source.entries.some((entry) => entry.id === id)) continue
+      ends.delete(id)
+      releaseDownloads(end)
     }
     if (!isStopped) ownTimer(READ_MS, () => void look())
   }

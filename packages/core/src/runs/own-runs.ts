@@ -3,7 +3,7 @@ import { listWith } from '../controller/list-hook.js'
 import type { JobSource, LaunchOptions, Outcome, RunHandle, RunObserver } from '../seams/job.js'
 import { MAX_LISTED } from '../seams/list.js'
 import { ownTimer } from '../time/timers.js'
-import { endOf, isToggle, type Command, type Entry } from './entry.js'
+import { endOf, isToggle, releaseDownloads, type Command, type Entry } from './entry.js'
 import { placeOf } from './place.js'
 import type { Link } from './server-runs.js'
 
@@ -35,6 +35,10 @@ export const ownRuns = new Map<string, OwnRun>()
 /** Each list that is being watched hears of every change. */
 export const ownListeners = new Set<() => void>()
 export const tellLists = () => ownListeners.forEach((changed) => changed())
+export function dropOwnRun(id: string): void {
+  releaseDownloads(ownRuns.get(id)?.entry.end)
+  ownRuns.delete(id)
+}
 const endedIds: string[] = []
 let count = 0
 
@@ -85,7 +89,7 @@ function launchListed(job: AnyJob, input: never, observer: Observer, options: La
       delete run.letGo
       // The key's own run is in the list.
       if (key && run.entry.end!.error?.code === 'ALREADY_RUNNING') ownRuns.delete(id)
-      else if (endedIds.push(id) > MAX_LISTED) ownRuns.delete(endedIds.shift()!)
+      else if (endedIds.push(id) > MAX_LISTED) dropOwnRun(endedIds.shift()!)
       observer.end(outcome)
     },
   }

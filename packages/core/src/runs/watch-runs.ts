@@ -8,7 +8,7 @@ import { ownTimer, soon } from '../time/timers.js'
 import type { Command, Entry } from './entry.js'
 import { lastingRuns } from './lasting-runs.js'
 import { listedRunOf, type ListedRun } from './listed-run.js'
-import { ownListeners, ownRuns, tellLists } from './own-runs.js'
+import { dropOwnRun, ownListeners, ownRuns, tellLists } from './own-runs.js'
 import { isSignedIn, serverRuns, type Link, type RunServer } from './server-runs.js'
 
 type Listener = (runs: readonly ListedRun[]) => void
@@ -86,7 +86,7 @@ function openList(server: RunServer | undefined, link: Link) {
   const steerer = (id: string) => (command: Command) => {
     if (command !== 'dismiss') return rows.get(id)?.entry.steer?.(command)
     dismissed.add(id)
-    ownRuns.delete(id)
+    dropOwnRun(id)
     tellLists()
   }
 

@@ -25,8 +25,8 @@ export interface Earlier {
 /** Tells a commit whether it was stored. Commits are to be told in order. */
 export type Stored = (isStored: boolean) => void
 
-/** Stores a save, which covers all chunks that the observer has had. */
-type KeepSave = (save: Save, stored?: Stored) => void
+/** Stores a save, which covers all chunks that the observer has had but the last `chunksAfter`. */
+type KeepSave = (save: Save, chunksAfter: number, stored?: Stored) => void
 
 /** One start of a run that is kept beyond its thread. It makes a resumed job look as if it had never stopped. */
 export class Attempt implements RunKeeper {
@@ -100,13 +100,14 @@ export class Attempt implements RunKeeper {
       if (note.isResumed) return
       this.#secondsLeft = 0
       this.#floor = undefined
-      return this.#keep!({ version: note.version })
+      return this.#keep!({ version: note.version }, 0)
     }
     if (this.isCatchingUp && now() - this.#countedAt > 900) {
       this.#secondsLeft--
       this.#countedAt = now()
     }
-    this.#keep!({ version: this.#version!, value: note.save }, note.isCommit ? reply : undefined)
+    const save = { version: this.#version!, value: note.save }
+    this.#keep!(save, note.chunksAfter, note.isCommit ? reply : undefined)
   }
 
   #shown(progress: Progress): Progress {

@@ -104,6 +104,12 @@ function namesOf(type: ErrorClass): string[] {
   return names
 }
 
+const classNamesOf = /* @__PURE__ */ new WeakMap<Error, string[]>()
+
+/** Whether an error from another thread was an instance of a class of this name there. */
+export const wasInstanceOf = (error: Error, name: string) =>
+  !!classNamesOf.get(error)?.includes(name)
+
 export function unpackError(packed: PackedError, known: readonly ErrorClass[]): Error {
   const classes = new Map<unknown, unknown>([['MeanwhileError', MeanwhileError]])
   for (const type of known) for (const name of namesOf(type)) classes.set(name, type)
@@ -114,6 +120,7 @@ export function unpackError(packed: PackedError, known: readonly ErrorClass[]): 
   for (const [blank, classNames, properties] of packed) {
     const error = unpack(blank) as Error
     for (const [key, value, enumerable] of properties) define(error, key, unpack(value), enumerable)
+    classNamesOf.set(error, classNames)
     const type = [classes.get(error.name)]
       .concat(classNames.map((name) => classes.get(name) ?? builtIn(name)))
       .find(Boolean) as ErrorClass | undefined

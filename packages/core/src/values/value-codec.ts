@@ -1,8 +1,9 @@
 // Mends what structured clone gets wrong: it sends all of a view's buffer, makes a Buffer a plain
 // Uint8Array, refuses a URL or empties it, and on Node 20 makes a File a bare Blob.
 import { tagOf } from '../errors/thrown.js'
-import { nodeBuffer } from './kinds.js'
-import { replaceParts } from './rebuild.js'
+import { BlobLink, withLink } from './blob-link.js'
+import { nodeBuffer, type Fields } from './kinds.js'
+import { rebuild, replaceParts } from './rebuild.js'
 import { trimViews } from './views.js'
 
 /** Travels beside a value, in the same clone, and so names its parts by identity. */
@@ -70,7 +71,7 @@ export function packValue(
 }
 
 const linkOf = (blob: Blob, hopsToUrl: number) =>
-  hopsToUrl ? Object.assign(blob, { hopsToUrl }) : URL.createObjectURL(blob)
+  hopsToUrl ? Object.assign(blob, { hopsToUrl }) : new BlobLink(blob)
 
 const make = (type: string, args: unknown[]) =>
   type === 'Blob'
@@ -83,6 +84,17 @@ export function unpackValue(value: unknown, notes: Notes | undefined): unknown {
   const [buffers, remade] = notes
   const bufferPrototype = nodeBuffer()
   if (bufferPrototype) for (const bytes of buffers) Object.setPrototypeOf(bytes, bufferPrototype)
-  const made = remade.map(([blank, type, args]) => [blank, make(type, args)] as const)
-  return made.length ? replaceParts(value, new Map(made)) : value
+  if (!remade.length) return value
+  const made = new Map<unknown, unknown>(
+    remade.map(([blank, type, args]) => [blank, make(type, args)]),
+  )
+  function visit(part: unknown) {
+    const own = made.get(part)
+    // In a result that comes in slices, the Blob travels apart from its download.
+    if (own instanceof BlobLink) return own.handOut()
+    const link = !own && made.get((part as Fields | undefined)?.url)
+    if (link instanceof BlobLink) made.set(part, withLink(part as object, link))
+    return part
+  }
+  return rebuild(value, visit, '', made, true)
 }

@@ -34,6 +34,12 @@ function open(source: unknown): AsyncIterable<unknown> {
   return fs.createReadStream(source as string, { highWaterMark: MESSAGE_BYTES })
 }
 
+/** For a source that will not be read, or not to its end. */
+export async function closeSource(source: unknown): Promise<void> {
+  const close = ['cancel', 'destroy', 'return'].find((name) => hasMethod(source, name))
+  if (close) await (source as Record<string, () => unknown>)[close]!()
+}
+
 async function* bytesOf(parts: AsyncIterable<unknown>) {
   const encoder = new TextEncoder()
   /** The first half of a surrogate pair, whose second may begin the next part. */

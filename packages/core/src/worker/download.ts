@@ -3,7 +3,7 @@ import { checkOptions } from '../errors/options.js'
 import type { Brief } from '../protocol/saves.js'
 import { fileHooks } from '../values/file-hooks.js'
 import { addMark, restoreMarks, takeMarks } from '../values/transfer.js'
-import { isBlob, isSource, piecesOf } from './download-source.js'
+import { closeSource, isBlob, isSource, piecesOf } from './download-source.js'
 import { fileRequestsOf } from './file-requests.js'
 import { JobController } from './job-controller.js'
 import type { WorkerRun } from './worker-run.js'
@@ -86,6 +86,7 @@ function readDownloads(result: unknown, run: WorkerRun) {
       return result
     } catch (error) {
       takeMarks(result)
+      for (const made of downloads) closeSource(sources.get(made)).catch(() => {})
       throw error
     }
   })()

@@ -46,6 +46,11 @@ export class Runner {
     this.#isStopped = true
   }
 
+  /** For a thread that is about to die. */
+  flushSaves(): void {
+    for (const run of this.runs.values()) run.point?.flush()
+  }
+
   cancelAll(): void {
     this.stop()
     for (const run of this.runs.values()) run.obey(CANCEL)

@@ -13,7 +13,7 @@ export interface SavePoint<Value> {
   readonly value: Value
   /**
    * Says that the work up to here is done, and its chunks are sent. Call it in every iteration: it
-   * stores about one value a second. It stores nothing once the job has seen a cancel, or has returned.
+   * stores about one value a second, and the latest when the job waits or fails. It stores nothing once the job has seen a cancel, or has returned.
    */
   readonly save: (value: Value) => void
   /** Stores the value, unless the job has returned, and resolves once that is safe. */

@@ -9,11 +9,14 @@ import { takeMarks } from '../values/transfer.js'
 import { weigh } from '../values/weigh.js'
 import { cancelErrorOf } from './cancel-error.js'
 import { CLOSED } from './channel.js'
+import { NO_SNAPSHOT, Snapshots } from './snapshots.js'
 import type { RunPoint, WorkerRun } from './worker-run.js'
 
 const MAX_SAVE = 2_000_000
 /** How often a save is stored, if nothing waits for one. */
 const EVERY_MS = 1000
+/** A job that awaits, and makes no save for this long, has stopped to wait. */
+const QUIET_MS = 50
 /** While a loop takes under `ms` for so many saves, only the last of them looks at the clock, which costs 50 ns or more. */
 const STRIDE = { calls: 16, ms: 0.5 }
 /** Chunks get a save at once, however often that is, when their size is this multiple of its own, within these bounds. */
@@ -32,13 +35,18 @@ const tooLarge = () =>
     'A save is over 2 MB. Save where the job has got to, and keep its data elsewhere.',
   )
 
-/** Picks which of a job's saves are stored, and sends those to the run's keeper. */
+/** Sends some of a job's saves to the run's keeper: one now and then, and the latest when the job waits or fails. */
 export class Saver implements RunPoint {
   readonly #run: WorkerRun
   readonly #commits: ((isStored: boolean) => void)[] = []
+  readonly #snapshots = new Snapshots()
+  /** A copy of the latest save, unless that was sent, and how many chunks came before it. */
+  #unsent: unknown = NO_SNAPSHOT
+  #chunksBeforeUnsent = 0
   #callsLeft = 1
   #lookedAt = 0
   #hasTimer = false
+  #hasSavedSinceTimer = false
   #sentAt: number
   #affordableAt = 0
   /** The size of the chunks and questions since the last save that was sent. */
@@ -63,62 +71,93 @@ export class Saver implements RunPoint {
     this.#commits.shift()?.(isStored as boolean)
   }
 
+  /** It never throws, since a job that caught that would go on unsaved. */
   save(value: unknown): void {
-    if (--this.#callsLeft <= 0 && this.#isDue()) this.#send(value, false)
-  }
-
-  #isDue() {
     const run = this.#run
     // A job that has seen a cancel may have cut this step short. The next attempt begins its downloads
     // anew, so to go on from a save in one would leave out all before it.
-    if (run.sawCancel || run.isDownloading) return false
+    if (run.sawCancel || run.isDownloading || this.#hasFailed) return
+    try {
+      if (--this.#callsLeft <= 0 && this.#isDue()) this.#send(value, run.chunksSent, false)
+      else this.#keep(value)
+    } catch (error) {
+      this.#fail(error)
+    }
+  }
+
+  /** Then a chunk may be missing, which a later save would cover. */
+  get #hasFailed() {
+    return this.#run.recorded?.status === 'failed'
+  }
+
+  #isDue() {
     const time = now()
     this.#callsLeft = time - this.#lookedAt < STRIDE.ms ? STRIDE.calls : 1
     this.#lookedAt = time
-    if (this.#callsLeft > 1 && !this.#hasTimer) {
-      this.#hasTimer = true
-      ownTimer(EVERY_MS / 4, this.#endStride, false)
-    }
     if (time - this.#sentAt >= EVERY_MS || this.#waiting >= this.#mostWaiting) return true
-    // If the job is about to see a cancel, this is its last save, and no work need be repeated.
-    run.channel.poll(run)
-    return (this.#waiting > 0 || run.wanted === 'cancel') && time >= this.#affordableAt
+    return this.#waiting > 0 && time >= this.#affordableAt
   }
 
-  /** A quick loop may have turned slow. Only one that awaits lets this timer fire. */
-  readonly #endStride = () => {
-    this.#hasTimer = false
-    this.#callsLeft = 0
+  #keep(value: unknown) {
+    const snapshot = this.#snapshots.take(value)
+    this.#hasSavedSinceTimer = true
+    if (snapshot === NO_SNAPSHOT) return
+    this.#unsent = snapshot
+    this.#chunksBeforeUnsent = this.#run.chunksSent
+    if (!this.#hasTimer) this.#awaitQuiet()
+  }
+
+  /** Only a job that awaits lets this timer fire. */
+  #awaitQuiet() {
+    this.#hasTimer = true
+    this.#hasSavedSinceTimer = false
+    const onTimer = () => {
+      this.#hasTimer = false
+      // A quick loop may have turned slow.
+      this.#callsLeft = 0
+      if (this.#hasSavedSinceTimer) this.#awaitQuiet()
+      else this.flush()
+    }
+    ownTimer(QUIET_MS, onTimer, false)
+  }
+
+  flush(): void {
+    try {
+      if (this.#unsent !== NO_SNAPSHOT) this.#send(this.#unsent, this.#chunksBeforeUnsent, false)
+    } catch (error) {
+      this.#fail(error)
+    }
   }
 
   async commit(value: unknown): Promise<void> {
     const run = this.#run
     if (run.channel === CLOSED || run.isDownloading) return
-    const isSent = this.#send(value, true)
-    if (isSent && (await new Promise((resolve) => this.#commits.push(resolve)))) return
+    try {
+      if (!this.#hasFailed) this.#send(value, run.chunksSent, true)
+    } catch (error) {
+      this.#fail(error)
+    }
+    if (!this.#hasFailed && (await new Promise((resolve) => this.#commits.push(resolve)))) return
     run.sawCancel = true
     throw run.recorded?.status === 'failed' ? run.recorded.error : cancelErrorOf(run)
   }
 
-  /** Says whether it went. It never throws, since a job that caught that would go on unsaved. */
-  #send(value: unknown, isCommit: boolean) {
+  #send(value: unknown, chunksBefore: number, isCommit: boolean) {
     const run = this.#run
-    // After a failure, a chunk may be missing.
-    if (run.channel === CLOSED || run.recorded?.status === 'failed') return false
-    try {
-      // The job goes on using its value, so nothing in it is moved.
-      takeMarks(value)
-      const [save] = surveyed(value, 'point.save')
-      const size = weigh(save, MAX_SAVE)
-      if (size > MAX_SAVE) throw tooLarge()
-      this.#post({ save, isCommit })
-      this.#noteSent(size)
-      return true
-    } catch (error) {
-      run.recorded = { status: 'failed', error: toError(error) }
-      run.obey(CANCEL)
-      return false
-    }
+    this.#unsent = NO_SNAPSHOT
+    if (run.channel === CLOSED) return
+    // The job goes on using its value, so nothing in it is moved.
+    takeMarks(value)
+    const [save] = surveyed(value, 'point.save')
+    const size = weigh(save, MAX_SAVE)
+    if (size > MAX_SAVE) throw tooLarge()
+    this.#post({ save, isCommit, chunksAfter: run.chunksSent - chunksBefore })
+    this.#noteSent(size)
+  }
+
+  #fail(error: unknown) {
+    if (!this.#hasFailed) this.#run.recorded = { status: 'failed', error: toError(error) }
+    this.#run.obey(CANCEL)
   }
 
   #noteSent(size: number) {

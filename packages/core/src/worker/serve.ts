@@ -41,6 +41,7 @@ export function serve(
     if (isDying) return
     isDying = true
     runner!.stop()
+    runner!.flushSaves()
     sendError(toError(cause), (error) => outbox.send([messages.DYING, runner!.lastStarted, error]))
   }
 
@@ -57,7 +58,10 @@ export function serve(
     life = new ThreadLife(registry, port, outbox)
     runner = new Runner({ registry, outbox, isolate, life, memory, probePort, isFull })
     port.watch?.(die)
-    port.beforeExit?.(() => outbox.flush())
+    port.beforeExit?.(() => {
+      runner!.flushSaves()
+      outbox.flush()
+    })
     const channel = memory ? 'shared-memory' : probePort ? 'probe' : 'messages'
     const hasFactory = registry.factories.length > 0
     port.send(['mw:ready', PROTOCOL_VERSION, channel, hasFactory] satisfies Ready)

@@ -36,6 +36,8 @@ const FAR_AHEAD = { small: MAX_WINDOW, large: 2 * CHUNK_WINDOW }
 export interface RunPoint {
   /** A chunk or a question is about to be sent. */
   sending(value: unknown): void
+  /** The job has stopped to wait, or has been cut short. Its latest save is to be stored now. */
+  flush(): void
   hear(reply: unknown): void
 }
 
@@ -47,6 +49,7 @@ export class WorkerRun implements Commanded, Cancellable {
   /** The job reads `running`, so it can be trusted to wind down by itself. */
   checksRunning = false
   checkpoints = 0
+  chunksSent = 0
   sawCancel = false
   recorded: Outcome<undefined> | undefined
   cutShort: Cancellable['cutShort']
@@ -171,6 +174,7 @@ export class WorkerRun implements Commanded, Cancellable {
   }
 
   #sayPaused() {
+    this.point?.flush()
     this.channel.flush()
     this.outbox.send([PAUSED, this.id, this.command])
   }
@@ -182,6 +186,7 @@ export class WorkerRun implements Commanded, Cancellable {
     if (!(this.flags & WANTS_CHUNKS) || this.channel === CLOSED || this.#hasGap) return
     this.point?.sending(chunk)
     const isSmall = outbox.add([CHUNK, this.id, chunk], 'chunk', marks) <= SMALL
+    this.chunksSent++
     this.#chunks ??= new ChunkFlow()
     this.#chunks.added(isSmall)
     outbox.flushUnlessFlooded()
@@ -230,6 +235,7 @@ export class WorkerRun implements Commanded, Cancellable {
       }
       // Whoever answers should see the latest status.
       channel.flush()
+      this.point?.flush()
       this.point?.sending(question)
       outbox.send([QUESTION, this.id, { number, question }], 'ask', marks)
     })
@@ -243,6 +249,7 @@ export class WorkerRun implements Commanded, Cancellable {
 
   /** Cuts the job off from the pool, and decides the outcome from what it returned or threw. */
   end(threw: boolean, value: unknown): Outcome<unknown> {
+    if (threw || this.recorded || this.sawCancel) this.point?.flush()
     const { recorded, sawCancel } = this
     // It is to be resumed, so what it has cut short is no result, whatever it has recorded.
     const isHandedOver = this.point && sawCancel && this.command === INTERRUPT

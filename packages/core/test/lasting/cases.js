@@ -96,6 +96,17 @@ export const CASES = {
     await expectReport(tab, (await tab.attach('report', KEY).ended).result)
   },
 
+  async 'a job that waits has its latest save stored, and just its chunks delivered'() {
+    let tab = await openTab()
+    const script = [{ steps: [['flood', 3000], ['emit', 'unsaved'], WAIT] }, {}]
+    const first = tab.start('scripted', KEY, script)
+    await until(() => first.chunks.length >= 3000)
+    tab = await tab.reload()
+    const second = tab.attach('scripted', KEY)
+    expect((await second.ended).result.began.n).to.equal(3000)
+    for (const { chunks } of [first, second]) expect([...chunks]).to.eql(range(3000))
+  },
+
   async 'a run goes on after a reload, with its File and its bar, and its end is there after the next'() {
     let tab = await openTab()
     const file = new tab.window.File(['some text'], 'a.txt')

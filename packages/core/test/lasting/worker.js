@@ -40,6 +40,12 @@ expose({
     const DEEDS = {
       emit: (value) => controller.emit(value),
       commit: (value) => point.commit(value),
+      async flood(count) {
+        for (let n = 0; n < count;) {
+          controller.emit(n)
+          point.save({ n: ++n })
+        }
+      },
       commitLarge: () => point.commit(new Uint8Array(3e6)),
       emitPort: () => controller.emit(transfer(new MessageChannel().port1)),
       async fill() {

@@ -44,6 +44,7 @@ export class RemoteRun implements Watcher, RunHandle {
   /** It is there from the beginning of an upload. */
   #nextPiece: ((at: number) => number) | undefined
   #isOwn = false
+  #isListed = false
   #isOver = false
   #isStarted = false
   #isCancelled = false
@@ -84,6 +85,7 @@ export class RemoteRun implements Watcher, RunHandle {
   ): void {
     this.isAccepted = false
     this.#isOwn = true
+    this.#isListed = !!title
     this.#defaultForceAfter = forceAfter
     if (isWorkerObject(input)) this.#worker = input
     const order: StartOrder = {
@@ -106,6 +108,7 @@ export class RemoteRun implements Watcher, RunHandle {
       // Nothing has started. The start is sent as new once the server has all of its files.
       start.sentAt = undefined
       order.firstSentAt = undefined
+      order.hasPieces = true
       this.#nextPiece ??= pieces(this.id, new Blob(blobs), start, (letter) =>
         this.route.values.add(letter),
       )
@@ -311,7 +314,8 @@ export class RemoteRun implements Watcher, RunHandle {
     this.#isOver = true
     if (!this.hasKey) {
       // It gets one try, since the server also forgets by itself.
-      const order = { type: 'forget', id: this.id } as const
+      const isUnread = (this.#observer?.ignoresResult && !this.#isListed) || undefined
+      const order = { type: 'forget', id: this.id, isUnread } as const
       const letter: Letter = {
         order,
         canWait: true,

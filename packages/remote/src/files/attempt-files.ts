@@ -29,7 +29,8 @@ export class AttemptFiles {
   readonly #order: FilesOrder
   #read: Reader | undefined
   #writing: Writing | undefined
-  #hasWritten = false
+  /** How many downloads it has begun. */
+  #begun = 0
   /** Settles when the writes so far have. */
   #written: Promise<unknown> = Promise.resolve()
 
@@ -59,8 +60,9 @@ export class AttemptFiles {
   }
 
   async #begin(): Promise<Writing> {
-    const isFirst = !this.#hasWritten
-    this.#hasWritten = true
+    const isFirst = ++this.#begun === 1
+    // A sweep claims it too, so the run need not fail for this.
+    if (isFirst) this.#holdings.claim(this.#run).catch(() => {})
     // A worker that died has left its own. One that only seemed dead must not remove a later attempt's.
     if (isFirst && this.#attempt > 1) await this.#remove((file) => parseInt(file) < this.#attempt)
     const file = `${this.#attempt}-${randomBytes(12).toString('hex')}`
@@ -115,14 +117,15 @@ export class AttemptFiles {
    */
   async tidy(end?: End): Promise<void> {
     const isKept = (file: string) => end?.downloads?.some((each) => each.file === file)
-    const mayHaveDownloads = this.#hasWritten || this.#attempt > 1
+    const areAllKept = this.#attempt === 1 && this.#begun === (end?.downloads?.length ?? 0)
     try {
       await this.#written
+      this.#writing = undefined
       if (end && this.#order.upload) await this.#holdings.store.remove(this.#uploadName)
-      if (!mayHaveDownloads) return
+      if (areAllKept) return
       await this.#remove((file) => parseInt(file) <= this.#attempt && !isKept(file))
     } catch (error) {
-      this.#holdings.scope.failed(storeFailure(error))
+      this.#holdings.scope.failed(error as Error)
     }
   }
 }

@@ -1,17 +1,14 @@
 import { invalid } from '@meanwhile/core/internal'
-import { mkdir, open, readdir, rm, stat, utimes, type FileHandle } from 'node:fs/promises'
-import { join, resolve } from 'node:path'
+import { open, rm, stat, utimes, type FileHandle } from 'node:fs/promises'
+import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { missingFile, sizeOf, type Files } from './file-store.js'
+import { DiskFolders, shareWithGroup, unlessMissing } from './disk-folders.js'
+import { missingFile, sizeOf, type Files, type FileStore } from './file-store.js'
 import { filesIn } from './served-files.js'
-
-function unlessMissing(error: NodeJS.ErrnoException): undefined {
-  if (error.code !== 'ENOENT') throw error
-}
 
 /**
  * Keeps files in a folder, which it makes if need be. Several processes may share it. It touches only
- * the files whose names begin with `meanwhile.`.
+ * the files and folders whose names begin with `meanwhile.`.
  *
  * @example
  * serveJobs(pool, { jobs, authorize, files: diskFiles('data/files') })
@@ -20,25 +17,25 @@ export function diskFiles(folder: string | URL): Files {
   if (!(folder instanceof URL) && (typeof folder !== 'string' || !folder)) {
     throw invalid('folder', 'a path or a file URL')
   }
-  const root = folder instanceof URL ? fileURLToPath(folder) : resolve(folder)
+  const folders = new DiskFolders(folder instanceof URL ? fileURLToPath(folder) : resolve(folder))
 
   async function using<Result>(
     name: string,
     flags: 'r' | 'r+',
     work: (file: FileHandle) => Promise<Result>,
   ) {
-    const file = await open(join(root, name), flags).catch(unlessMissing)
+    const file = await open(await folders.pathOf(name), flags).catch(unlessMissing)
     if (!file) throw missingFile()
     return work(file).finally(() => file.close())
   }
 
-  return filesIn({
+  const store: FileStore = {
     async create(name) {
-      const path = join(root, name)
-      await mkdir(root, { recursive: true })
-      // Other users of the machine may not read it. A worker may run as another user of the same group.
-      await (await open(path, 'a', 0o660)).close()
-      await utimes(path, new Date(), new Date())
+      const path = await folders.pathOf(name)
+      await folders.inFolderOf(path, async () => (await open(path, 'a', 0o600)).close())
+      await shareWithGroup(path, 0o060)
+      // Only its owner may. Another user finds it there only if both have just made it.
+      await utimes(path, new Date(), new Date()).catch(() => {})
     },
     append: (name, at, bytes) =>
       using(name, 'r+', async (file) => {
@@ -51,7 +48,7 @@ export function diskFiles(folder: string | URL): Files {
         }
       }),
     async stat(name) {
-      const found = await stat(join(root, name)).catch(unlessMissing)
+      const found = await stat(await folders.pathOf(name)).catch(unlessMissing)
       return found && { size: found.size, changedAt: found.mtimeMs }
     },
     open: (name) => (start, end) =>
@@ -64,10 +61,11 @@ export function diskFiles(folder: string | URL): Files {
         }
         return bytes
       }),
-    async list(prefix) {
-      const names = (await readdir(root).catch(unlessMissing)) ?? []
-      return names.filter((name) => name.startsWith(prefix))
+    list: (prefix) => folders.list(prefix),
+    async remove(name) {
+      await rm(await folders.pathOf(name), { force: true })
+      await folders.removed(name)
     },
-    remove: (name) => rm(join(root, name), { force: true }),
-  })
+  }
+  return filesIn(() => store)
 }

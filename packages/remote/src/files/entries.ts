@@ -8,6 +8,12 @@ export const PREFIX = 'meanwhile.'
 /** The `file` of a run's upload. That of a download begins with its attempt. */
 export const UPLOAD = 'upload'
 
+/** The `file` of an empty entry that says that a download of the run is being read. A random part follows. */
+export const READER = 'reader-'
+
+/** The `file` of an empty entry that tells other deployments that the run's files are still wanted. */
+export const KEPT = 'kept'
+
 export interface Entry {
   readonly name: string
   /** The pool or queue whose file it is. */
@@ -26,6 +32,11 @@ export const ownerPrefix = (scope: string, owner: string) => `${PREFIX}${scope}.
 export const runPrefix = (scope: string, run: RunName) =>
   `${ownerPrefix(scope, run.owner)}${runDigestOf(run)}.`
 
+/** Of a name, or of the beginning of one. A pool's sign of life has none. */
+export const ownerPrefixOf = (name: string) => /^([\w-]+\.){3}/.exec(name)?.[0]
+
+export const runPrefixOf = ({ name }: Entry) => /^([\w-]+\.){4}/.exec(name)![0]
+
 export const nameOf = (scope: string, run: RunName, file: string, size = 0) =>
   `${runPrefix(scope, run)}${file}.${size}`
 
@@ -36,6 +47,13 @@ export const entriesOf = (names: string[]): Entry[] =>
       /^\w+\.([\w-]+)\.\w+\.(\w+)\.([\w-]+)\.(\d+)$/.exec(name) ?? []
     return scope ? { name, scope, run: run!, file: file!, size: Number(size) } : []
   })
+
+/** Gives one list for each run. */
+export function byRun(entries: Entry[]): Entry[][] {
+  const runs = new Map<string, Entry[]>()
+  for (const entry of entries) runs.set(entry.run, [...(runs.get(entry.run) ?? []), entry])
+  return [...runs.values()]
+}
 
 /** While a download's size is being raised, it has two entries for that. */
 export function bytesIn(entries: Entry[]): number {

@@ -1,7 +1,8 @@
 // A file is one object for each piece, under `<name>/`. A multipart upload would not do: its parts
 // must have 5 MB, and a piece that passes nginx has 1 MB and may reach any server.
 import { checkOptions, invalid, isObject } from '@meanwhile/core/internal'
-import { missingFile, sizeOf, type Files, type Reader } from './file-store.js'
+import { missingFile, sizeOf, type Files, type FileStore, type Reader } from './file-store.js'
+import { isPassing, retrying } from './s3-retries.js'
 import { filesIn } from './served-files.js'
 
 type Call<Input, Output> = (
@@ -23,12 +24,12 @@ export interface S3Api {
     { Body?: { transformToByteArray(): Promise<Uint8Array> } | undefined }
   >
   listObjectsV2: Call<
-    { Prefix: string; Delimiter: string; MaxKeys: number; ContinuationToken: string | undefined },
+    { Prefix: string; MaxKeys: number; ContinuationToken: string | undefined },
     Listing
   >
   deleteObjects: Call<
     { Delete: { Objects: { Key: string }[]; Quiet: boolean } },
-    { Errors?: { Message?: string | undefined }[] | undefined }
+    { Errors?: { Code?: string | undefined; Message?: string | undefined }[] | undefined }
   >
 }
 
@@ -41,8 +42,6 @@ export interface S3FilesOptions {
   prefix?: string | undefined
 }
 
-/** The SDK by itself waits for ever. This is less than a page waits for the reply to a piece. */
-const TIMEOUT_MS = 12_000
 /** The most keys that S3 lists or deletes at once. */
 const PAGE = 1000
 const LAST = 1e15 - 1
@@ -53,6 +52,89 @@ const keyOf = (start: number, end: number) => `${String(LAST - end).padStart(15,
 function pieceOf(key: string) {
   const [fromLast, start] = key.slice(key.lastIndexOf('/') + 1).split('-')
   return { key, start: Number(start), end: LAST - Number(fromLast) }
+}
+
+function s3Store(client: S3Api, Bucket: string, prefix: string, retryMs: number): FileStore {
+  /** A page may be empty, and still have another after it. */
+  async function* pagesOf(start: string, MaxKeys: number) {
+    let ContinuationToken: string | undefined
+    do {
+      const input = { Bucket, Prefix: prefix + start, MaxKeys, ContinuationToken }
+      const page: Listing = await retrying(retryMs, (options) =>
+        client.listObjectsV2(input, options),
+      )
+      yield page
+      ContinuationToken = page.NextContinuationToken
+    } while (ContinuationToken)
+  }
+
+  async function keysFrom(start: string) {
+    const keys = []
+    for await (const { Contents = [], CommonPrefixes = [] } of pagesOf(start, PAGE)) {
+      keys.push(...Contents.map(({ Key }) => Key!), ...CommonPrefixes.map(({ Prefix }) => Prefix!))
+    }
+    return keys
+  }
+
+  const keysOf = (name: string) => keysFrom(`${name}/`)
+
+  async function append(name: string, at: number, bytes: readonly Uint8Array[]) {
+    const Key = `${prefix}${name}/${keyOf(at, at + sizeOf(bytes))}`
+    const Body = Buffer.concat(bytes)
+    await retrying(retryMs, (options) => client.putObject({ Bucket, Key, Body }, options))
+  }
+
+  function open(name: string): Reader {
+    let pieces: ReturnType<typeof pieceOf>[] | undefined
+    return async (start, end) => {
+      pieces ??= (await keysOf(name)).map(pieceOf)
+      const bytes = new Uint8Array(end - start)
+      for (let at = start; at < end;) {
+        const piece = pieces.find((each) => each.start <= at && at < each.end)
+        if (!piece) throw missingFile()
+        const until = Math.min(piece.end, end)
+        const Range = `bytes=${at - piece.start}-${until - piece.start - 1}`
+        const got = await retrying(retryMs, async (options) => {
+          const { Body } = await client.getObject({ Bucket, Key: piece.key, Range }, options)
+          return Body?.transformToByteArray()
+        })
+        if (got?.length !== until - at) throw missingFile()
+        bytes.set(got, at - start)
+        at = until
+      }
+      return bytes
+    }
+  }
+
+  return {
+    create: (name) => append(name, 0, []),
+    append,
+    open,
+    isPassing,
+    async stat(name) {
+      for await (const { Contents: [last] = [] } of pagesOf(`${name}/`, 1)) {
+        if (last) return { size: pieceOf(last.Key!).end, changedAt: last.LastModified!.getTime() }
+      }
+    },
+    // Not by a delimiter: MinIO and SeaweedFS go on listing a folder whose last object has gone.
+    async list(start) {
+      const names = (await keysFrom(start)).map((key) =>
+        key.slice(prefix.length, key.lastIndexOf('/')),
+      )
+      return [...new Set(names)]
+    },
+    async remove(name) {
+      const objects = (await keysOf(name)).map((Key) => ({ Key }))
+      while (objects.length) {
+        const Delete = { Objects: objects.splice(0, PAGE), Quiet: true }
+        await retrying(retryMs, async (options) => {
+          const { Errors: [first] = [] } = await client.deleteObjects({ Bucket, Delete }, options)
+          if (!first) return
+          throw Object.assign(new Error(first.Message), { name: first.Code, isRefusal: true })
+        })
+      }
+    },
+  }
 }
 
 /**
@@ -71,68 +153,5 @@ export function s3Files(options: S3FilesOptions): Files {
   if (typeof Bucket !== 'string' || !Bucket) throw invalid('bucket', 'the name of a bucket')
   if (typeof prefix !== 'string') throw invalid('prefix', 'a string')
 
-  const inTime = () => ({ abortSignal: AbortSignal.timeout(TIMEOUT_MS) })
-  const listOnce = (start: string, MaxKeys: number, ContinuationToken?: string) =>
-    client.listObjectsV2(
-      { Bucket, Prefix: prefix + start, Delimiter: '/', MaxKeys, ContinuationToken },
-      inTime(),
-    )
-
-  async function listAll(start: string) {
-    const pages = [await listOnce(start, PAGE)]
-    for (let next; (next = pages.at(-1)!.NextContinuationToken);) {
-      pages.push(await listOnce(start, PAGE, next))
-    }
-    return pages
-  }
-
-  const keysOf = async (name: string) =>
-    (await listAll(`${name}/`)).flatMap(({ Contents = [] }) => Contents.map(({ Key }) => Key!))
-
-  async function append(name: string, at: number, bytes: readonly Uint8Array[]) {
-    const Key = `${prefix}${name}/${keyOf(at, at + sizeOf(bytes))}`
-    await client.putObject({ Bucket, Key, Body: Buffer.concat(bytes) }, inTime())
-  }
-
-  function open(name: string): Reader {
-    let pieces: ReturnType<typeof pieceOf>[] | undefined
-    return async (start, end) => {
-      pieces ??= (await keysOf(name)).map(pieceOf)
-      const bytes = new Uint8Array(end - start)
-      for (let at = start; at < end;) {
-        const piece = pieces.find((each) => each.start <= at && at < each.end)
-        if (!piece) throw missingFile()
-        const until = Math.min(piece.end, end)
-        const Range = `bytes=${at - piece.start}-${until - piece.start - 1}`
-        const { Body } = await client.getObject({ Bucket, Key: piece.key, Range }, inTime())
-        const got = await Body?.transformToByteArray()
-        if (got?.length !== until - at) throw missingFile()
-        bytes.set(got, at - start)
-        at = until
-      }
-      return bytes
-    }
-  }
-
-  return filesIn({
-    create: (name) => append(name, 0, []),
-    append,
-    open,
-    async stat(name) {
-      const last = (await listOnce(`${name}/`, 1)).Contents?.[0]
-      return last && { size: pieceOf(last.Key!).end, changedAt: last.LastModified!.getTime() }
-    },
-    async list(start) {
-      const folders = (await listAll(start)).flatMap(({ CommonPrefixes = [] }) => CommonPrefixes)
-      return folders.map(({ Prefix }) => Prefix!.slice(prefix.length, -1))
-    },
-    async remove(name) {
-      const objects = (await keysOf(name)).map((Key) => ({ Key }))
-      while (objects.length) {
-        const Delete = { Objects: objects.splice(0, PAGE), Quiet: true }
-        const { Errors } = await client.deleteObjects({ Bucket, Delete }, inTime())
-        if (Errors?.length) throw new Error(Errors[0]!.Message)
-      }
-    },
-  })
+  return filesIn((retryMs) => s3Store(client, Bucket, prefix, retryMs))
 }

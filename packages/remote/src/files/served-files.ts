@@ -2,9 +2,10 @@ import { later } from '../store/later.js'
 import type { FilesOrder, RunName } from '../store/run-store.js'
 import { AttemptFiles } from './attempt-files.js'
 import { runDigestOf } from './entries.js'
-import { storeFailure, type Files, type FileStore, type Reader } from './file-store.js'
+import { storeFailure, type Files, type FileStore } from './file-store.js'
 import { Holdings, type OwnerLimits, type Scope } from './holdings.js'
-import { newPoolScope, removeAll, sweep } from './sweep.js'
+import { Readers } from './readers.js'
+import { newPoolScope, removeAll, Sweeper } from './sweep.js'
 import { Uploads, type Upload } from './uploads.js'
 
 /** A pool gives no `name`. A queue's worker gives no `sweepMs`, and leaves sweeps to the servers. */
@@ -18,8 +19,19 @@ export interface FilesInside {
   open(opening: Opening): ServedFiles
 }
 
-export function filesIn(store: FileStore): Files {
-  return { '~files': { open: (opening) => new ServedFiles(store, opening) } satisfies FilesInside }
+/**
+ * How long a store may fail before a call of it does. A page that waits for a reply repeats its request
+ * by itself, but nobody would repeat a job's read, or half a download.
+ */
+const RETRY_MS = { prompt: 6000, patient: 30_000 }
+
+/** Gives a store that repeats a call for so long, if its faults may pass. */
+type StoreOf = (retryMs: number) => FileStore
+
+export function filesIn(storeOf: StoreOf): Files {
+  return {
+    '~files': { open: (opening) => new ServedFiles(storeOf, opening) } satisfies FilesInside,
+  }
 }
 
 const explain = (error: unknown) => Promise.reject(storeFailure(error))
@@ -28,23 +40,31 @@ const explain = (error: unknown) => Promise.reject(storeFailure(error))
 export class ServedFiles {
   readonly digestOf = runDigestOf
   readonly #holdings: Holdings
+  readonly #patient: Holdings
   readonly #uploads: Uploads
+  readonly #readers: Readers
+  readonly #sweeper: Sweeper
   readonly #isOfPool: boolean
   #stopTimer: (() => void) | undefined
   #isClosed = false
   /** The last sweep failed, and that has been told. */
   #isFailing = false
 
-  constructor(store: FileStore, { name, sweepMs, ...scope }: Opening) {
+  constructor(storeOf: StoreOf, { name, sweepMs, ...opening }: Opening) {
+    const failed = (error: unknown) => opening.failed(storeFailure(error))
+    const scope = { ...opening, name: name ?? newPoolScope(sweepMs!), failed }
     this.#isOfPool = name === undefined
-    this.#holdings = new Holdings(store, { ...scope, name: name ?? newPoolScope(sweepMs!) })
+    this.#holdings = new Holdings(storeOf(RETRY_MS.prompt), scope)
+    this.#patient = new Holdings(storeOf(RETRY_MS.patient), scope)
     this.#uploads = new Uploads(this.#holdings)
+    this.#readers = new Readers(this.#patient, (run) => this.#afterRead(run))
+    this.#sweeper = new Sweeper(this.#holdings)
     if (sweepMs) this.#sweepEvery(sweepMs)
   }
 
   #sweepEvery(ms: number) {
     const sweepNow = async () => {
-      const error = await sweep(this.#holdings).catch(storeFailure)
+      const error = await this.#sweeper.sweep().catch(storeFailure)
       if (error && !this.#isFailing) this.#report(error)
       this.#isFailing = !!error
       if (!this.#isClosed) this.#sweepEvery(ms)
@@ -52,9 +72,16 @@ export class ServedFiles {
     this.#stopTimer = later(ms, () => void sweepNow())
   }
 
-  readonly #report = (error: unknown) => this.#holdings.scope.failed(storeFailure(error))
+  readonly #report = (error: Error) => this.#holdings.scope.failed(error)
+
+  /** Whether a call that rejected with this may work later. */
+  isPassing(error: unknown): boolean {
+    const { code, cause } = error as Error & { code?: string }
+    return code === 'STORAGE_FAILED' && !!cause && !!this.#holdings.store.isPassing?.(cause)
+  }
 
   beginUpload(upload: Upload, limits: OwnerLimits): Promise<number> {
+    this.#sweeper.noteOwn(runDigestOf(upload))
     return this.#uploads.begin(upload, limits).catch(explain)
   }
 
@@ -68,20 +95,28 @@ export class ServedFiles {
   }
 
   forAttempt(run: RunName, attempt: number, order: FilesOrder): AttemptFiles {
-    return new AttemptFiles(this.#holdings, run, attempt, order)
+    return new AttemptFiles(this.#patient, run, attempt, order)
   }
 
-  /** Undefined if the store does not have all of it. */
-  async openDownload(run: RunName, file: string, size: number): Promise<Reader | undefined> {
-    const { store } = this.#holdings
-    const name = this.#holdings.nameOf(run, file)
-    const stored = await store.stat(name).catch(explain)
-    if (stored?.size !== size) return
-    const read = store.open(name)
-    return (start, end) => read(start, end).catch(explain)
+  /** Whether the store has all of it. */
+  async hasDownload(run: RunName, file: string, size: number): Promise<boolean> {
+    const stored = await this.#holdings.store.stat(this.#holdings.nameOf(run, file)).catch(explain)
+    return stored?.size === size
   }
 
-  async close(): Promise<void> {
+  readDownload(run: RunName, file: string, start: number, end: number): Promise<BodyInit> {
+    return this.#readers.bodyOf(run, file, start, end).catch(explain)
+  }
+
+  /** Removes what was left in place for a reader. A closed queue leaves that to another server's sweep. */
+  async #afterRead(run: RunName) {
+    if (!this.#isClosed) await this.release(run)
+    else if (this.#isOfPool) await removeAll(this.#holdings).catch(this.#report)
+  }
+
+  /** First waits up to `ms` for the downloads that are being read, unless they stand still for `stillMs`. */
+  async close(stillMs: number, ms: number): Promise<void> {
+    await this.#readers.drain(stillMs, ms)
     this.#isClosed = true
     this.#stopTimer?.()
     if (this.#isOfPool) await removeAll(this.#holdings).catch(this.#report)

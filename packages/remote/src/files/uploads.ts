@@ -30,8 +30,10 @@ export class Uploads {
   /** Gives how many bytes are stored. If it is new, it first reserves room for all. */
   async begin(upload: Upload, limits: OwnerLimits): Promise<number> {
     const stored = await this.#holdings.store.stat(this.#nameOf(upload))
-    if (!stored) await this.#holdings.reserve(upload, UPLOAD, upload.size, limits)
-    return stored?.size ?? 0
+    if (stored) return stored.size
+    await this.#holdings.claim(upload)
+    await this.#holdings.reserve(upload, UPLOAD, upload.size, limits)
+    return 0
   }
 
   /** Gives how many bytes are stored after this piece. One that comes twice is stored once. */

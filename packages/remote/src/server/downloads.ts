@@ -1,13 +1,11 @@
 // The address of a download, and the answer to a GET of it.
 import { MeanwhileError } from '@meanwhile/core'
-import { missingFile, type Reader } from '../files/file-store.js'
+import fresh from 'fresh'
+import { missingFile } from '../files/file-store.js'
 import type { End } from '../wire/messages.js'
 import type { Desk } from './desk.js'
 import { isId } from './read-request.js'
 import { Refused } from './refusal.js'
-
-/** How much is read from the store at once. */
-const PIECE = 2 ** 20
 
 /** @param handlerUrl What the page calls the handler. */
 export function urlOf(file: string, id: string, handlerUrl: string): string {
@@ -39,7 +37,8 @@ function dispositionOf(name: string) {
 }
 
 /** Undefined means the whole. RFC 9110 lets a server ignore a header that is malformed, or has several ranges. */
-function rangeOf({ headers }: Request, size: number, etag: string) {
+function rangeOf({ method, headers }: Request, size: number, etag: string) {
+  if (method !== 'GET') return
   const [, first, last] = /^bytes=(\d*)-(\d*)$/i.exec(headers.get('range') ?? '') ?? []
   if ((!first && !last) || (headers.get('if-range') ?? etag) !== etag) return
   if (!first) return { start: Math.max(size - Number(last), 0), end: size }
@@ -47,20 +46,13 @@ function rangeOf({ headers }: Request, size: number, etag: string) {
   return { start: Number(first), end: last ? Math.min(Number(last) + 1, size) : size }
 }
 
-function streamOf(read: Reader, start: number, end: number, failed: (error: Error) => void) {
-  let at = start
-  return new ReadableStream<Uint8Array>({
-    async pull(controller) {
-      const from = at
-      at = Math.min(at + PIECE, end)
-      const bytes = await read(from, at).catch((error: Error) => {
-        failed(error)
-        throw error
-      })
-      controller.enqueue(bytes)
-      if (at === end) controller.close()
-    },
-  })
+/** Gives the status for a condition that does not hold. */
+function unmetCondition({ headers }: Request, etag: string) {
+  const matches = (list: string) => fresh({ 'if-none-match': list }, { etag })
+  const [ifMatch, ifNoneMatch] = [headers.get('if-match'), headers.get('if-none-match')]
+  // Here a weak tag matches nothing.
+  if (ifMatch && !matches(ifMatch.replaceAll('W/', 'weak'))) return 412
+  if (ifNoneMatch && matches(ifNoneMatch)) return 304
 }
 
 /** Only a download in the result of one of the owner's runs is ever opened, so a request names no file. */
@@ -71,8 +63,8 @@ async function find(request: Request, { store, files, owner, settings }: Desk) {
   const run = { owner, id: id! }
   const { end } = (await store.read(run, Infinity)) ?? {}
   const download = end?.downloads?.find(({ file }) => file === query.get('download'))
-  const read = download && (await files!.openDownload(run, download.file, download.size))
-  if (read) return { ...download, read }
+  const isStored = download && (await files!.hasDownload(run, download.file, download.size))
+  if (isStored) return { ...download, run }
   const isKept = download && (await store.stageOf(files!.digestOf(run))) === 'ended'
   if (isKept) settings.failed(missingFile())
 }
@@ -83,7 +75,7 @@ export async function answerDownload(request: Request, desk: Desk): Promise<Resp
     const message = "There is no such download. It has expired, or is somebody else's."
     throw new Refused(404, new MeanwhileError('RUN_LOST', message))
   }
-  const { file, name, type, size, read } = download
+  const { file, name, type, size, run } = download
   const etag = `"${file}"`
   const headers = new Headers({
     'accept-ranges': 'bytes',
@@ -96,6 +88,8 @@ export async function answerDownload(request: Request, desk: Desk): Promise<Resp
     'x-accel-buffering': 'no',
     etag,
   })
+  const unmet = unmetCondition(request, etag)
+  if (unmet) return new Response(null, { status: unmet, headers })
   const range = rangeOf(request, size, etag)
   const { start, end } = range ?? { start: 0, end: size }
   if (range && start >= end) {
@@ -105,6 +99,6 @@ export async function answerDownload(request: Request, desk: Desk): Promise<Resp
   headers.set('content-type', type)
   headers.set('content-length', `${end - start}`)
   const hasBody = request.method === 'GET' && size > 0
-  const body = hasBody ? streamOf(read, start, end, (error) => desk.settings.failed(error)) : null
+  const body = hasBody ? await desk.files!.readDownload(run, file, start, end) : null
   return new Response(body, { status: range ? 206 : 200, headers })
 }

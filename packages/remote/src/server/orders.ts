@@ -53,9 +53,9 @@ export async function cancel(id: string, wanted: number, isEarly: boolean, desk:
   void files?.release({ owner, id })
 }
 
-async function forget(id: string, { store, files, owner }: Desk) {
+async function forget({ id, isUnread }: Order & { type: 'forget' }, { store, files, owner }: Desk) {
   // A store forgets by itself too. A start in the same request must get its own reply.
-  const mayHaveFiles = await store.forget({ owner, id }).catch(() => false)
+  const mayHaveFiles = await store.forget({ owner, id }, isUnread).catch(() => false)
   if (mayHaveFiles) await files?.release({ owner, id })
 }
 
@@ -75,7 +75,9 @@ async function start(order: StartOrder, desk: Desk): Promise<Begun> {
       return tell(new MeanwhileError('UNREACHABLE', message))
     }
     if (await store.has({ owner, id })) return null
-    if (hasUpload) await desk.files!.release({ owner, id })
+    const isPassing = hasUpload && desk.files!.isPassing(thrown)
+    if (isPassing && order.hasPieces) throw thrown
+    if (hasUpload && !isPassing) await desk.files!.release({ owner, id })
     if (thrown instanceof BadValue) return tell(thrown.reason)
     const error = toError(thrown)
     settings.failed(error, { owner, id, job })
@@ -124,7 +126,7 @@ async function begin(order: Order, desk: Desk): Promise<Begun> {
     case 'answer':
       return { reply: store.answer(name, order.number, await answerOf(order, desk)) }
     case 'forget':
-      return { reply: forget(order.id, desk) }
+      return { reply: forget(order, desk) }
     case 'dismiss':
       return { reply: store.lists.dismiss(name) }
   }

@@ -115,6 +115,7 @@ const ORDERS: { [Each in Order as Each['type']]: Record<Exclude<keyof Each, 'typ
     forceAfter: maybe(number),
     affinity: maybe(name),
     title: maybe((title) => typeof title === 'string' && title.length <= MAX_TITLE),
+    hasPieces: maybe(flag),
   },
   cancel: { id: isId, isEarly: flag, forceAfter: maybe(number) },
   toggle: { id: isId, toggles: count },
@@ -122,7 +123,7 @@ const ORDERS: { [Each in Order as Each['type']]: Record<Exclude<keyof Each, 'typ
   answer: { id: isId, number: count, answer: text, isError: flag },
   piece: { id: isId, at: count, size: count },
   find: { job: name, key: name },
-  forget: { id: isId },
+  forget: { id: isId, isUnread: maybe(flag) },
   dismiss: { id: isId },
 }
 

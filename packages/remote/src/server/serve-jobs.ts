@@ -28,7 +28,8 @@ import { inTurn } from './turns.js'
 export interface JobHandler {
   (request: Request): Promise<Response>
   /**
-   * Refuses new runs, and resolves once the active ones have ended and their watchers were told.
+   * Refuses new runs, and resolves once the active ones have ended, their watchers and `onRun` were told,
+   * and the downloads that are being read are through.
    * It leaves the pool open. A queue's runs go on, and their pages turn to another server.
    *
    * @param options.cancelAfter Milliseconds after which the runs that are left fail with `RUN_LOST`.
@@ -85,8 +86,7 @@ export function serveJobs<Jobs>(
   const { limits, heartbeat } = settings
   const keptMs = Math.min(limits.upload, limits.keepEnded)
   const files = settings.files?.open({
-    name: queue?.scope,
-    stageOf: (run) => store.stageOf(run),
+    ...(queue?.scope ?? { stageOf: (run: string) => store.stageOf(run) }),
     uploadMs: limits.upload,
     sweepMs: Math.max(SWEEP_MS.least, Math.min(keptMs / 2, SWEEP_MS.most)),
     failed: (error) => settings.failed(error),
@@ -175,12 +175,13 @@ export function serveJobs<Jobs>(
     checkIfOptions('close', closeOptions, ['cancelAfter'])
     const { cancelAfter = Infinity } = closeOptions
     checkDuration('cancelAfter', cancelAfter)
+    const deadline = performance.now() + cancelAfter
     isClosing = true
     if (queue) streams.close()
     await store.drain(cancelAfter)
     isDrained = true
     await streams.drain()
-    await files?.close()
+    await files?.close(3 * heartbeat, deadline - performance.now())
   }
   desks.set(handler, deskOf)
   return Object.assign(handler, { close })

@@ -5,6 +5,7 @@ import { keyIsTaken } from '../wire/failures.js'
 import type { Order, Reply } from '../wire/messages.js'
 import type { Desk } from './desk.js'
 import { BadValue } from './read-value.js'
+import { Refused } from './refusal.js'
 import { tell } from './shown-errors.js'
 
 /** The store's own error may name a path or a bucket. */
@@ -44,9 +45,11 @@ export async function addPiece(
     return await files.addPiece({ owner, id, size }, at, bytes)
   } catch (thrown) {
     const error = thrown as MeanwhileError
+    const isOfStore = error.code === 'STORAGE_FAILED'
+    if (isOfStore) settings.failed(error)
+    // The page sends a piece that was refused again, so what is stored stays.
+    if (files.isPassing(error)) throw new Refused(503, notStored(error))
     await files.release({ owner, id })
-    if (error.code !== 'STORAGE_FAILED') return tell(error)
-    settings.failed(error)
-    return tell(notStored(error))
+    return tell(isOfStore ? notStored(error) : error)
   }
 }

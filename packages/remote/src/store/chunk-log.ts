@@ -44,6 +44,16 @@ export class ChunkLog {
     if (this.unsavedSize !== undefined) this.unsavedSize += size
   }
 
+  /** For a save that covers all but the last few. Gives how many it covers. */
+  cover(chunksAfter: number): number {
+    const covered = this.count - chunksAfter
+    this.unsavedSize = this.slice(covered, Infinity).reduce(
+      (sum, chunk) => sum + sizeOfChunk(chunk),
+      0,
+    )
+    return covered
+  }
+
   /** A late request may ask for chunks that its caller has taken since, and those are left out. */
   read(wanted: number): { from: number; chunks: Encoded[]; hasMore: boolean } {
     const from = Math.max(wanted, this.#first)

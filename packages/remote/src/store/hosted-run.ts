@@ -155,9 +155,13 @@ export class HostedRun {
   }
 
   /** Takes a save of the job's, in its place among the chunks. */
-  readonly save = (save: Save, stored?: Stored): void => {
+  readonly save = (save: Save, chunksAfter: number, stored?: Stored): void => {
     this.#values.write(save, 'save', (text) => {
-      const error = this.#hasGap ? this.#error : typeof text === 'string' ? this.#cover(text) : text
+      const error = this.#hasGap
+        ? this.#error
+        : typeof text === 'string'
+          ? this.#cover(text, chunksAfter)
+          : text
       if (error) {
         this.#hasGap = true
         this.fail(error)
@@ -167,11 +171,10 @@ export class HostedRun {
     })
   }
 
-  #cover(text: Encoded) {
+  #cover(text: Encoded, chunksAfter: number) {
     const error = this.#charge(sizeOfText(text) - sizeOfText(this.latestSave?.text ?? ''))
     if (error) return error
-    this.latestSave = { text, chunks: this.log.count }
-    this.log.unsavedSize = 0
+    this.latestSave = { text, chunks: this.log.cover(chunksAfter) }
   }
 
   toggle(toggles: Toggles): void {

@@ -28,6 +28,7 @@ interface Entry {
   address: string | undefined
   /** It stays for `keepEnded`, and not only until its caller has seen its end. */
   isKept: boolean
+  isListed?: boolean
   /** It is there once the run was accepted. */
   facts?: Pick<RunEvent, 'id' | 'job' | 'owner' | 'key' | 'trace' | 'createdAt'>
   attempt?: ServedAttempt
@@ -135,6 +136,7 @@ export class MemoryStore implements RunStore {
     entry.run.launch(source, run, entry.attempt)
     entry.facts = { id, job, owner, key, trace, createdAt: Date.now() }
     if (!title) return
+    entry.isListed = true
     const facts = { id, title, job, key, startedAt: entry.facts.createdAt }
     this.lists.add(owner, facts, () => this.#read(entry, Infinity))
   }
@@ -151,8 +153,8 @@ export class MemoryStore implements RunStore {
     if (!onRun || !facts) return
     const status = run.end?.status
     const event = { ...facts, attempt: startedAt ? 1 : 0, startedAt, error }
-    if (status) onRun({ type: 'ended', ...event, endedAt, status })
-    else onRun({ type: 'started', ...event, endedAt: undefined, status })
+    if (status) void onRun.tell({ type: 'ended', ...event, endedAt, status })
+    else void onRun.tell({ type: 'started', ...event, endedAt: undefined, status })
   }
 
   /** Throws if the owner has no room for it. */
@@ -186,8 +188,7 @@ export class MemoryStore implements RunStore {
         count(-inputSize)
         owner.active--
         entry.endedAt = Date.now()
-        // Its caller comes for a download only after it has seen the end.
-        if (run.end!.downloads) entry.isKept = true
+        if (run.end!.downloads && entry.isListed) entry.isKept = true
         void entry.attempt?.files?.tidy(run.end)
         this.lists.end(name)
         this.#setTimer(entry)
@@ -264,7 +265,10 @@ export class MemoryStore implements RunStore {
 
   async read(name: RunName, from: number) {
     const entry = this.#get(name)
-    return entry && this.#read(entry, from)
+    const stored = entry && this.#read(entry, from)
+    // Whoever is told of a download may come for it later.
+    if (stored?.end?.downloads && !entry!.run.hasKey) entry!.isKept = true
+    return stored
   }
 
   watch(name: RunName, wake: () => void) {
@@ -299,11 +303,11 @@ export class MemoryStore implements RunStore {
     this.#get(name)?.run.answer(number, answer)
   }
 
-  async forget(name: RunName) {
+  async forget(name: RunName, isUnread = false) {
     const entry = this.#get(name)
     if (!entry?.run.end) return !entry
     if (entry.address !== undefined) this.#unlist(entry)
-    else if (!entry.isKept && !entry.run.hasKey) this.#remove(entry)
+    else if ((!entry.isKept || isUnread) && !entry.run.hasKey) this.#remove(entry)
     return entry.owner.unlisted.has(entry)
   }
 
@@ -328,5 +332,6 @@ export class MemoryStore implements RunStore {
     })
     if (this.#active.size) await new Promise<void>((resolve) => this.#whenIdle.push(resolve))
     stopTimer()
+    await this.#settings.onRun?.drain()
   }
 }

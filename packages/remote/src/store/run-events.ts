@@ -1,4 +1,5 @@
 import { invalid, type RunInfo } from '@meanwhile/core/internal'
+import { within } from './within.js'
 
 interface EventOf<Type, Status = undefined, EndedAt = undefined> extends RunInfo {
   readonly type: Type
@@ -24,9 +25,33 @@ export type RunEvent =
 
 export type OnRun = (event: RunEvent) => void
 
-/** Checks the option `onRun`, and gives a way to call it that cannot throw. */
-export function listenerOf(onRun: OnRun | undefined): OnRun | undefined {
+/** How long a close waits for `onRun`, which may hang, or await that very close. */
+const CLOSING_MS = 10_000
+
+/** The option `onRun`, and its calls that are under way. */
+export interface RunListener {
+  /** Resolves once `onRun` has dealt with the event, or has failed to. */
+  tell(event: RunEvent): Promise<void>
+  /** For a close. */
+  drain(): Promise<void>
+}
+
+/** Checks the option `onRun`. */
+export function listenerOf(onRun: OnRun | undefined): RunListener | undefined {
   if (onRun === undefined) return
   if (typeof onRun !== 'function') throw invalid('onRun', 'a function')
-  return (event) => void new Promise((resolve) => resolve(onRun(event))).catch(console.error)
+  const calls = new Set<Promise<void>>()
+  return {
+    tell(event) {
+      const call = new Promise<void>((resolve) => resolve(onRun(event)))
+        .catch(console.error)
+        .finally(() => calls.delete(call))
+      calls.add(call)
+      return call
+    },
+    async drain() {
+      await within(CLOSING_MS, Promise.all(calls))
+      if (calls.size) console.error(`A close has stopped waiting for onRun after ${CLOSING_MS} ms.`)
+    },
+  }
 }

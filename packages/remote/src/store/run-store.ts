@@ -4,7 +4,7 @@ import type { LaunchOptions } from '@meanwhile/core'
 import type { RunSummary, TraceContext } from '@meanwhile/core/internal'
 import type { Encoded, End, RunState, StoredDownload, Toggles } from '../wire/messages.js'
 import type { RunLimits } from './hosted-run.js'
-import type { OnRun } from './run-events.js'
+import type { RunListener } from './run-events.js'
 
 export interface RunName {
   readonly owner: string
@@ -20,9 +20,10 @@ export interface FilesOrder {
 
 /**
  * How far a run is from being forgotten. An `unlisted` one was replaced or reset, and of one that is
- * `gone` only the id is still known.
+ * `gone` only the id is still known. An `unknown` one has not begun, or is long gone. Of a `foreign` one
+ * this deployment has never heard, so its files may be another's.
  */
-export type Stage = 'unknown' | 'active' | 'ended' | 'unlisted' | 'gone'
+export type Stage = 'foreign' | 'unknown' | 'active' | 'ended' | 'unlisted' | 'gone'
 
 export interface RunFacts {
   readonly id: string
@@ -92,15 +93,24 @@ export interface StoreSettings {
   readonly attempts: ReadonlyMap<string, number>
   /** Is to hear once of each run that has failed. */
   readonly failed: (error: Error, run: RunName & { job: string }) => void
-  readonly onRun: OnRun | undefined
+  readonly onRun: RunListener | undefined
+}
+
+/** What a queue knows of its files. Another deployment may have a queue of the same name, and share the store. */
+export interface QueueScope {
+  /** Sets its files apart from those of other queues and pools. */
+  readonly name: string
+  /** @param isOwn Notes that the run's files are this deployment's, so that it is not `foreign`. */
+  stageOf(runDigest: string, isOwn?: boolean): Promise<Stage>
+  /** Lets go of the notes of runs whose stage nobody has asked for in so long. */
+  forgetIdle(ms: number): Promise<unknown>
 }
 
 /** What a queue gives to `serveJobs`. */
 export interface QueueSide {
   /** The queue's own options, which hold where the handler names none. */
   readonly defaults: { abandonAfter: number; limits: Partial<StoreSettings['limits']> }
-  /** Sets the queue's files apart from others in the same store. */
-  readonly scope: string
+  readonly scope: QueueScope
   open(settings: StoreSettings): RunStore
 }
 
@@ -133,8 +143,12 @@ export interface RunStore {
   /** The caller of a run without a key has no more need of its first `count` chunks. */
   taken(name: RunName, count: number): Promise<void>
   answer(name: RunName, number: number, answer: Answer): Promise<void>
-  /** Does nothing while the run is active. Says whether files of it may now go: it is unknown, or was reset. */
-  forget(name: RunName): Promise<boolean>
+  /**
+   * Does nothing while the run is active. Says whether files of it may now go.
+   *
+   * @param isUnread Then a run without a key goes though it has downloads.
+   */
+  forget(name: RunName, isUnread?: boolean): Promise<boolean>
   /** In the order in which they were accepted. */
   active(owner: string): Promise<RunFacts[]>
   /** Takes the digest of a run's name, which is all that a store of files knows. */

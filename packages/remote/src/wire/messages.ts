@@ -42,6 +42,8 @@ export interface StartOrder {
   forceAfter?: number | undefined
   affinity?: string | undefined
   title?: string | undefined
+  /** Pieces of its files have been sent, so it is worth waiting for a store that is down. */
+  hasPieces?: boolean | undefined
 }
 
 /** Each may arrive twice, or late. */
@@ -56,7 +58,8 @@ export type Order =
   /** The request's bytes are those of a start's files from `at` on. `size` is that of them all. */
   | { type: 'piece'; id: string; at: number; size: number }
   | { type: 'find'; job: string; key: string }
-  | { type: 'forget'; id: string }
+  /** `isUnread` says that nobody has had its result, and so nobody can fetch its downloads. */
+  | { type: 'forget'; id: string; isUnread?: boolean | undefined }
   /** Takes a run off its owner's list. */
   | { type: 'dismiss'; id: string }
 

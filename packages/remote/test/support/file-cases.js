@@ -6,12 +6,19 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { z } from 'zod'
-import { reader, rejection, requestOf, startOf, until } from './serve.js'
+import { collect, reader, rejection, requestOf, sleep, startOf, until } from './serve.js'
 
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'meanwhile-files-'))
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
-  return { folder, names: async () => readdirSync(folder) }
+  const entries = () => readdirSync(folder, { recursive: true })
+  /** The paths of its files, and of any folder that is left empty. */
+  async function names() {
+    // A folder may go while it is being read.
+    const paths = await Promise.resolve().then(entries).catch(names)
+    return paths.filter((path) => !paths.some((other) => other.startsWith(`${path}/`)))
+  }
+  return { folder, names }
 }
 
 export const fileOf = (size, name = 'a.bin') => new File([randomBytes(size)], name, { type: 'a/b' })
@@ -277,7 +284,14 @@ export function fileCases(serve) {
     expect((await ranged('5-', { 'if-range': response.headers.get('etag') }))[0]).toBe(206)
     expect((await ranged('5-', { 'if-range': '"other"' }))[0]).toBe(200)
     expect((await ranged('0-1,5-6'))[0]).toBe(200)
-    expect((await get(file.url, {}, 'HEAD')).headers.get('content-length')).toBe('10000000')
+    expect((await ranged('-99999999'))[1]).toBe('bytes 0-9999999/10000000')
+    const head = await get(file.url, { range: 'bytes=0-1' }, 'HEAD')
+    expect([head.status, head.headers.get('content-length')]).toEqual([200, '10000000'])
+    const etag = head.headers.get('etag')
+    expect((await ranged('0-1', { 'if-none-match': `"other", W/${etag}` }))[0]).toBe(304)
+    expect((await ranged('0-1', { 'if-none-match': '"other"' }))[0]).toBe(206)
+    expect((await ranged('0-1', { 'if-match': '"other"' }))[0]).toBe(412)
+    expect((await ranged('0-1', { 'if-match': `"other", ${etag}` }))[0]).toBe(206)
 
     const statusOf = async (...args) => (await get(...args)).status
     expect(await statusOf(file.url, { user: 'bob' })).toBe(404)
@@ -313,6 +327,45 @@ export function fileCases(serve) {
     const { result } = await later.attach(server.page().job('lines', { key: 'k' }))
     expect(await (await get(result.file.url)).text()).toBe(linesOf(10))
     later.reset()
+    await emptied(server)
+  })
+
+  test.each(['a reset', 'its expiry', 'the next run'])(
+    'a download that has begun outlasts %s, and goes after that',
+    async (cause) => {
+      const limits = { files: 3e7, keepEnded: cause === 'its expiry' ? 1000 : 60_000 }
+      const server = await serve({ limits })
+      const job = server.page().job('lines', { key: 'k' })
+      const controller = reader()
+      const { file } = (await controller.start(job, { count: 20_000 })).result
+      const begun = await server.handler(new Request(file.url, { headers: { user: 'ann' } }))
+      if (cause === 'a reset') controller.reset()
+      if (cause === 'the next run') await rejection(job.run({ count: 20_000 }))
+      await sleep(cause === 'its expiry' ? 3000 : 500)
+      expect((await begun.text()) === linesOf(20_000)).toBe(true)
+      await emptied(server)
+    },
+  )
+
+  test('a close waits for a download that is being read, and does not cut one that stands still', async () => {
+    const server = await serve({ heartbeat: 200 })
+    const { file } = await server.page().job('lines').run({ count: 10_000 })
+    const begin = () => server.handler(new Request(file.url, { headers: { user: 'ann' } }))
+    const [moving, still] = [await begin(), await begin()]
+    let isClosed = false
+    const closed = server.handler.close().then(() => (isClosed = true))
+    let size = 0
+    for await (const { length } of moving.body) {
+      size += length
+      if (size < 8e6) expect([await sleep(30), isClosed]).toEqual([undefined, false])
+    }
+    await closed
+    expect([size, (await still.bytes()).length]).toEqual([1e7, 1e7])
+  })
+
+  test('a download that nobody can fetch is not kept', async () => {
+    const server = await serve()
+    await collect(server.page().job('lines').stream({ count: 10 }))
     await emptied(server)
   })
 

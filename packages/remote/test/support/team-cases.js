@@ -1,7 +1,7 @@
 // Turns, caps and events, which are the same on a pool and on a queue.
 import { activeRuns } from '@meanwhile/remote/server'
 import { expect, test } from 'vitest'
-import { range, reader, rejection, until } from './serve.js'
+import { range, reader, rejection, sleep, until } from './serve.js'
 
 const TRACEPARENT = '00-0af7651916cd43dd8448eb211c80319c-b7ad6b7169203331-01'
 
@@ -178,6 +178,15 @@ export function teamCases(serve) {
     await expect(activeRuns(handler, undefined)).rejects.toThrow('owner must be')
   })
 
+  test('a close waits for onRun', async () => {
+    const heard = []
+    const onRun = ({ type }) => sleep(300).then(() => heard.push(type))
+    const { page, handler } = await serve({ threads: 1, onRun })
+    await page().job('echo').run()
+    await handler.close()
+    expect(heard).toEqual(['started', 'ended'])
+  })
+
   test("a request's trace context reaches the job and onRun, unless it is not valid", async () => {
     const { page, events } = await stepping()
     const traceOf = async (server, headers) =>
@@ -193,8 +202,21 @@ export function teamCases(serve) {
       'x',
       TRACEPARENT.replace(/-\w{32}/, `-${'0'.repeat(32)}`),
       `${TRACEPARENT}0`,
+      `${TRACEPARENT}-extra`,
     ]) {
       expect(await traceOf(page, { ...trace, traceparent })).toBeUndefined()
+    }
+    const later = TRACEPARENT.replace('00', '01')
+    expect(await traceOf(page, { traceparent: `${later}-extra` })).toEqual({ traceparent: later })
+    const entries = range(10).map((n) => `v${n}=${'x'.repeat(60)}`)
+    for (const [given, kept] of [
+      ['a=1,\tb@c=2 ,,', 'a=1,b@c=2'],
+      ['a=1,B=2,c', 'a=1'],
+      [entries.join(), entries.slice(0, 8).join()],
+      [`long=${'x'.repeat(200)},${entries.slice(0, 7)}`, entries.slice(0, 7).join()],
+      ['=', undefined],
+    ]) {
+      expect((await traceOf(page, { ...trace, tracestate: given })).tracestate).toBe(kept)
     }
     const own = await serve({ threads: 1, trace: () => ({ traceparent: TRACEPARENT }) })
     expect(await traceOf(own.page, {})).toEqual({ traceparent: TRACEPARENT })

@@ -130,7 +130,10 @@ function steps.read(step)
     or call('HMGET', runKey(id), 'name', 'report', 'questions', 'ending')
   local isLast = run.stage == 'ended' and not hasMore
   local mustLog = isLast and step.logs and run.status == 'failed' and not run.isLogged
-  if isLast and (mustLog or run.watchers[inbox]) then
+  -- Whoever is told of a download may come for it later.
+  local mustKeep = isLast and run.hasDownloads and not run.isKept
+  if mustKeep then run.isKept, run.keptUntil = true, run.keptUntil - run.keepUnread + run.keepEnded end
+  if isLast and (mustLog or mustKeep or run.watchers[inbox]) then
     run.isLogged, run.watchers[inbox] = run.isLogged or mustLog or nil, nil
     save(id, run)
   elseif not isLast and step.watches and now - (run.watchers[inbox] or 0) > 1000 then
@@ -209,12 +212,24 @@ function steps.forget(step)
   local run = load(step.id)
   if not run or run.stage ~= 'ended' then return not run end
   if isListed(step.id, run) then unlist(step.id, run)
-  elseif not run.isKept then forget(step.id, run) end
-  return run.key ~= nil
+  elseif not run.isKept or (step.isUnread and not run.key) then forget(step.id, run) end
+  return run.key ~= nil or (step.isUnread and run.hasDownloads) or false
+end
+
+-- The runs whose files are this deployment's, by when their stage was last asked for.
+local filesKey, FILES_MS = own .. 'files', 7 * 86400000
+
+function steps.forgetFiles(step)
+  local count = #call('ZRANGEBYSCORE', filesKey, '-inf', whole(now - step.idleMs))
+  if count > 0 then call('ZREMRANGEBYRANK', filesKey, 0, count - 1) end
+  return false
 end
 
 function steps.stage(step)
   local run = load(step.id)
+  if not run and not step.isOwn and not call('ZSCORE', filesKey, step.id) then return 'foreign' end
+  call('ZADD', filesKey, now, step.id)
+  call('PEXPIRE', filesKey, FILES_MS)
   if not run then return 'unknown' end
   if run.stage == 'shrunk' then return 'gone' end
   if isActive(run) then return 'active' end

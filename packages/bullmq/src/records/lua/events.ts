@@ -28,20 +28,40 @@ local function tell(id, run, kind, ending)
   wake(listener, '${EVENTS}')
 end
 
--- Takes some events off the list. They are kept until the listener's next number, in case the reply is lost.
+-- The listeners that hold events, by when each counts as dead.
+local takersKey, SILENCE_MS = own .. 'takers', 30000
+local function takenKey(name) return own .. 'taken:' .. name end
+
+-- Gives one batch that a dead listener had not dealt with.
+local function takeFromDead(name)
+  local dead = call('ZRANGEBYSCORE', takersKey, '-inf', now, 'LIMIT', 0, 1)[1]
+  if not dead or dead == name then return nil end
+  local batches = call('HGETALL', takenKey(dead))
+  if batches[1] then call('HDEL', takenKey(dead), batches[1]) end
+  if not batches[3] then call('ZREM', takersKey, dead) end
+  return batches[2]
+end
+
+local function takeNew(most)
+  local events = call('LRANGE', eventsKey, 0, most - 1)
+  if #events == 0 then return nil end
+  call('LTRIM', eventsKey, #events, -1)
+  return '[' .. table.concat(events, ',') .. ']'
+end
+
+-- Gives a listener a batch of events. It is kept under its number until the listener says that it is done.
 function steps.events(step)
   listener = inbox
   call('SET', listenerKey, inbox, 'PX', LISTENER_MS)
-  local takenKey = own .. 'taken:' .. step.listener
-  local taken = call('HMGET', takenKey, 'number', 'events')
-  if taken[1] == step.number then return taken[2] end
-  if taken[1] then call('DEL', takenKey) end
-  local events = step.most > 0 and call('LRANGE', eventsKey, 0, step.most - 1) or {}
-  if #events == 0 then return '[]' end
-  local text = '[' .. table.concat(events, ',') .. ']'
-  call('LTRIM', eventsKey, #events, -1)
-  call('HSET', takenKey, 'number', step.number, 'events', text)
-  call('PEXPIRE', takenKey, LISTENER_MS)
-  return text, #text
+  local key = takenKey(step.listener)
+  for _, number in ipairs(step.done) do call('HDEL', key, number) end
+  local batch = call('HGET', key, step.number)
+  if not batch and step.most > 0 then batch = takeFromDead(step.listener) or takeNew(step.most) end
+  if batch then call('HSET', key, step.number, batch) end
+  if call('PEXPIRE', key, LISTENER_MS) == 1 then
+    call('ZADD', takersKey, whole(now + SILENCE_MS), step.listener)
+    call('PEXPIRE', takersKey, LISTENER_MS)
+  elseif #step.done > 0 then call('ZREM', takersKey, step.listener) end
+  return batch or '[]', #(batch or '')
 end
 `

@@ -120,6 +120,7 @@ function steps.sweep(step)
     -- It holds up no other run, and gets another look, since the trouble may pass.
     if not pcall(sweepRun, id) then schedule(id, now + 60000) end
   end
+  sweepDelayed(step.random)
   -- BullMQ removes an old job only when another one ends, and its events only by their number.
   local keepEnded = tonumber(call('HGET', bull .. 'meta', 'meanwhileKeepEnded'))
   if keepEnded and keepEnded < now then

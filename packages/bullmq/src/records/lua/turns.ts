@@ -1,3 +1,5 @@
+import { HELD_BACK_MS } from '../bull-jobs.js'
+
 /**
  * Lets owners take turns, and caps how many of an owner's runs are at work. BullMQ starts the job with
  * the lowest score, which is its priority and then a counter. This only moves a job forward among those
@@ -70,9 +72,27 @@ local function unenrol(id, run)
   if run.running then letThrough(run) end
 end
 
+-- A run may be cancelled before its job is added. No worker would ever take such a job if it is held back.
+local function removeIfStray(id)
+  local isRead, run = pcall(load, id)
+  if not isRead or isActive(run) then return end
+  local job = call('HMGET', bull .. id, 'data', 'delay')
+  local isHeldBack = tonumber(job[2] or 0) == ${HELD_BACK_MS} and string.find(job[1], '^{"meanwhile":')
+  if isHeldBack then table.insert(chores, { 'remove', id }) end
+end
+
+-- For the strays of a process that died. It looks at a few delayed jobs, from this fraction of them on.
+local function sweepDelayed(fraction)
+  local count, few = call('ZCARD', bull .. 'delayed'), 20
+  if count == 0 then return end
+  local from = math.floor(fraction * math.ceil(count / few)) * few
+  for _, id in ipairs(call('ZRANGE', bull .. 'delayed', from, from + few - 1)) do removeIfStray(id) end
+end
+
 -- Follows the adding of a job.
 function steps.place(step)
   local run = load(step.id)
+  if not isActive(run) then removeIfStray(step.id) end
   if not run or run.stage ~= 'waiting' then return false end
   if run.isDelayed then reviewDelay(step.id, run) else takeTurn(step.id, run) end
   return false

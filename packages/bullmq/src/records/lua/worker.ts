@@ -90,8 +90,8 @@ local function write(step, run, report, questions, chunks, ending, saved)
   end
   if ending ~= '' then
     call('HSET', runKey(id), 'report', report)
-    -- Its caller comes for a download only after it has seen the end.
-    run.isKept = run.isKept or step.hasDownloads
+    run.hasDownloads = step.hasDownloads
+    run.isKept = run.isKept or (step.hasDownloads and run.hasTitle)
     finish(id, run, step.status, ending)
   elseif #fields > 0 or chunks ~= '' then announce(id, run, unpack(fields))
   else save(id, run) end

@@ -47,6 +47,7 @@ export function threadPort(): Port | undefined {
     },
     heapMb,
     freeBytes,
+    beforeExit: (callback) => void process.on('exit', callback),
     exit() {
       port.unref()
       exitSoon()

@@ -34,6 +34,12 @@ expose({
     }
     return download(lines())
   },
+  /** Its first download fails, so the others are never read. */
+  unread() {
+    const readable = new Readable({ read() {} }).on('close', () => closedCount++)
+    const stream = new ReadableStream({ cancel: () => void closedCount++ })
+    return [download([1]), download(readable), download(stream)]
+  },
   parts: (given) => download(given),
   closedCount: () => closedCount,
   async faulty(name, controller) {
