@@ -252,12 +252,29 @@ test('a lasting run that no tab is doing waits for one, and one without a save i
   await start(page, 'lasting', 'endless', 'Plain')
   await shows(page, 'Saving', 'left')
   await page.reload()
+  await page.evaluate(() => ['fail', 'saving', 'endless'].forEach((name) => globalThis.make(name)))
   await shows(await open(page), 'Saving', 'Waiting for a worker…')
-  await shows(page, 'Plain', 'Failed: Something went wrong.')
+  await shows(page, 'Plain', 'Failed: The task was interrupted')
   await shows(page, 'Failed', 'Failed: No luck.')
   await page.evaluate(() => globalThis.attach('lasting', 'saving'))
   await shows(page, 'Saving', 'left')
 })
+
+test.each(['', 'server'])(
+  'a lasting run of no known owner is listed only once the page has made its job and key: %s',
+  async (query) => {
+    const { tab } = await newProfile()
+    const first = await open(await tab())
+    await start(first, 'lasting', 'echo', "Ann's")
+    await shows(first, "Ann's", 'Done')
+    const page = await open(await tab(query))
+    await page.evaluate(() => globalThis.make('echo', 'bob'))
+    await page.waitForTimeout(1000)
+    expect(await page.content()).not.toContain("Ann's")
+    await page.evaluate(() => globalThis.make('echo'))
+    await shows(page, "Ann's", 'Done')
+  },
+)
 
 test('a tray makes no database where lasting is not used', async () => {
   const page = await open(await (await newProfile()).tab())

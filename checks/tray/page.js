@@ -18,13 +18,14 @@ const query = new URLSearchParams(location.search)
   hasRow: query.has('row'),
 })
 
-const jobOf = (place, name) =>
+const jobOf = (place, name, key = 'k') =>
   ({
     thread: () => thread.job(name),
-    lasting: () => lasting(thread.job(name), { key: 'k' }),
+    lasting: () => lasting(thread.job(name), { key }),
     server: () => server.job(name, { key: 'k' }),
   })[place]()
 
 globalThis.start = (place, name, title, input) =>
   void new Controller().start(jobOf(place, name), input, { title })
+globalThis.make = (name, key) => void jobOf('lasting', name, key)
 globalThis.attach = (place, name) => void new Controller().attach(jobOf(place, name))

@@ -6,8 +6,9 @@ import { connect } from '@meanwhile/remote'
 import { createRoot } from 'react-dom/client'
 import type { jobs } from './contacts.worker.ts'
 
-const server = connect<typeof jobs>('/api/jobs')
 const user = /\buser=(\w+)/.exec(document.cookie)?.[1]
+// After a login in another tab, this page is refused, and does not act as the new user.
+const server = connect<typeof jobs>('/api/jobs', { owner: user })
 
 /** A new page leaves nothing of the last user on the screen. */
 function logIn(name: string) {

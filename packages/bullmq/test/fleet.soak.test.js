@@ -1,7 +1,13 @@
 // Three working machines and a Redis, each a real process, under random faults. RUNS and SEED set the length and the dice.
-import { expect, test } from 'vitest'
+import { diskFiles } from '@meanwhile/remote/files'
+import { activeRuns } from '@meanwhile/remote/server'
+import { appendFileSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
 import { PERSISTENT } from '../../../scripts/redis.js'
 import { randomFrom } from '../../core/test/soak/mix.js'
+import { fileOf, get, scratchFolder, sha } from '../../remote/test/support/file-cases.js'
+import { listOf } from '../../remote/test/support/list-cases.js'
 import { expectWhole, fleetOf, range, reader, sleep, until } from './support/fleet.js'
 
 const RUNS = Number(process.env.RUNS ?? 1500)
@@ -9,6 +15,8 @@ const SEED = Number(process.env.SEED ?? 1)
 const LOCK_MS = 2000
 const AT_ONCE = 4
 const LIMITS = { keepEnded: 4000 }
+/** Those of the owner who has files. A download must outlast an outage of Redis. */
+const CAPPED = { running: 2, keepEnded: 15_000, upload: 15_000 }
 
 function planOf(below, mark) {
   return {
@@ -22,6 +30,8 @@ function planOf(below, mark) {
     steerAfter: below(300),
     // With a save point, and chunks that differ on each attempt.
     rows: below(2) * (1 + below(40)),
+    // It is uploaded, and comes back as a download.
+    fileSize: below(20) ? 0 : 20_000 + below(2e6),
   }
 }
 
@@ -47,21 +57,72 @@ function checkResumable({ rows, asks }, { status, result, error, chunks }, what)
   if (error && chunks.length) expect(error.message, what).toMatch(/3 deaths/)
 }
 
+/** Gives the digest of a download. The server cannot answer while Redis is down. */
+async function digestAt(url) {
+  let response
+  await until(async () => (response = await get(url, { user: 'bob' })).status < 500)
+  return sha(await response.blob())
+}
+
+/** An event comes again only if its listener has died. */
+async function checkEvents(eventLog, plans, ends, deaths) {
+  const accepted = plans.filter(({ key, mark }) => key && ends[mark].isAccepted)
+  let heard
+  function unheard() {
+    const events = readFileSync(eventLog, 'utf8').split('\n').slice(0, -1).map(JSON.parse)
+    heard = events.filter(({ type, key }) => type === 'ended' && key)
+    const told = new Set(heard.map(({ key, status }) => `${key} ${status}`))
+    return accepted.filter(({ key, mark }) => !told.has(`${key} ${ends[mark].status}`))
+  }
+  await expect.poll(unheard, { interval: 500 }).toEqual([])
+  const repeated = heard.length - new Set(heard.map(({ key }) => key)).size
+  expect(repeated).toBeLessThanOrEqual(deaths)
+  return { events: accepted.length, repeated }
+}
+
+/** A list may skip states, but shows no wrong end, no run of another owner, and in the end none as active. */
+async function checkList(list, ends, isOwn) {
+  await until(() => list.runs.every(({ state }) => !state.active))
+  const rows = [...new Set(list.history.flat())]
+  const isWrong = ({ title, state }) =>
+    !isOwn(title) || !(state.active || state.status === ends[title].status)
+  expect(rows.filter(isWrong)).toEqual([])
+  expect(rows.some(({ state }) => state.status === 'completed')).toBe(true)
+}
+
 test(
   `${RUNS} runs under faults, seed ${SEED}: none is lost, doubled or hung`,
-  { timeout: 120_000 + 60 * RUNS },
+  { timeout: 240_000 + 60 * RUNS },
   async () => {
     const [dice, faultDice] = [randomFrom(SEED), randomFrom(SEED + 1e6)]
     const plans = range(RUNS).map((mark) => planOf(dice, mark))
     const fleet = await fleetOf(PERSISTENT)
     const { log, server, redis } = fleet
+    const { folder, names } = scratchFolder()
+    const eventLog = join(scratchFolder().folder, 'events')
     const newMachine = () =>
-      fleet.machine({ lockDuration: LOCK_MS, pool: { runsPerThread: AT_ONCE } })
+      fleet.machine({ lockDuration: LOCK_MS, pool: { runsPerThread: AT_ONCE }, folder, eventLog })
     const machines = await Promise.all(range(3).map(newMachine))
     const queue = fleet.queue({ limits: LIMITS })
     // The fast path for small ends is only for runs that are kept for long.
     const lasting = fleet.queue()
     const page = (await fleet.web({ limits: LIMITS })).page('ann', { giveUpAfter: 60_000 })
+    const capped = await fleet.web({
+      limits: CAPPED,
+      files: diskFiles(folder),
+      onRun: ({ type, key, status }) =>
+        appendFileSync(eventLog, `${JSON.stringify({ type, key, status })}\n`),
+    })
+    const bob = capped.page('bob', { giveUpAfter: 60_000 })
+    // Each is another tab than the one that starts the runs.
+    const [annsList, bobsList] = ['ann', 'bob'].map((user) => listOf(capped.page(user)))
+    let mostAtWork = 0
+    async function countAtWork() {
+      const runs = await activeRuns(capped.handler, 'bob').catch(() => [])
+      mostAtWork = Math.max(mostAtWork, runs.filter(({ startedAt }) => startedAt).length)
+    }
+    const counting = setInterval(countAtWork, 100)
+    onTestFinished(() => clearInterval(counting))
     const anyMachine = () => faultDice(3)
     const orphans = []
     let exposed = 0
@@ -123,21 +184,31 @@ test(
     }
 
     const ends = []
-    async function play({ mark, isServed, key, attempts, count, asks, steer, steerAfter, rows }) {
+    async function play(plan) {
+      const { mark, isServed, key, attempts, count, asks, steer, steerAfter, rows, fileSize } = plan
       const name = rows ? 'rows' : 'tick'
+      const file = fileSize && fileOf(fileSize)
+      const title = isServed || file ? `${mark}` : undefined
       const source = mark % 2 || key ? queue : lasting
       const job = isServed ? page.job(name, { key }) : source.job(name, { key, attempts })
       const controller = reader({ ask: (question) => `answer ${question}` })
       const input = rows
         ? { count: rows, asksAt: asks && rows >> 1, ms: 4 * (mark % 3) }
         : { count, asks, ms: 3 }
-      const run = controller.start(job, { log, mark, ...input })
+      const run = file
+        ? controller.start(bob.job('copy', { key }), { log, mark, file }, { title })
+        : controller.start(job, { log, mark, ...input }, { title })
       const timer = setTimeout(() => {
         if (steer) controller[steer]()
         if (steer === 'pause') setTimeout(() => controller.resume(), 20)
       }, steerAfter)
-      ends[mark] = { ...(await run), chunks: controller.chunks }
+      const end = await run
       clearTimeout(timer)
+      // A run that was cancelled at once, or refused, may never have reached Redis.
+      const isAccepted = end.status === 'completed' || end.error?.code === 'RUN_LOST'
+      ends[mark] = { ...end, chunks: controller.chunks, isAccepted }
+      if (file && end.status === 'completed')
+        expect(await digestAt(end.result.url)).toBe(await sha(file))
     }
     let next = 0
     let gate
@@ -172,7 +243,8 @@ test(
       const what = JSON.stringify({ ...plan, status, started, error: error?.message })
       const outcome = error?.code ?? status
       tally[outcome] = (tally[outcome] ?? 0) + 1
-      if (plan.rows) checkResumable(plan, ends[plan.mark], what)
+      if (plan.fileSize) expect(started, what).toBeLessThanOrEqual(1)
+      else if (plan.rows) checkResumable(plan, ends[plan.mark], what)
       else checkPlain(plan, ends[plan.mark], started, what)
       if (plan.rows && new Set(chunks.map(([, attempt]) => attempt)).size > 1) resumed++
       if (status === 'completed') expect(started, what).toBeGreaterThan(0)
@@ -186,6 +258,12 @@ test(
     expect(
       machines.flatMap(({ errors }) => errors).filter(({ code }) => code !== 'UNREACHABLE'),
     ).toEqual([])
+
+    expect(mostAtWork).toBe(CAPPED.running)
+    await checkList(annsList, ends, (mark) => !plans[mark].fileSize)
+    await checkList(bobsList, ends, (mark) => plans[mark].fileSize)
+    const events = await checkEvents(eventLog, plans, ends, exposed)
+    await expect.poll(names, { interval: 500 }).toEqual([])
 
     // The last start sets how long BullMQ keeps its jobs.
     await queue.job('echo').run()
@@ -202,6 +280,6 @@ test(
     const strays = async () => (await Promise.all((await fleet.leftovers()).map(strayOf))).flat()
     await expect.poll(strays, { timeout: 30_000, interval: 500 }).toEqual([])
     const again = [...starts.values()].filter((count) => count > 1).length
-    console.log({ ...tally, again, resumed, faults: faults.length })
+    console.log({ ...tally, again, resumed, ...events, faults: faults.length })
   },
 )

@@ -1,3 +1,4 @@
+import { watchRuns as watchOwnRuns } from '@meanwhile/core/runs'
 import { connect, watchRuns } from '@meanwhile/remote'
 import { diskFiles } from '@meanwhile/remote/files'
 import { once } from 'node:events'
@@ -5,7 +6,16 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { scratchFolder } from './support/file-cases.js'
 import { listCases, listOf, startTicking } from './support/list-cases.js'
 import { proxy } from './support/proxy.js'
-import { pageAt, rejection, requestOf, serve, serveApart, startOf, until } from './support/serve.js'
+import {
+  pageAt,
+  rejection,
+  requestOf,
+  serve,
+  serveApart,
+  sleep,
+  startOf,
+  until,
+} from './support/serve.js'
 
 listCases(({ threads = 20, ...options } = {}) =>
   serve({ pool: { runsPerThread: threads }, files: diskFiles(scratchFolder().folder), ...options }),
@@ -19,6 +29,7 @@ async function changingPage(options, pageOptions) {
   const headers = () => (page.user ? { user: page.user } : {})
   return Object.assign(page, {
     server: connect(between.url, { headers, ...pageOptions }),
+    connectAs: (owner) => connect(between.url, { headers, owner }),
     cut: () => between.server.closeAllConnections(),
   })
 }
@@ -57,6 +68,72 @@ test("a list that is opened after a change of owner never shows the last one's r
   const list = listOf(page.server)
   await list.reaches("Bob's")
   expect([...new Set(list.history.flat().map(({ title }) => title))]).toEqual(["Bob's"])
+})
+
+/** Runs a job on one of the page's own threads. The run leaves the list when the test ends. */
+function runOnThread({ served }, title) {
+  onTestFinished(() => watchOwnRuns((runs) => runs.find((run) => run.title === title)?.dismiss())())
+  return served.pool.job('echo').run(1, { title })
+}
+
+const everShown = (list) => [...new Set(list.history.flat().map(({ title }) => title))]
+
+test('a run on a thread belongs to whoever is signed in as it starts, before a list has noticed', async () => {
+  const page = await changingPage({ heartbeat: 5000 })
+  const list = listOf(page.server)
+  await runOnThread(page, "Ann's")
+  await page.server.job('echo').run(1, { title: 'Known' })
+  await list.reaches('Known', 'completed')
+  page.user = 'bob'
+  await runOnThread(page, "Bob's")
+  await expect.poll(list.titles, { timeout: 4000 }).toEqual(["Bob's"])
+  page.user = 'ann'
+  await runOnThread(page, "Ann's again")
+  await expect.poll(list.titles).toEqual(["Ann's again", 'Known', "Ann's"])
+})
+
+test.each([
+  ['one connect', (page) => page.server],
+  ['a connect for each', (page) => page.connectAs(page.user)],
+])("a run that no list saw start is never the next owner's, with %s", async (_, serverOf) => {
+  const page = await changingPage()
+  await serverOf(page).job('echo').run()
+  await runOnThread(page, "Ann's")
+  await sleep(10)
+  page.user = 'bob'
+  const server = serverOf(page)
+  await server.job('echo').run()
+  await runOnThread(page, "Bob's")
+  await sleep(10)
+  const list = listOf(server)
+  await list.reaches("Bob's")
+  expect(everShown(list)).toEqual(["Bob's"])
+})
+
+test("a run that starts in an outage is shown, and is not the next owner's", async () => {
+  const page = await changingPage()
+  await page.served.page('bob').job('echo').run(1, { title: "Bob's" })
+  await page.server.job('echo').run()
+  const list = listOf(page.server)
+  page.plan = () => ({ page: 503 })
+  await runOnThread(page, "Ann's")
+  await list.reaches("Ann's")
+  await until(() => !page.server.connected)
+  page.user = 'bob'
+  page.plan = () => {}
+  await list.reaches("Bob's")
+  await sleep(700)
+  expect(list.titles()).toEqual(["Bob's"])
+})
+
+test('a close empties the list', async () => {
+  const page = await changingPage()
+  const list = listOf(page.server)
+  await page.server.job('echo').run(1, { title: 'A' })
+  await runOnThread(page, 'B')
+  await expect.poll(list.titles).toEqual(['B', 'A'])
+  await page.server.close()
+  await expect.poll(list.titles).toEqual([])
 })
 
 test('a list that is watched before the login fills after it', async () => {

@@ -1,5 +1,7 @@
 // A page outlives a login. What was asked for under one must never be carried out under the next.
 import { connect } from '@meanwhile/remote'
+import { jobStatusAttributes } from '@meanwhile/core/ui'
+import { activeRuns } from '@meanwhile/remote/server'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { z } from 'zod'
 import { proxy } from './support/proxy.js'
@@ -160,4 +162,54 @@ test("the owner's id, which may be a secret, is not sent to the page", async () 
   }
   await connect(url, { fetch: spy }).job('echo').run()
   expect([got.includes('"owner"'), got.includes('hunter2')]).toEqual([true, false])
+})
+
+test('a page that names its owner is refused under any other login, from its first request', async () => {
+  const page = await sharedPage({ owner: 'ann' })
+  page.user = 'bob'
+  for (let round = 0; round < 2; round++) {
+    const state = await reader().start(page.server.job('echo'), { mark: 'private' })
+    expect(state.error).toMatchObject({ code: 'UNAUTHORIZED', reason: 'otherUser' })
+    expect(jobStatusAttributes({ state }).parts[0].text).toContain('Somebody else has signed in')
+    const others = [
+      page.echo('file', { file: new Blob(['x'.repeat(2e6)]) }),
+      reader().attach(page.server.job('echo', { key: 'k' })),
+    ]
+    for (const { reason } of await Promise.all(others.map(rejection)))
+      expect(reason).toBe('otherUser')
+    page.user = 'ann'
+    await page.echo('own')
+    page.user = 'bob'
+  }
+  expect(page.ran).toEqual(['own as ann', 'own as ann'])
+})
+
+test('an owner may be a number, and nothing else that is no id', async () => {
+  const { url } = await serve({ authorize: () => 7 })
+  for (const owner of [7, '7']) expect(await connect(url, { owner }).job('echo').run(1)).toBe(1)
+  for (const owner of [null, '', {}, NaN])
+    expect(() => connect(url, { owner })).toThrow('owner must be')
+})
+
+test('a close fails all that waits, cancels the runs without a key, and sends nothing after that', async () => {
+  const page = await sharedPage()
+  const { server, served } = page
+  const keys = [undefined, 'kept', 'cancelled']
+  const controllers = keys.map(() => reader())
+  const runs = keys.map((key, at) => controllers[at].start(server.job('tick', { key })))
+  await until(() => controllers.every(({ chunks }) => chunks.length))
+  controllers[2].cancel()
+  const unsent = reader().start(server.job('echo'), { mark: 'unsent' })
+  await server.close()
+  const { requests } = page
+  const later = reader().start(server.job('echo'), { mark: 'later' })
+  for (const { error } of await Promise.all([...runs, unsent, later]))
+    expect(error.code).toBe('POOL_CLOSED')
+  expect((await rejection(reader().attach(server.job('tick', { key: 'kept' })))).code).toBe(
+    'POOL_CLOSED',
+  )
+  const active = async () => (await activeRuns(served.handler, 'ann')).map(({ key }) => key)
+  await expect.poll(active).toEqual(['kept'])
+  await sleep(500)
+  expect([page.requests, page.ran, server.connected]).toEqual([requests, [], false])
 })

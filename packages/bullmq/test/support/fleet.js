@@ -39,6 +39,7 @@ const JOBS = [
   'lines',
   'linesSaving',
   'give',
+  'copy',
 ]
 
 /** Runs one of the scripts beside this file, until the test ends. */

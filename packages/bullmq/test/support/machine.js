@@ -19,8 +19,8 @@ const pool = createPool(nodeThreads(new URL('worker.js', import.meta.url)), {
 })
 await pool.warm()
 const onError = ({ code, message }, run) => run || process.send({ code, message })
-function onRun({ type, id, status }) {
-  appendFileSync(eventLog, `${JSON.stringify({ type, id, status })}\n`)
+function onRun({ type, key, status }) {
+  appendFileSync(eventLog, `${JSON.stringify({ type, key, status })}\n`)
   if (type === hangsAt) return new Promise(() => {})
 }
 const worker = bullWorker(name, pool, {

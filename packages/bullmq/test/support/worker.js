@@ -1,4 +1,4 @@
-import { expose, runOf } from '@meanwhile/core/worker'
+import { download, expose, runOf } from '@meanwhile/core/worker'
 import { appendFileSync, readFileSync } from 'node:fs'
 import { fileJobs } from '../../../remote/test/support/file-jobs.js'
 import './saving.js'
@@ -31,6 +31,7 @@ expose({
     Promise.all(Array.from({ length: count }, (_, n) => controller.ask(n))),
   length: (text) => text.length,
   mark: ({ log, mark }) => (note(log, mark), mark),
+  copy: ({ log, mark, file }) => (note(log, mark), download(file)),
   /** Sends `count` chunks, and without a count goes on until it is cancelled. It displays its process. */
   async *tick({ log, mark, count = Infinity, ms = 5, length = 0, asks } = {}, controller) {
     if (log) note(log, mark)

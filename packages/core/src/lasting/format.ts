@@ -16,7 +16,7 @@ export interface RunRecord {
   /** A run is listed for as long as it has one. */
   title?: string | undefined
   readonly startedAt?: number
-  /** Who was signed in when a list first saw the run, if that list had a server. */
+  /** Who was signed in as the run started, once a list with a server has found that out. */
   owner?: string
   /** How it ended, once a list has found no error and no download there. It spares other lists the result. */
   listedEnd?: { status: StoredEnd['status'] }

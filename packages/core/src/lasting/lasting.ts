@@ -10,7 +10,7 @@ import { randomId } from '../values/random-id.js'
 import { restoreMarks, takeMarks } from '../values/transfer.js'
 import { storeInput, sweepInputs, warnUnstored } from './inputs.js'
 import { claim, create, find, forget, type Claim, type Place } from './records.js'
-import { hasLocks, holding } from './tabs.js'
+import { addAddress, hasLocks, holding } from './tabs.js'
 import { Watch, type Observer } from './watch.js'
 import { Work } from './work.js'
 
@@ -141,6 +141,7 @@ export function lasting<Input, Result, Chunk = never, Question = never, Answer =
   if (!hasLocks()) return defineJob(job)
 
   const address = JSON.stringify([job.origin?.[0] ?? '', key])
+  addAddress(address)
   const settings: Lasting = { job: job as AnyJob, key, address, expireAfter }
   async function findRun() {
     const id = await find(settings).catch((error: unknown) => {

@@ -50,6 +50,15 @@ export function announce(id: string): void {
   wakeHere(id)
 }
 
+/** The jobs and keys that this page has given to `lasting`. Any other run may be another user's. */
+export const ownAddresses = new Set<string>()
+
+export function addAddress(address: string): void {
+  if (ownAddresses.has(address)) return
+  ownAddresses.add(address)
+  wakeHere(address)
+}
+
 /** A page that is going fails its reads and its workers. None of that may be stored as the run's end. */
 export const presence = () => absence
 

@@ -2,7 +2,7 @@
 import type { RunRecord } from '../lasting/format.js'
 import { cancel, fateOf, outcomeOf, setPaused, update } from '../lasting/records.js'
 import { hasDatabase, transact } from '../lasting/tables.js'
-import { ANY_RUN, heldRuns, listen } from '../lasting/tabs.js'
+import { ANY_RUN, heldRuns, listen, ownAddresses } from '../lasting/tabs.js'
 import { ownTimer } from '../time/timers.js'
 import { endOf, releaseDownloads, type Command, type End, type Entry } from './entry.js'
 
@@ -19,8 +19,15 @@ const COMMANDS: Record<Command, (id: string) => Promise<void>> = {
 /** After a write that fails, the next read shows the run as it was. */
 const tryTo = (writing: Promise<void>) => void writing.catch(() => {})
 
-/** @param owner Gives who is signed in, if the list has a server that has said so. */
-export function lastingRuns(changed: () => void, owner: () => string | undefined) {
+export interface LastingEntry extends Entry {
+  readonly owner?: string | undefined
+}
+
+export const storeOwner = (id: string, owner: string) =>
+  tryTo(update(id, (record) => (record.owner ??= owner)))
+
+/** @param hasServer Then it also gives the runs whose owner is known, for the list to choose from. */
+export function lastingRuns(changed: () => void, hasServer: boolean) {
   const ends = new Map<string, End>()
   let isDue = true
   let isStopped = false
@@ -43,8 +50,6 @@ export function lastingRuns(changed: () => void, owner: () => string | undefined
   async function entryOf(record: RunRecord, isHeld: boolean) {
     const { id, toggles } = record
     const [job, key] = JSON.parse(record.address) as string[]
-    const signedIn = owner()
-    if (signedIn && !record.owner) tryTo(update(id, (latest) => (latest.owner ??= signedIn)))
     return {
       ...record,
       job,
@@ -54,7 +59,7 @@ export function lastingRuns(changed: () => void, owner: () => string | undefined
       isAtRest: record.restedAt === toggles || !isHeld,
       isCancelled: !!record.cancel,
       steer: (command) => tryTo(COMMANDS[command](id)),
-    } as Entry
+    } as LastingEntry
   }
 
   async function read() {
@@ -66,7 +71,8 @@ export function lastingRuns(changed: () => void, owner: () => string | undefined
     const isHeld = await heldRuns()
     const reading = records.flatMap((record) => {
       const isAtWork = wasHeld(record.id) || isHeld(record.id)
-      const isListed = record.title && (isAtWork || record.expiresAt > Date.now())
+      const mayBeOwn = ownAddresses.has(record.address) || (hasServer && record.owner)
+      const isListed = record.title && mayBeOwn && (isAtWork || record.expiresAt > Date.now())
       return isListed ? entryOf(record, isAtWork) : []
     })
     return Promise.all(reading)
@@ -88,7 +94,7 @@ export function lastingRuns(changed: () => void, owner: () => string | undefined
 
   const unlisten = listen(ANY_RUN, () => (isDue = true))
   const source = {
-    entries: [] as (Entry & { owner?: string })[],
+    entries: [] as LastingEntry[],
     stop() {
       isStopped = true
       unlisten()

@@ -2,7 +2,7 @@
 import { listWith } from '../controller/list-hook.js'
 import type { JobSource, LaunchOptions, Outcome, RunHandle, RunObserver } from '../seams/job.js'
 import { MAX_LISTED } from '../seams/list.js'
-import { ownTimer } from '../time/timers.js'
+import { nextTurn, ownTimer } from '../time/timers.js'
 import { endOf, isToggle, releaseDownloads, type Command, type Entry } from './entry.js'
 import { placeOf } from './place.js'
 import type { Link } from './server-runs.js'
@@ -21,8 +21,10 @@ export interface OwnRun {
   entry: Entry
   /** The link that carries it, if its job is on a server. */
   link?: Link | undefined
-  /** Who was signed in when a list with a server first saw it. */
+  /** Who was signed in as it started, once a list with a server has found that out. */
   owner?: string | undefined
+  /** It has started in this turn. */
+  isNew: boolean
   /** A server or `lasting` lists it, and so is the one to say whether it is still there. */
   isKept?: boolean
   /** The consumer of its chunks has failed it, of which a server knows nothing. */
@@ -32,9 +34,9 @@ export interface OwnRun {
 }
 
 export const ownRuns = new Map<string, OwnRun>()
-/** Each list that is being watched hears of every change. */
-export const ownListeners = new Set<() => void>()
-export const tellLists = () => ownListeners.forEach((changed) => changed())
+/** Each list that is being watched hears of every change, and is given a run that has just started. */
+export const ownListeners = new Set<(started?: OwnRun) => void>()
+export const tellLists = (started?: OwnRun) => ownListeners.forEach((changed) => changed(started))
 export function dropOwnRun(id: string): void {
   releaseDownloads(ownRuns.get(id)?.entry.end)
   ownRuns.delete(id)
@@ -124,9 +126,12 @@ function launchListed(job: AnyJob, input: never, observer: Observer, options: La
   const title = options.title!
   const run: OwnRun = {
     entry: { id, title, job: name ?? '', key, startedAt: Date.now(), toggles: 0, steer },
+    link: handle.route,
+    isNew: true,
   }
   ownRuns.set(id, run)
-  note({})
+  tellLists(run)
+  nextTurn(() => (run.isNew = false))
   ownTimer(PLACE_MS, lookAtPlace, false)
   const steering = { cancel: give('cancel'), pause: give('pause'), resume: give('resume') }
   if (!handle.detach) return { ...steering, consumerFailed }

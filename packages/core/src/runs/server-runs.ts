@@ -1,6 +1,6 @@
 // An owner's runs with a title on a server. This is in core so that the bindings can reach it, and a
 // page that only calls `connect` does not carry it.
-import { MeanwhileError, type ErrorCode, type ErrorReason } from '../errors/errors.js'
+import { codeOf, MeanwhileError, type ErrorCode, type ErrorReason } from '../errors/errors.js'
 import type { Waiting } from '../seams/job.js'
 import { LIST_ID, type ListedError, type ListUpdate } from '../seams/list.js'
 import { ownTimer, type Stop } from '../time/timers.js'
@@ -12,6 +12,15 @@ export interface RunServer {
   readonly subscribe: (listener: () => void) => () => void
 }
 
+/** The answer to who is signed in. */
+export interface Login {
+  readonly owner: string
+  /** Since when nobody else is known to have been. */
+  readonly since: number
+  /** It came so soon that it holds for the moment of the question. */
+  readonly isPrompt: boolean
+}
+
 /** One owner's connection, as `@meanwhile/remote` makes it. */
 export interface Link {
   readonly owner: string | undefined
@@ -20,23 +29,27 @@ export interface Link {
   readonly reason: Error | undefined
   readonly heartbeat: number
   readonly commands: { add(letter: object, subject: string): void }
+  askOwner(): Promise<Login | undefined>
   watch(watcher: object): (isActive: boolean) => void
   review(): void
 }
 
-interface ServerRuns {
+export interface ServerRuns {
   readonly entries: Map<string, Entry>
   /** Stands for who is signed in. */
   owner?: string | undefined
   /** It is there while the list is cut off. */
   waiting?: Waiting | undefined
+  askOwner(): Promise<Login | undefined>
   look(): void
   stop(): void
 }
 
+const isClosed = (link: Link) => codeOf(link.reason) === 'POOL_CLOSED'
+
 /** Whether the server's last word was that this link's owner is signed in. */
 export const isSignedIn = (link: Link) =>
-  link === link.current && (link.reason as MeanwhileError | undefined)?.code !== 'UNAUTHORIZED'
+  link === link.current && codeOf(link.reason) !== 'UNAUTHORIZED' && !isClosed(link)
 
 function errorOf({ name, message, code, reason }: ListedError) {
   const error = code
@@ -50,6 +63,7 @@ export function serverRuns(changed: () => void, server: RunServer, first: Link) 
   let link = first.current
   let unwatch: ((isActive: boolean) => void) | undefined
   let stopTimer: Stop | undefined
+  let isStopped = false
 
   function put(run: Omit<Entry, 'steer'>) {
     const { id } = run
@@ -127,6 +141,7 @@ export function serverRuns(changed: () => void, server: RunServer, first: Link) 
   /** A stream does not notice a change of login, so an empty request asks now and then. */
   function look() {
     stopTimer?.()
+    if (isClosed(link)) return
     stopTimer = ownTimer(link.heartbeat, look)
     checkOwner()
     if (globalThis.document?.hidden) letGo()
@@ -138,7 +153,16 @@ export function serverRuns(changed: () => void, server: RunServer, first: Link) 
   const source: ServerRuns = {
     entries,
     look,
+    async askOwner() {
+      if (isClosed(link)) return
+      const login = await link.current.askOwner()
+      if (isStopped) return login
+      checkOwner()
+      if (login && login.owner === link.owner && isSignedIn(link)) source.owner = login.owner
+      return login
+    },
     stop() {
+      isStopped = true
       stopTimer?.()
       unsubscribe()
       globalThis.removeEventListener?.('visibilitychange', look)

@@ -6,9 +6,10 @@ import type { Waiting } from '../seams/job.js'
 import { MAX_LISTED } from '../seams/list.js'
 import { ownTimer, soon } from '../time/timers.js'
 import type { Command, Entry } from './entry.js'
-import { lastingRuns } from './lasting-runs.js'
+import { lastingRuns, storeOwner, type LastingEntry } from './lasting-runs.js'
 import { listedRunOf, type ListedRun } from './listed-run.js'
-import { dropOwnRun, ownListeners, ownRuns, tellLists } from './own-runs.js'
+import { dropOwnRun, ownListeners, ownRuns, tellLists, type OwnRun } from './own-runs.js'
+import { NOBODY, Owners, type Owned } from './owners.js'
 import { isSignedIn, serverRuns, type Link, type RunServer } from './server-runs.js'
 
 type Listener = (runs: readonly ListedRun[]) => void
@@ -29,6 +30,9 @@ const lists = new Map<RunServer | undefined, (listener: Listener) => () => void>
 /** These leave at once, though the place that keeps them may take a while to hear. */
 const dismissed = new Set<string>()
 
+/** A queue's own runs have a route too, but that knows of no owners. */
+const serverLinkOf = ({ link }: OwnRun) => link?.current && link
+
 /** Gives the way to subscribe. The list closes when its last listener leaves. */
 function openList(server: RunServer | undefined, link: Link) {
   const listeners = new Set<Listener>()
@@ -36,6 +40,8 @@ function openList(server: RunServer | undefined, link: Link) {
   let runs: readonly ListedRun[] = []
   let isDue = false
   let isResting = false
+  /** By id, the `lasting` runs whose record had no owner. */
+  const unowned = new Map<string, Owned>()
 
   function changed() {
     isDue = true
@@ -44,11 +50,22 @@ function openList(server: RunServer | undefined, link: Link) {
     soon(publish)
   }
 
+  function ownChanged(started?: OwnRun) {
+    if (started && !serverLinkOf(started)) owners?.started(started)
+    changed()
+  }
+
+  function isOwners(entry: LastingEntry) {
+    if (!owners || entry.owner) return !remote || entry.owner === remote.owner
+    const run: Owned = ownRuns.get(entry.id) ?? unowned.get(entry.id) ?? { entry }
+    unowned.set(entry.id, run)
+    if (run.owner && run.owner !== NOBODY) storeOwner(entry.id, run.owner)
+    return owners.isShown(run)
+  }
+
   /** Gives each run once, from whichever place knows best. */
   function gather() {
     const owner = remote?.owner
-    const isOwners = (run: { owner?: string | undefined }) =>
-      !remote || (run.owner ??= owner) === owner
     const entries = new Map(remote?.entries)
     for (const entry of lasting?.entries.filter(isOwners) ?? []) entries.set(entry.id, entry)
     for (const [id, own] of ownRuns) {
@@ -62,13 +79,12 @@ function openList(server: RunServer | undefined, link: Link) {
         if (end && knowsBetter) entries.set(id, { ...kept, end })
         continue
       }
-      // A queue's own runs have a route too, but that knows of no owners.
-      const ownLink = own.link?.current && own.link
+      const ownLink = serverLinkOf(own)
       // A server that has restarted has no word of the runs that it lost.
       const isGone = own.isKept && (remote || !ownLink) && end?.error?.code !== 'RUN_LOST'
       const isShown = ownLink
         ? isSignedIn(ownLink) && (!remote || (ownLink === link.current && ownLink.owner === owner))
-        : isOwners(own)
+        : !owners || owners.isShown(own)
       if (isShown && !isGone) entries.set(id, own.entry)
     }
     return [...entries.values()].sort((a, b) => a.startedAt - b.startedAt)
@@ -109,8 +125,10 @@ function openList(server: RunServer | undefined, link: Link) {
   }
 
   const remote = server && serverRuns(changed, server, link)
-  const lasting = hasLocks() ? lastingRuns(changed, () => remote?.owner) : undefined
-  ownListeners.add(changed)
+  const lasting = hasLocks() ? lastingRuns(changed, !!remote) : undefined
+  const owners = remote && new Owners(remote, changed)
+  for (const own of ownRuns.values()) if (own.isNew && !serverLinkOf(own)) owners?.started(own)
+  ownListeners.add(ownChanged)
 
   return (listener: Listener) => {
     // A wrapper, so that two subscriptions of one function stay apart.
@@ -124,7 +142,7 @@ function openList(server: RunServer | undefined, link: Link) {
     return () => {
       if (!listeners.delete(subscription) || listeners.size) return
       lists.delete(server)
-      ownListeners.delete(changed)
+      ownListeners.delete(ownChanged)
       if (!ownListeners.size) ownRuns.forEach((own) => own.letGo?.())
       remote?.stop()
       lasting?.stop()

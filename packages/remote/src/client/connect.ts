@@ -6,10 +6,13 @@ import {
   guarded,
   invalid,
 } from '@meanwhile/core/internal'
+import { checkOwnerId } from '../wire/failures.js'
 import { sourceOf } from './job-source.js'
 import { Page } from './page.js'
 
 export interface ConnectOptions {
+  /** The id of the user whom the page shows, as `authorize` gives it. Under any other login, each request is refused. */
+  owner?: string | number | undefined
   /** Makes each request. Default: the global `fetch`. */
   fetch?: ((url: string | URL, init: RequestInit) => Promise<Response>) | undefined
   /** Sent with each request. A function is called each time, so it can give a fresh token. */
@@ -35,6 +38,11 @@ export interface JobServer<Jobs = Record<string, (input: unknown) => Generator<u
   readonly connected: boolean
   /** Calls `listener` now and on each change. Returns the unsubscriber. */
   readonly subscribe: (listener: (connected: boolean, reason?: Error) => void) => () => void
+  /**
+   * Hangs up for good, as at a logout. Its runs fail here at once, with `POOL_CLOSED`: those without
+   * a key are cancelled, and the others go on. It resolves once the cancels have had one try.
+   */
+  readonly close: () => Promise<void>
 }
 
 /** How many items `parallel` keeps under way: enough to hide the network, and to fill most pools. */
@@ -51,12 +59,13 @@ export function connect<Jobs = Record<string, (input: unknown) => Generator<unkn
   url: string | URL,
   options: ConnectOptions = {},
 ): JobServer<Jobs> {
-  checkOptions('connect', options, ['fetch', 'headers', 'errors', 'giveUpAfter'])
-  const { fetch, headers, errors = [], giveUpAfter = 120_000 } = options
+  checkOptions('connect', options, ['owner', 'fetch', 'headers', 'errors', 'giveUpAfter'])
+  const { owner, fetch, headers, errors = [], giveUpAfter = 120_000 } = options
   if (typeof url !== 'string' && !(url instanceof URL)) throw invalid('url', 'a string or a URL')
+  if (owner !== undefined) checkOwnerId(owner)
   checkClasses('errors', errors)
   checkDuration('giveUpAfter', giveUpAfter)
-  const page = new Page({ url, fetch, headers }, giveUpAfter)
+  const page = new Page({ url, fetch, headers }, giveUpAfter, owner?.toString())
   const jobs = new Map<string, unknown>()
   const jobOf = (job: string, key?: string) =>
     defineJob({ ...sourceOf(page.link, url, errors, { job, key }), concurrency: CONCURRENCY })
@@ -74,6 +83,7 @@ export function connect<Jobs = Record<string, (input: unknown) => Generator<unkn
     get connected() {
       return !page.reason
     },
+    close: () => page.close(),
     subscribe(listener) {
       // A wrapper, so that two subscriptions of one function stay apart.
       const subscription: typeof listener = (...news) => listener(...news)

@@ -62,6 +62,7 @@ export class Lane {
   #stopTimer: (() => void) | undefined
   /** Runs from a failure until a success, or until nothing is left to send. */
   #outage: Stopwatch | undefined
+  #closedWith: Error | undefined
 
   constructor(page: Sender, send: Send) {
     this.#page = page
@@ -70,6 +71,8 @@ export class Lane {
 
   /** @param subject A waiting letter on the same subject is replaced. */
   add(letter: Letter, subject: unknown = letter): void {
+    const closedWith = this.#closedWith
+    if (closedWith) return void Promise.resolve().then(() => letter.failed?.(closedWith))
     letter.failingSince = this.#letters.get(subject)?.failingSince
     // It cannot go yet, so an empty request checks in its place that the login has not changed.
     if (letter.size === null && this.#page.knowsOwner) this.add({ hasOneTry: true }, 'owner')
@@ -95,6 +98,16 @@ export class Lane {
         next!.lane.add(letter)
       }
     }
+  }
+
+  /** Fails all letters, now and from now on. Gives the orders that had not arrived. */
+  close(error: Error): Order[] {
+    const letters = [...this.#letters.values()].filter((letter) => !letter.isVoid?.())
+    this.#closedWith = error
+    this.#letters.clear()
+    this.flush()
+    for (const letter of letters) letter.failed?.(error)
+    return letters.flatMap(({ order }) => order ?? [])
   }
 
   flush(hasWaited = false): void {

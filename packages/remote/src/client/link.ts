@@ -1,7 +1,14 @@
 import { ownTimer, toError } from '@meanwhile/core/internal'
 import { filesTooLarge } from '../wire/failures.js'
-import { LEAST_PIECE, VERSION } from '../wire/messages.js'
-import type { OwnerTag, Receipt, RequestBody, StartOrder, Updates } from '../wire/messages.js'
+import { LEAST_PIECE, MAX_ORDERS, VERSION } from '../wire/messages.js'
+import type {
+  Order,
+  OwnerTag,
+  Receipt,
+  RequestBody,
+  StartOrder,
+  Updates,
+} from '../wire/messages.js'
 import { startAging, Stopwatch } from './clocks.js'
 import { backOff, Lane, type Letter } from './lane.js'
 import type { Page } from './page.js'
@@ -42,6 +49,8 @@ export class Link implements Route {
   #cutFor: Stopwatch | undefined
   #nextReview: { at: number; stop: () => void } | undefined
   #suspectsRedirect = false
+  /** Each aborts a request that is under way. */
+  readonly #requests = new Set<() => void>()
 
   /** @param owner A page's first link has none until the server has answered. */
   constructor(page: Page, owner?: OwnerTag) {
@@ -72,6 +81,38 @@ export class Link implements Route {
   /** For core's list of runs. */
   get heartbeat(): number {
     return this.#page.heartbeat
+  }
+
+  /**
+   * For core's list of runs: asks who is signed in, at once and once. `isPrompt` says that the answer
+   * holds for the moment of this call, and `since` from when else it does.
+   */
+  async askOwner(): Promise<{ owner: OwnerTag; since: number; isPrompt: boolean } | undefined> {
+    const age = startAging()
+    const answer = await this.#exchange([], 0)
+    if ('error' in answer) this.#heed(answer, 'commands')
+    const { owner } = answer
+    return owner
+      ? { owner, since: this.#page.signedInSince(owner), isPrompt: age() < SAME_LOGIN_MS }
+      : undefined
+  }
+
+  /** Fails all that waits, and hangs up. What stops or clears a run still gets one try. */
+  async close(error: Error): Promise<void> {
+    const watchers = [...this.#watchers.values()].map(({ watcher }) => watcher)
+    const cancels = watchers
+      .filter(({ hasKey, isAccepted, start }) => hasKey === false && (isAccepted || start?.sentAt))
+      .map(({ id, isAccepted }): Order => ({ type: 'cancel', id, isEarly: !isAccepted }))
+    const waiting = [...this.commands.close(error), ...this.values.close(error)]
+    for (const watcher of watchers) watcher.fail(error)
+    for (const abort of this.#requests) abort()
+    this.#stream = undefined
+    this.#stopCounting()
+    const orders = [...waiting.filter(({ type }) => /cancel|forget|dismiss/.test(type)), ...cancels]
+    while (orders.length) {
+      const letters = orders.splice(0, MAX_ORDERS).map((order) => ({ order }))
+      if ('error' in (await this.#exchange(letters, 0))) return
+    }
   }
 
   newId(): string {
@@ -195,6 +236,7 @@ export class Link implements Route {
       number,
       join,
       owner: this.#owner,
+      ownerId: page.ownerId,
       url: page.target.url,
       orders: sent.map(({ order }) => order!),
       watch: watched.map(([watch, { watcher }]) => [watch, watcher.id, watcher.received]),
@@ -239,7 +281,12 @@ export class Link implements Route {
         for (const [watch, state] of updates) this.#watchers.get(watch)?.watcher.receive(state)
       }
       const bytes = sent[0]?.bytes?.()
-      const abort = post(
+      const abort = () => {
+        this.#requests.delete(abort)
+        abortPost()
+      }
+      this.#requests.add(abort)
+      const abortPost = post(
         page.target,
         bytes ? new Blob([body, '\n', bytes]) : body,
         () => 3 * page.heartbeat + extraMs,
@@ -247,6 +294,7 @@ export class Link implements Route {
         (event) => (hasReceipt ? onUpdates(event as Updates) : onReceipt(event as Receipt)),
         (trouble) => {
           const { receipt } = page
+          this.#requests.delete(abort)
           if (this.#stream?.number === number) this.#streamEnded()
           if (trouble && !trouble.isTooLarge) {
             ownTimer(OUTAGE_MS, () => receipt === page.receipt && this.#tellOfOutage(), false)

@@ -1,3 +1,4 @@
+import { MeanwhileError } from '@meanwhile/core'
 import { guarded, randomId } from '@meanwhile/core/internal'
 import type { OwnerTag, Receipt } from '../wire/messages.js'
 import { Link } from './link.js'
@@ -5,6 +6,9 @@ import type { Target } from './post.js'
 import type { Trouble } from './trouble.js'
 
 export type Listener = (connected: boolean, reason?: Error) => void
+
+/** By URL, who was signed in last, and since when if somebody else was before. It outlasts a `connect`. */
+const logins = new Map<string, { owner: string; since: number }>()
 
 /**
  * One call of `connect`. It has a link for each owner who has signed in, so that what was asked for
@@ -23,14 +27,18 @@ export class Page {
   receipt: Receipt | undefined
   readonly #links: Link[]
   #id: string | undefined
+  #closing: Promise<void> | undefined
   /** The number of the request that named the owner last. */
   #ownerNamedAt = 0
   #hold: { until: number; trouble: Trouble } | undefined
 
+  /** @param ownerId The option `owner`. */
   constructor(
     readonly target: Target,
     readonly giveUpAfter: number,
+    readonly ownerId: string | undefined,
   ) {
+    if (ownerId) this.#noteLogin(ownerId)
     this.link = new Link(this)
     this.#links = [this.link]
   }
@@ -65,10 +73,32 @@ export class Page {
     this.#ownerNamedAt = request
     if (link !== this.link) this.link.cut()
     this.link = link
+    if (!this.ownerId) this.#noteLogin(owner)
     return link
   }
 
+  #noteLogin(owner: string) {
+    const url = String(this.target.url)
+    const last = logins.get(url)
+    if (last?.owner !== owner) logins.set(url, { owner, since: last ? Date.now() : 0 })
+  }
+
+  /** Since when nobody else is known to have been signed in. */
+  signedInSince(owner: OwnerTag): number {
+    const login = logins.get(String(this.target.url))
+    return login?.owner === (this.ownerId ?? owner) ? login.since : Infinity
+  }
+
+  close(): Promise<void> {
+    const error = new MeanwhileError('POOL_CLOSED', 'The connection is closed. Call connect again.')
+    this.tell(error)
+    return (this.#closing ??= Promise.all(this.#links.map((link) => link.close(error))).then(
+      () => {},
+    ))
+  }
+
   tell(reason?: Error): void {
+    if (this.#closing) return
     const isNews = reason?.message !== this.reason?.message
     this.reason = reason
     if (isNews) for (const listener of [...this.listeners]) guarded(() => listener(!reason, reason))

@@ -36,6 +36,7 @@ export class Readers {
     await store.create(mark)
     let markedAt = performance.now()
     let at = start
+    let isThrough = false
     let reading: Promise<unknown> | undefined
     let finishing: Promise<void> | undefined
     const next = async () => {
@@ -59,6 +60,10 @@ export class Readers {
     this.#count++
     return new ReadableStream<Uint8Array>({
       async pull(controller) {
+        if (isThrough) {
+          controller.close()
+          return finish()
+        }
         const bytes = await (reading = next()).catch((error: Error) => {
           scope.failed(error)
           finish()
@@ -66,9 +71,9 @@ export class Readers {
         })
         if (finishing) return
         controller.enqueue(bytes)
-        if (at < end) return
-        controller.close()
-        finish()
+        isThrough = at === end
+        // The HTTP server asks for this only once it has written the last bytes, and an exit is safe.
+        if (isThrough) controller.enqueue(new Uint8Array())
       },
       cancel: finish,
     })

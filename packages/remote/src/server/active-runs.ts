@@ -1,5 +1,6 @@
 import { invalid } from '@meanwhile/core/internal'
 import type { RunFacts } from '../store/run-store.js'
+import { checkOwnerId } from '../wire/failures.js'
 import type { Desk } from './desk.js'
 import { cancel } from './orders.js'
 
@@ -25,9 +26,7 @@ export async function activeRuns(
 ): Promise<ActiveRun[]> {
   const deskOf = desks.get(handler)
   if (!deskOf) throw invalid('handler', 'what serveJobs gave')
-  if (typeof owner === 'string' ? !owner : !Number.isFinite(owner)) {
-    throw invalid('owner', 'an id, as authorize gives it')
-  }
+  checkOwnerId(owner)
   const desk = deskOf(String(owner))
   const runs = await desk.store.active(desk.owner)
   return runs.map((run) => ({ ...run, cancel: () => cancel(run.id, Infinity, false, desk) }))

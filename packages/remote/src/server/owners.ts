@@ -1,7 +1,8 @@
 // Who sends a request, and whether that is who it was made for.
 import { MeanwhileError } from '@meanwhile/core'
 import { invalid } from '@meanwhile/core/internal'
-import type { OwnerTag } from '../wire/messages.js'
+import { isOwnerId } from '../wire/failures.js'
+import type { OwnerTag, RequestBody } from '../wire/messages.js'
 import type { Settings } from './options.js'
 import { Refused } from './refusal.js'
 
@@ -23,17 +24,20 @@ async function tagOf(owner: string): Promise<OwnerTag> {
 
 export async function ownerOf(request: Request, { authorize }: Settings): Promise<string> {
   const owner: unknown = await authorize(request)
-  if ((typeof owner === 'string' && owner) || Number.isFinite(owner)) return String(owner)
+  if (isOwnerId(owner)) return String(owner)
   // `true`, or a user object, would make all users one owner.
   if (owner) throw invalid('What authorize gives', "the owner's id, as a string or a number")
   throw new Refused(401, new MeanwhileError('UNAUTHORIZED', 'The server refused. Sign in.'))
 }
 
 /** Gives the owner's tag, or refuses a request that was made for another. */
-export async function checkOwner(owner: string, madeFor: OwnerTag | undefined): Promise<OwnerTag> {
+export async function checkOwner(owner: string, body: RequestBody): Promise<OwnerTag> {
   const tag = await tagOf(owner)
-  if (madeFor === undefined || madeFor === tag) return tag
+  const isExpected = (body.ownerId ?? owner) === owner
+  if (isExpected && (body.owner ?? tag) === tag) return tag
   const message = 'Somebody else has signed in since this was asked for.'
-  // Not 401, at which an app's own `fetch` may sign the new owner out.
-  throw new Refused(409, new MeanwhileError('UNAUTHORIZED', message), tag)
+  const error = new MeanwhileError('UNAUTHORIZED', message, { reason: 'otherUser' })
+  // Not 401, at which an app's own `fetch` may sign the new owner out. A page that names its owner
+  // is not told of the new one, so that it never goes over to that.
+  throw new Refused(409, error, isExpected ? tag : undefined)
 }

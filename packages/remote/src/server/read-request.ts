@@ -160,6 +160,7 @@ export function parseBody(json: string, limits: Limits): RequestBody {
       number: count,
       join: maybe(count),
       owner: maybe(isId),
+      ownerId: maybe(text),
       url: maybe((url) => typeof url === 'string' && url.length <= MAX_URL),
       orders: (list) => Array.isArray(list) && list.length <= MAX_ORDERS && list.every(isObject),
       watch: (list) => Array.isArray(list) && list.every(isWatch),

@@ -128,7 +128,7 @@ export function serveJobs<Jobs>(
       const { json, bytes } = await readBody(request, limits.body, count)
       const body = parseBody(json, limits)
       if (bytes && body.orders.length > 1) throw badRequest('A piece must come alone.')
-      const tag = await checkOwner(owner, body.owner)
+      const tag = await checkOwner(owner, body)
       // A cancel is carried out even if there is no stream to tell of it.
       const mayRefuse = body.orders.every(({ type }) => type !== 'cancel')
       if (mayRefuse && body.watch.length && !streams.hasRoom(owner, body.page)) {

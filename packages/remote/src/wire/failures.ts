@@ -1,6 +1,6 @@
 // The errors that remote runs end with.
 import { AlreadyRunningError, MeanwhileError, type ErrorReason } from '@meanwhile/core'
-import { sendError, unpackError } from '@meanwhile/core/internal'
+import { invalid, sendError, unpackError } from '@meanwhile/core/internal'
 import type { Encoded } from './messages.js'
 import { decode, write } from './values.js'
 
@@ -29,6 +29,13 @@ export const keyIsTaken = () =>
   Object.assign(new AlreadyRunningError(), {
     message: 'A run with this key is still active. Attach to it, or wait for its end.',
   })
+
+export const isOwnerId = (id: unknown): id is string | number =>
+  typeof id === 'string' ? !!id : Number.isFinite(id)
+
+export function checkOwnerId(id: unknown): void {
+  if (!isOwnerId(id)) throw invalid('owner', 'an id, as authorize gives it')
+}
 
 export const isUnreachable = (error: unknown) =>
   error instanceof MeanwhileError && error.code === 'UNREACHABLE'

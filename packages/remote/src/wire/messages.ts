@@ -77,6 +77,8 @@ export interface RequestBody {
   join?: number | undefined
   /** Whom the request was made for. Under any other login, it is refused. */
   owner?: OwnerTag | undefined
+  /** The option `owner` of `connect`. Under any other login, the request is refused. */
+  ownerId?: string | undefined
   /** What the page calls the handler. Only the page knows that, behind a proxy or on another origin. */
   url?: string | URL | undefined
   orders: Order[]
