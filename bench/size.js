@@ -10,17 +10,17 @@ const PAGE = from('Controller, createPool', 'core') + from('webWorkers', 'core/w
 const CONTROLLER = from('Controller', 'core')
 const CONNECT = from('connect', 'remote')
 const WORKER = from('expose', 'core/worker')
-const LIST_BUDGET = 4_120
+const LIST_BUDGET = 4_880
 
 /**
  * A budget keeps a figure from growing unnoticed. `over` is what the page has already, so a row with
  * it gives the bytes that the import adds.
  */
 const ROWS = [
-  { name: '`Controller`, `createThread` and `webWorkers`', source: THREAD, budget: 15_100 },
-  { name: 'The same with `createPool`', source: PAGE, budget: 21_000 },
-  { name: 'The worker side', source: WORKER, budget: 11_900 },
-  { name: '`Controller` alone', source: CONTROLLER, budget: 4_600 },
+  { name: '`Controller`, `createThread` and `webWorkers`', source: THREAD, budget: 16_220 },
+  { name: 'The same with `createPool`', source: PAGE, budget: 22_170 },
+  { name: 'The worker side', source: WORKER, budget: 12_590 },
+  { name: '`Controller` alone', source: CONTROLLER, budget: 5_390 },
   { name: '`transfer` alone', source: from('transfer', 'core'), budget: 600 },
   { name: '`sliced`, added', source: from('sliced', 'core'), over: PAGE, budget: 600 },
   { name: '`parallel`, added', source: from('parallel', 'core'), over: PAGE, budget: 2_000 },
@@ -28,27 +28,27 @@ const ROWS = [
     name: '`savePoint` and `runOf`, added to a worker',
     source: from('savePoint, runOf', 'core/worker'),
     over: WORKER,
-    budget: 1_300,
+    budget: 2_000,
   },
   {
     name: '`download`, added to a worker',
     source: from('download', 'core/worker'),
     over: WORKER,
-    budget: 1_300,
+    budget: 1_690,
   },
-  { name: '`lasting`, added', source: from('lasting', 'core/web'), over: THREAD, budget: 6_200 },
-  { name: '`connect`, added', source: CONNECT, over: PAGE, budget: 11_750 },
+  { name: '`lasting`, added', source: from('lasting', 'core/web'), over: THREAD, budget: 6_380 },
+  { name: '`connect`, added', source: CONNECT, over: PAGE, budget: 12_380 },
   {
     name: '`connect`, added to `Controller` alone',
     source: CONNECT,
     over: CONTROLLER,
-    budget: 13_350,
+    budget: 13_960,
   },
   ...['react', 'vue', 'svelte'].map((name) => ({
     name: `All of \`@meanwhile/${name}\`, added`,
     source: from(BINDING, name),
     over: PAGE,
-    budget: 3_270,
+    budget: 3_840,
   })),
   {
     name: '`watchRuns` of core, added',

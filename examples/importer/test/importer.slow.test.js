@@ -108,6 +108,21 @@ test('two users each import and export their own, and a bad file is explained', 
   expect((await ann.evaluate(() => globalThis.axe.run())).violations).toEqual([])
 })
 
+test('after a login in another tab, a page does not import into that account', async () => {
+  const app = await appOf()
+  await app.start()
+  const page = await app.logIn('ann')
+  await page.evaluate("document.cookie = 'user=bob'")
+  const file = join(app.folder, 'small.csv')
+  writeFileSync(file, 'name,email\nAnn,ann@example.com\n')
+  await choose(page, file)
+  await shows(page, 'Somebody else has signed in. Reload the page.')
+
+  await page.reload()
+  await shows(page, 'Contacts of bob')
+  expect(`${await exportOf(page)}`).toBe('name,email\n')
+})
+
 test('on a queue, an import goes on through a deploy and a reload', async () => {
   const redis = await startRedis()
   onTestFinished(redis.close)
