@@ -308,7 +308,7 @@ test('a cancel right after attach reaches the run, and a close waits for that', 
 test('a key or attempts among the options of a run are refused, and not ignored', async () => {
   const echo = bullQueue('jobs', { connection: 'redis://127.0.0.1:1' }).job('echo')
   expect((await rejection(echo.run(1, { key: 'k' }))).message).toMatch(
-    /^key must be given to queue.job/,
+    /^key must be left out: .* Give it to .*queue\.job/,
   )
   expect((await reader().start(echo, 1, { attempts: 2 })).error.message).toMatch(/^attempts must/)
 })

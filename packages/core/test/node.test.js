@@ -51,9 +51,10 @@ test('invalid pool options are refused by name', () => {
   }
   const create = (options) => () => createPool(nodeThreads(jobsUrl), options)
   expect(create({ size: 1, minSize: 2 })).toThrow('minSize must be no more than size')
-  for (const [name, value] of Object.entries({ runs: 0, heapMb: '9', memory: 9 })) {
+  for (const [name, value] of Object.entries({ runs: 0, heapMb: '9' })) {
     expect(create({ recycle: { [name]: value } })).toThrow(`recycle.${name} must be`)
   }
+  expect(create({ recycle: { memory: 9 } })).toThrow('recycle has no such option. It takes runs')
   expect(() => createPool(jobsUrl)).toThrow('transport must be')
   expect(() => nodeThreads()).toThrow('worker file must be')
 })

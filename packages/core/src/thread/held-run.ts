@@ -195,7 +195,8 @@ export class HeldRun<Accepted extends Run = Run> {
     this.#untaken++
     const taking = this.run.tell('chunk', value)
     const took = () => this.#took()
-    if (isThenable(taking)) taking.then(took, took)
+    // After a cancel, a stuck consumer must not keep the job from its end.
+    if (isThenable(taking) && this.run.command !== CANCEL) taking.then(took, took)
     else took()
   }
 
@@ -204,7 +205,8 @@ export class HeldRun<Accepted extends Run = Run> {
     this.#untaken--
     this.#taken++
     const taken = this.#taken
-    if (taken < Math.max(CHUNK_WINDOW / 2, this.#untaken) || this.run.holder !== this) return
+    const left = this.run.command === CANCEL ? 0 : this.#untaken
+    if (taken < Math.max(CHUNK_WINDOW / 2, left) || this.run.holder !== this) return
     this.#taken = 0
     const { memory, outbox } = this.#thread.connection
     if (memory && !grant(memory, this.id, taken)) return

@@ -91,6 +91,8 @@ export class WorkerRun implements Commanded, Cancellable {
     this.command = command
     this.wanted = command >= INTERRUPT ? 'cancel' : isPause(command) ? 'pause' : 'go'
     if (command >= INTERRUPT) {
+      // The consumer may be stuck. From now on the caller counts a chunk as taken when it arrives.
+      if (this.#chunks) this.#chunks.ahead = 0
       this.#abortSignal()
       this.#rejectQuestions()
     }
@@ -150,7 +152,7 @@ export class WorkerRun implements Commanded, Cancellable {
 
   get #isTooFarAhead() {
     const chunks = this.#chunks
-    if (!chunks?.isFull || this.wanted === 'cancel') return false
+    if (!chunks?.isFull || this.channel === CLOSED) return false
     chunks.taken(this.channel.collect?.('async') ?? 0)
     return chunks.isFull
   }
@@ -218,7 +220,7 @@ export class WorkerRun implements Commanded, Cancellable {
     const chunks = this.#chunks!
     if (chunks.ahead < limit) return
     this.outbox.flush()
-    while (chunks.ahead > limit / 2 && this.wanted !== 'cancel') {
+    while (chunks.ahead > limit / 2) {
       chunks.taken(this.channel.collect!('sync'))
       this.channel.poll(this)
     }

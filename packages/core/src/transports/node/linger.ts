@@ -15,17 +15,19 @@ const SLOT_BYTES = 8192
 /** There is a slot for each direction. */
 export const LINGER_BYTES = 2 * SLOT_BYTES
 
-// A slot begins with two words. END is how many bytes of text follow, or SHUT unless its reader lingers.
-// POSTS is how many posts the reader has had. The writer uses the slot only if those are all, so the
-// order is kept. Each packet is a line: its number, then its text.
+// A slot begins with three words. END is how many bytes of text follow, or SHUT unless its reader lingers.
+// POSTS is how many posts the reader has had, and SENT how many the writer has made. The writer uses the
+// slot only if the reader has had all, so the order is kept. Each packet is a line: its number, then its text.
 const END = 0
 const POSTS = 1
+const SENT = 2
 const SHUT = -1
 const slotOf = (memory: SharedArrayBuffer, index: number) => ({
-  words: new Int32Array(memory, index * SLOT_BYTES, 2),
-  text: Buffer.from(memory, index * SLOT_BYTES + 8, SLOT_BYTES - 8),
+  words: new Int32Array(memory, index * SLOT_BYTES, 3),
+  text: Buffer.from(memory, index * SLOT_BYTES + 12, SLOT_BYTES - 12),
 })
-const countOn = (count: number) => (count % 2 ** 30) + 1
+const COUNTS = 2 ** 30
+const countOn = (count: number) => (count % COUNTS) + 1
 
 const { setImmediate } = process.getBuiltinModule('node:timers')
 
@@ -46,6 +48,7 @@ export class Linger {
     this.#own = slotOf(memory, side)
     this.#other = slotOf(memory, 1 - side)
     this.#deliver = deliver
+    Atomics.store(this.#other.words, SENT, this.#postsSent)
   }
 
   /** Leaves a message in the other side's slot. If that gives false, post it and call `posted`. */
@@ -63,6 +66,12 @@ export class Linger {
 
   posted(): void {
     this.#postsSent = countOn(this.#postsSent)
+    Atomics.store(this.#other.words, SENT, this.#postsSent)
+  }
+
+  /** The most posts that can be waiting now. The writer counts each just after it. */
+  get mostUnread(): number {
+    return (Atomics.load(this.#own.words, SENT) + 1 - this.#postsRead + COUNTS) % COUNTS
   }
 
   /** Begins to wait for an answer. */

@@ -39,9 +39,9 @@ export function readLink(
   port.on('messageerror', takeUnreadable)
   listen()
 
-  /** Reads all that waits, now. */
+  /** Reads all that waits now, but not what comes meanwhile, which may never end. */
   function catchUp() {
-    for (;;) {
+    for (let left = linger.mostUnread; left > 0; left--) {
       let next
       try {
         next = receiveMessageOnPort(port)
@@ -49,9 +49,10 @@ export function readLink(
         takeUnreadable()
         continue
       }
-      if (!next) return linger.shut()
+      if (!next) break
       take(next.message)
     }
+    linger.shut()
   }
   return { linger, catchUp }
 }

@@ -53,3 +53,20 @@ test(
   },
   onThreads,
 )
+
+test(
+  'a cancelled job that goes on emitting is still held to the pace of its caller, and can be killed @channel',
+  async ({ job }) => {
+    const controller = new Controller()
+    let count = 0
+    function onChunk() {
+      if (++count === 1) controller.cancel({ forceAfter: 100 })
+      // This ends a flood that would otherwise block the test for minutes.
+      if (count > 20_000) throw new Error('It was flooded.')
+      for (const until = performance.now() + 0.2; performance.now() < until;);
+    }
+    const { status } = await controller.start(job('emitAwaiting'), 1e6, { onChunk })
+    expect(status).to.equal('cancelled')
+  },
+  onThreads,
+)

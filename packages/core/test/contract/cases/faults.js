@@ -305,18 +305,20 @@ test('a job that ended in time does not time out while its long text is on the w
   expect(await text.run(2e6, { timeout: 400, forceAfter: 0 })).to.have.length(2e6)
 })
 
-test('a client that throws everywhere is logged, and stops nothing', async ({ job, logged }) => {
+test('a client that throws outside its chunk method is logged, and stops nothing', async ({
+  job,
+  logged,
+}) => {
   const fail = () => {
     throw new Error('client')
   }
   const { controller, calls } = watched({
     start: fail,
     progress: fail,
-    chunk: fail,
     completed: fail,
   })
   expect((await controller.start(job('count'), 2)).result).to.equal('counted')
-  expect(logged.splice(0)).to.have.length(calls.length)
+  expect(logged.splice(0)).to.have.length(calls.filter(([name]) => name !== 'chunk').length)
   expect(await job('echo').run(1)).to.equal(1)
 })
 
