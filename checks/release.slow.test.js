@@ -18,6 +18,7 @@ const ACCEPTED = {
     'use Controller.restart',
     'use Controller.start',
   ],
+  'What connect gives has gained close, which a mock of it must add': ['make JobServer'],
 }
 
 /** Samples whose output varies, so that no comment in them can promise it, and what each prints. */

@@ -80,7 +80,8 @@ export function fileCases(serve) {
       return { name, type, size, isFile: file !== blob, digest: await sha(file) }
     }
     expect(result).toEqual(await Promise.all(files.map(told)))
-    const uploading = states.filter((state) => state.waiting)
+    // On a busy machine it may also wait its turn, while the thread starts.
+    const uploading = states.filter(({ waiting }) => waiting && waiting.for !== 'turn')
     const percents = uploading.map((state) => state.waiting.percent)
     expect(percents).toEqual(percents.toSorted((a, b) => a - b))
     expect([percents[0], percents.at(-1), percents.length > 5]).toEqual([0, 100, true])
