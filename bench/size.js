@@ -17,8 +17,8 @@ const LIST_BUDGET = 4_880
  * it gives the bytes that the import adds.
  */
 const ROWS = [
-  { name: '`Controller`, `createThread` and `webWorkers`', source: THREAD, budget: 16_220 },
-  { name: 'The same with `createPool`', source: PAGE, budget: 22_170 },
+  { name: '`Controller`, `createThread` and `webWorkers`', source: THREAD, budget: 16_240 },
+  { name: 'The same with `createPool`', source: PAGE, budget: 22_190 },
   { name: 'The worker side', source: WORKER, budget: 12_590 },
   { name: '`Controller` alone', source: CONTROLLER, budget: 5_390 },
   { name: '`transfer` alone', source: from('transfer', 'core'), budget: 600 },

@@ -149,7 +149,7 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
     const toClient = this.#client?.chunk && ((chunk: Chunk) => this.#client?.chunk?.(chunk))
     const consumer = onChunk ?? toClient
     let count = 0
-    const consume = consumer && ((chunk: unknown) => ++count > consumed && consumer(chunk as Chunk))
+    const consume = consumer && ((chunk: unknown) => ++count > consumed && consumer(chunk))
     const answer = (question: unknown) => {
       if (options.onAsk) return options.onAsk(question as never)
       if (!this.#client?.ask) throw noAnswer()
@@ -160,7 +160,7 @@ export class Controller<Result = unknown, Chunk = unknown, Question = unknown, A
       void ending.then(() => {
         if (this.#lasting !== handle || this.#finding) return
         // Only a client's `start` tells a consumer that the chunks begin again.
-        const startsOver = !onChunk && this.#client?.start
+        const startsOver = !onChunk && !!this.#client?.start
         const skipped = startsOver ? 0 : Math.max(count, consumed)
         void this.#begin(found, undefined, undefined, { onAsk, onChunk }, skipped)
         this.#foundRun = this.#run
