@@ -37,12 +37,12 @@ const ROWS = [
     budget: 1_690,
   },
   { name: '`lasting`, added', source: from('lasting', 'core/web'), over: THREAD, budget: 6_380 },
-  { name: '`connect`, added', source: CONNECT, over: PAGE, budget: 12_380 },
+  { name: '`connect`, added', source: CONNECT, over: PAGE, budget: 12_420 },
   {
     name: '`connect`, added to `Controller` alone',
     source: CONNECT,
     over: CONTROLLER,
-    budget: 13_960,
+    budget: 14_000,
   },
   ...['react', 'vue', 'svelte'].map((name) => ({
     name: `All of \`@meanwhile/${name}\`, added`,

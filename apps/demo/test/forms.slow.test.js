@@ -16,6 +16,19 @@ const isGuarded = (page) =>
 describe.each(['index', 'react', 'vue', 'svelte'])('%s.html', (name) => {
   const file = `${name}.html`
 
+  test("the tray's Pause pauses the loop, though the page is not isolated", async () => {
+    const page = await open(file)
+    expect(await page.evaluate('crossOriginIsolated')).toBe(false)
+    await startLong(page)
+    await button(page, 'Tasks: 1 active, 0 ended').click()
+    const tray = page.locator('[data-meanwhile=tray]')
+    await tray.getByRole('button', { name: /^Pause/ }).click()
+    await tray.getByText(/^Paused$/).waitFor()
+    const percent = await percentOf(page)
+    await tray.getByRole('button', { name: /^Resume/ }).click()
+    await poll(() => percentOf(page)).toBeGreaterThan(percent)
+  })
+
   test('shows progress, cancels with a partial sum, fails, and starts again', async () => {
     const page = await open(file)
     await startLong(page)

@@ -33,6 +33,13 @@ const OUTAGE_MS = 1000
 /** How long a stream that has no runs left is kept for the next. */
 const LINGER_MS = 50
 
+/** What is still sent at a close, of an order that was waiting. An upload cannot go on, so it is removed. */
+function lastWordOn(order: Order): Order | [] {
+  const isOfUpload = order.type === 'piece' || (order.type === 'start' && order.hasPieces)
+  if (isOfUpload) return { type: 'forget', id: order.id }
+  return /cancel|forget|dismiss/.test(order.type) ? order : []
+}
+
 /**
  * One owner's connection to a server: one stream for all runs, and two lanes of requests. So it
  * takes three of the six connections that HTTP/1.1 allows at most, and one while nothing is sent.
@@ -108,7 +115,7 @@ export class Link implements Route {
     for (const abort of this.#requests) abort()
     this.#stream = undefined
     this.#stopCounting()
-    const orders = [...waiting.filter(({ type }) => /cancel|forget|dismiss/.test(type)), ...cancels]
+    const orders = [...waiting.flatMap(lastWordOn), ...cancels]
     while (orders.length) {
       const letters = orders.splice(0, MAX_ORDERS).map((order) => ({ order }))
       if ('error' in (await this.#exchange(letters, 0))) return

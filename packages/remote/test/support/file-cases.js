@@ -150,6 +150,17 @@ export function fileCases(serve) {
     await emptied(server)
   })
 
+  test("a page's close during an upload leaves nothing", async () => {
+    const server = await serve()
+    const page = server.page('ann', { fetch: holdingPieces().fetch })
+    const controller = reader()
+    const ended = controller.start(page.job('digest', { key: 'k' }), { files: [fileOf(1e6)] })
+    await until(() => controller.state.waiting?.for === 'upload')
+    await page.close()
+    expect((await ended).error.code).toBe('POOL_CLOSED')
+    await emptied(server)
+  })
+
   test('a wrong size, a missing piece or a piece that differs ends the upload, and a mere copy does not', async () => {
     const server = await serve()
     const ann = byHand(server.url)
