@@ -91,7 +91,7 @@ export class ServedFiles {
 
   /** Removes now what a run no longer needs, an upload that has no run included. It never rejects. */
   release(run: RunName): Promise<void> {
-    return this.#holdings.release(run).catch(this.#report)
+    return this.#uploads.release(run).catch(this.#report)
   }
 
   forAttempt(run: RunName, attempt: number, order: FilesOrder): AttemptFiles {

@@ -16,7 +16,7 @@ const badPiece = (message: string) => new MeanwhileError('BAD_REQUEST', message)
 /** Takes uploads, piece by piece. All that it knows is in the store, so any server can take any piece. */
 export class Uploads {
   readonly #holdings: Holdings
-  /** By upload, the end of the work on its pieces in this process. */
+  /** By run, the end of the work on its upload in this process. */
   readonly #busy = new Map<string, Promise<unknown>>()
 
   constructor(holdings: Holdings) {
@@ -38,13 +38,21 @@ export class Uploads {
 
   /** Gives how many bytes are stored after this piece. One that comes twice is stored once. */
   add(upload: Upload, at: number, bytes: Uint8Array[]): Promise<number> {
-    const name = this.#nameOf(upload)
-    const add = () => this.#add(upload, at, bytes)
-    const adding = (this.#busy.get(name)?.then(add, add) ?? add()).finally(() => {
-      if (this.#busy.get(name) === adding) this.#busy.delete(name)
+    return this.#inTurn(upload, () => this.#add(upload, at, bytes))
+  }
+
+  /** It waits for a piece that is being stored, which in S3 would bring the upload back. */
+  release(run: RunName): Promise<void> {
+    return this.#inTurn(run, () => this.#holdings.release(run))
+  }
+
+  #inTurn<Result>(run: RunName, work: () => Promise<Result>) {
+    const name = this.#holdings.nameOf(run, UPLOAD)
+    const working = (this.#busy.get(name)?.then(work, work) ?? work()).finally(() => {
+      if (this.#busy.get(name) === working) this.#busy.delete(name)
     })
-    this.#busy.set(name, adding)
-    return adding
+    this.#busy.set(name, working)
+    return working
   }
 
   async #add(upload: Upload, at: number, bytes: Uint8Array[]) {
