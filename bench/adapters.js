@@ -58,6 +58,7 @@ export function meanwhilePool(core, transport, size) {
     job: (name) => pool.job(name).run,
     addAll: parallel(pool.job('add')).run,
     churnAll: parallel(pool.job('churn')).run,
+    untilCancelled: (signal) => pool.job('untilCancelled').run(0, { signal }),
     touch: (buffer) => pool.job('touch').run(transfer(buffer)),
   }
 }

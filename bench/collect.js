@@ -3,13 +3,14 @@ import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { PROFILES } from '../packages/core/test/browser/profiles.js'
 import { openPage } from '../packages/core/test/browser/remote-page.js'
-import { LIBRARY_JOBS } from './node/libraries.js'
 import { flood } from './web/flood.js'
 import { buildSite } from './web/site.js'
 
 export const POOLS = ['piscina', 'tinypool', 'poolifier', 'workerpool']
 export const PEERS = [...POOLS, 'Comlink']
 const LIBRARIES = ['Meanwhile', ...PEERS]
+export const FLOOR = 'The lean pool'
+export const WITH_FLOOR = [...LIBRARIES, FLOOR]
 const ALL = [...LIBRARIES, 'postMessage']
 const OWN = ['Meanwhile', 'Meanwhile, processes']
 
@@ -22,20 +23,20 @@ const LARGE = [
   ['chunks', 1, ['Meanwhile']],
 ]
 
-/** [measure, threads, contenders, samples in a round] */
-const NODE = [
-  ['matrix', 1, LIBRARIES],
-  ['matrix', 2, LIBRARIES],
+/** What a run itself costs: [measure, threads, contenders, samples in a round] */
+const RUNS = [
+  ['matrix', 1, WITH_FLOOR],
   ...OPTIONS.map((name) => [`burstWith:${name}`, 1, ['Meanwhile']]),
   ['oneByOneWith:timeout', 1, ['Meanwhile']],
-  ['idle', 1, ['Meanwhile']],
-  ...Object.keys(LIBRARY_JOBS).flatMap((name) =>
-    [1, 2].map((threads) => [`realFiles:${name}`, threads, LIBRARIES, 3]),
-  ),
-  ...LARGE,
   ['items', 2, LIBRARIES],
+  ['firstResult', 1, ALL, 3],
+  ['afterCancel', 1, ['Meanwhile', 'piscina', 'tinypool']],
+]
+
+const NODE = [
+  ['idle', 1, ['Meanwhile']],
+  ...LARGE,
   ['uneven', 2, ['Meanwhile', 'postMessage']],
-  ['firstResult', 1, ALL, 8],
   // poolifier cannot transfer a result.
   ['transfer', 1, ALL.filter((name) => name !== 'poolifier'), 3],
   ['reporting', 1, OWN],
@@ -62,15 +63,18 @@ const WEB = {
 }
 
 /** A different contender goes first in each round. */
-const rotated = (list, round) => list.map((_, at) => list[(at + round) % list.length])
+export const rotated = (list, round) => list.map((_, at) => list[(at + round) % list.length])
 
 /** A smoke run only shows that each measure and each contender works, so the peers take turns. */
-const fewOf = (contenders, turn) =>
-  contenders === LIBRARIES ? ['Meanwhile', PEERS[turn % PEERS.length]] : contenders
+export function fewOf(contenders, turn, scale) {
+  const hasAllPeers = contenders === LIBRARIES || contenders === WITH_FLOOR
+  const isKept = (each) => !PEERS.includes(each) || each === PEERS[turn % PEERS.length]
+  return scale < 1 && hasAllPeers ? contenders.filter(isKept) : contenders
+}
 
-export function nodeRound(round, scale, record) {
-  for (const [turn, [measure, threads, all, samples = 1]] of NODE.entries()) {
-    const contenders = scale < 1 ? fewOf(all, turn) : all
+function measureInNode(plan, round, scale, record) {
+  for (const [turn, [measure, threads, all, samples = 1]] of plan.entries()) {
+    const contenders = fewOf(all, turn, scale)
     for (let sample = 0; sample < Math.ceil(samples * scale); sample++) {
       for (const contender of rotated(contenders, round + sample)) {
         const args = [
@@ -88,21 +92,28 @@ export function nodeRound(round, scale, record) {
       }
     }
   }
+}
+
+export const runsRound = (...args) => measureInNode(RUNS, ...args)
+
+export async function threadsRound(round, scale, record) {
+  measureInNode(NODE, round, scale, record)
+  await webRound(round, scale, record)
   for (const script of ['real-workers', 'values']) {
     const args = ['--expose-gc', join(import.meta.dirname, `node/${script}.js`), scale]
     record(['node', script], JSON.parse(execFileSync(process.execPath, args)))
   }
 }
 
-/** For the parts that one script measures, which are all but `threads`. */
-export function partRound(part, scale, record) {
+/** For the parts that one script measures. */
+export const scriptRound = (part) => (round, scale, record) => {
   const args = [join(import.meta.dirname, part, 'measure.js'), scale]
   record([part], JSON.parse(execFileSync(process.execPath, args)))
 }
 
 let site
 
-export async function webRound(round, scale, record) {
+async function webRound(round, scale, record) {
   site ??= await buildSite()
   for (const [profile, plan] of Object.entries(WEB)) {
     for (const contender of rotated(WEB_ALL, round)) {

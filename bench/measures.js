@@ -21,24 +21,16 @@ const isSame = (a, b) =>
     ? a.length === b.length && a.every((byte, at) => byte === b[at])
     : a === b || JSON.stringify(a) === JSON.stringify(b)
 
-/** A contender that has taken this long over a rate gets no further sample. */
-const PATIENCE_MS = 1500
-
-/** Thousands of runs a second, after a warm-up of a tenth of the size, as the median of three samples. */
+/** Thousands of runs a second, after a warm-up of half the size. */
 async function rate({ job = 'echo', make }, count, runAll) {
-  await runAll(range(Math.ceil(count / 10)).map(make))
-  const rates = []
-  for (let spent = 0; rates.length < 3 && spent < PATIENCE_MS;) {
-    const inputs = range(Math.ceil(count)).map(make)
-    const [ms, results] = await timed(() => runAll(inputs))
-    check(
-      inputs.every((input, at) => isSame(COMMON_JOBS[job](input), results[at])),
-      job,
-    )
-    rates.push(inputs.length / ms)
-    spent += ms
-  }
-  return { rate: median(rates) }
+  await runAll(range(Math.ceil(count / 2)).map(make))
+  const inputs = range(Math.ceil(count)).map(make)
+  const [ms, results] = await timed(() => runAll(inputs))
+  check(
+    inputs.every((input, at) => isSame(COMMON_JOBS[job](input), results[at])),
+    job,
+  )
+  return { rate: inputs.length / ms }
 }
 
 const atOnce = (run) => (inputs) => Promise.all(inputs.map((input) => run(input)))

@@ -1,5 +1,6 @@
 // The rows in which contenders do the same work, and how Meanwhile stands against the best peer in each.
-import { OPTIONS, PEERS, POOLS } from './collect.js'
+import { FLOOR, OPTIONS, PEERS, POOLS } from './collect.js'
+import { figure, times } from './samples.js'
 
 export const PLACES = {
   node: 'Node',
@@ -17,28 +18,28 @@ export const cellOf = (place, way, threads, payload) => ({
 
 /** The matrix's columns: each is a place, a way and a count of threads. */
 export const columnsOf = (place) =>
-  Object.keys(WAYS).flatMap((way) => [1, 2].map((threads) => [place, way, threads]))
+  Object.keys(WAYS).flatMap((way) =>
+    (place === 'node' ? [1] : [1, 2]).map((threads) => [place, way, threads]),
+  )
+
+const inNode = (label, unit, measure, threads, against) => ({
+  label,
+  unit,
+  key: ['node', measure, threads],
+  against,
+})
+const itemsIn = (place) => ({
+  label: `100,000 tiny items: ${PLACES[place]}, 2 threads`,
+  unit: RATE,
+  key: [place, 'items', 2],
+  field: 'rate',
+})
 
 const RATE = 'thousands a second'
 const tiny = cellOf('node', 'burst', 1, 'Two numbers')
 
-export const LIBRARIES = {
-  markdown: 'Markdown, with marked',
-  minify: 'Minifying, with terser',
-  gzip: 'Gzip, with fflate',
-  parse: 'Syntax trees, with acorn',
-  hash: 'SHA-256, with noble',
-}
-export const REAL_COLUMNS = ['cold', 'warm'].flatMap((field) =>
-  [1, 2].map((threads) => [field, threads]),
-)
-export const realCellOf = (name, field, threads) => ({
-  key: ['node', `realFiles:${name}`, threads],
-  field,
-})
-
 /** `own` finds Meanwhile's samples where it does more than the peers. */
-export const RACES = [
+export const RUN_RACES = [
   ...OPTIONS.map((name) => ({
     ...tiny,
     label: `A burst of two numbers with our \`${name}\`: Node, 1 thread`,
@@ -51,27 +52,27 @@ export const RACES = [
     unit: RATE,
     own: [['node', 'oneByOneWith:timeout', 1, 'Meanwhile'], 'rate'],
   },
+  itemsIn('node'),
+  inNode('Import to first result: Node', 'ms', 'firstResult', 1, POOLS),
+  inNode(
+    'From a cancel to the next result, with terser loaded: Node',
+    'ms',
+    'afterCancel',
+    1,
+    POOLS,
+  ),
+]
+
+export const THREAD_RACES = [
   ...columnsOf('ordinary').map(([place, way, threads]) => ({
     ...cellOf(place, way, threads, 'Two numbers'),
     label: `${WAYS[way]}, two numbers: ${PLACES[place]}, ${threadsOf(threads)}`,
     unit: RATE,
   })),
-  ...Object.entries(PLACES).map(([place, name]) => ({
-    label: `100,000 tiny items: ${name}, 2 threads`,
-    unit: RATE,
-    key: [place, 'items', 2],
-    field: 'rate',
-  })),
-  ...[
-    ['Uneven heavy items: Node, 2 threads', 'speed-up', 'uneven', 2, ['postMessage']],
-    ['Import to first result: Node', 'ms', 'firstResult', 1, POOLS],
-    ['256 MB there and back: Node', 'µs', 'transfer', 1, ['postMessage']],
-  ].map(([label, unit, measure, threads, against]) => ({
-    label,
-    unit,
-    key: ['node', measure, threads],
-    against,
-  })),
+  itemsIn('isolated'),
+  itemsIn('ordinary'),
+  inNode('Uneven heavy items: Node, 2 threads', 'speed-up', 'uneven', 2, ['postMessage']),
+  inNode('256 MB there and back: Node', 'µs', 'transfer', 1, ['postMessage']),
 ]
 
 /** How many times as fast Meanwhile is as its best rival, and the figures of both. */
@@ -83,4 +84,13 @@ export function resultOf(samples, { key, field, unit, own: ownKey, against = PEE
     .filter(({ theirs }) => theirs)
     .map((race) => ({ ...race, ratio: (own.median / race.theirs.median) ** (isTime ? -1 : 1) }))
     .sort((a, b) => a.ratio - b.ratio)[0]
+}
+
+/** A table's cell: the ratio to the best peer, both figures, and the lean pool's where it ran. */
+export function standingOf(samples, { key, field }) {
+  const { ratio, own, rival, theirs } = resultOf(samples, { key, field }) ?? {}
+  if (!ratio) return ''
+  const floor = samples.of([...key, FLOOR], field)
+  const lean = floor ? `, lean ${figure(floor.median)}` : ''
+  return `**${times(ratio)}** ${figure(own.median)}, ${rival} ${figure(theirs.median)}${lean}`
 }

@@ -3,43 +3,22 @@ import { PAYLOADS, SHAPES } from './payloads.js'
 import {
   cellOf,
   columnsOf,
-  LIBRARIES,
   PLACES,
-  RACES,
-  REAL_COLUMNS,
-  realCellOf,
   resultOf,
+  RUN_RACES,
+  standingOf,
+  THREAD_RACES,
   threadsOf,
   WAYS,
 } from './races.js'
-import { figure, table, withSpread } from './samples.js'
-
-const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`
+import { figure, table, times, withSpread } from './samples.js'
 
 function matrix(samples, place) {
   const columns = columnsOf(place)
-  const cell = (column, payload) => {
-    const { ratio, own, rival, theirs } = resultOf(samples, cellOf(...column, payload))
-    return `**${times(ratio)}** ${figure(own.median)}, ${rival} ${figure(theirs.median)}`
-  }
+  const cell = (column, payload) => standingOf(samples, cellOf(...column, payload))
   return table(
     [PLACES[place], ...columns.map(([, way, threads]) => `${WAYS[way]}, ${threadsOf(threads)}`)],
     Object.keys(PAYLOADS).map((name) => [name, ...columns.map((column) => cell(column, name))]),
-  )
-}
-
-function realWork(samples) {
-  const cell = (name, column) => {
-    const { ratio, own, rival, theirs } = resultOf(samples, realCellOf(name, ...column))
-    return `**${times(ratio)}** ${figure(own.median)}, ${rival} ${figure(theirs.median)}`
-  }
-  const heads = { cold: 'A new process', warm: 'Warm' }
-  return table(
-    ['Node', ...REAL_COLUMNS.map(([field, threads]) => `${heads[field]}, ${threadsOf(threads)}`)],
-    Object.entries(LIBRARIES).map(([name, label]) => [
-      label,
-      ...REAL_COLUMNS.map((column) => cell(name, column)),
-    ]),
   )
 }
 
@@ -58,8 +37,8 @@ function arrivedValues(samples) {
   )
 }
 
-function races(samples) {
-  const rows = RACES.map((race) => {
+function races(samples, list) {
+  const rows = list.map((race) => {
     const { ratio, own, rival, theirs } = resultOf(samples, race)
     const label = `${race.label} (${race.unit})`
     return [label, `**${times(ratio)}**`, withSpread(own), `${rival} ${withSpread(theirs)}`]
@@ -201,21 +180,17 @@ export const sizeReport = (sizes) =>
     sizes.map(({ name, bytes }) => [name, bytes.toLocaleString('en')]),
   )
 
+export const runsReport = (samples) => `${matrix(samples, 'node')}\n\n${races(samples, RUN_RACES)}`
+
 export function threadReport(samples) {
   return [
-    '## Real libraries on real files',
-    'Each cell has how many times as fast Meanwhile is as the best peer, and then the files a second of both.',
-    realWork(samples),
-    '## Large values',
     largeValues(samples),
     'Once rows have arrived in Node, this is what they cost, as a multiple of what they cost after `postMessage`.',
     arrivedValues(samples),
     chunks(samples),
-    '## Runs that do next to nothing',
-    'These show the cost of a run itself, in thousands of runs a second.',
-    matrix(samples, 'node'),
+    '## Small runs in a browser, and other races',
     matrix(samples, 'isolated'),
-    races(samples),
+    races(samples, THREAD_RACES),
     '## Progress and cancel',
     channels(samples),
     '## Under load',

@@ -21,6 +21,8 @@ export class Samples {
 
 export const figure = (value) => Number(value.toPrecision(3)).toLocaleString('en')
 
+export const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`
+
 export function withSpread(stat) {
   if (!stat) return ''
   const spread = stat.min < stat.max ? ` (${figure(stat.min)}–${figure(stat.max)})` : ''

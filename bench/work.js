@@ -22,6 +22,11 @@ export function churn(steps, seed = 1) {
   return seed
 }
 
+/** For a peer that cancels by killing the thread. */
+export function spin() {
+  for (;;) churn(100)
+}
+
 export function touch(buffer) {
   new Uint8Array(buffer)[buffer.byteLength - 1]++
   return buffer

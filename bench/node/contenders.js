@@ -17,12 +17,16 @@ async function meanwhile(threads, transport) {
 
 const piscinaLike = (pool) => ({
   job: (name) => (input) => pool.run(input, { name }),
+  untilCancelled: (signal) => pool.run(0, { name: 'spin', signal }),
   touch: (buffer) => pool.run(buffer, { name: 'touch', transferList: [buffer] }),
 })
 
 export const CONTENDERS = {
   Meanwhile: (threads) => meanwhile(threads, 'nodeThreads'),
   'Meanwhile, processes': (threads) => meanwhile(threads, 'nodeProcesses'),
+
+  'The lean pool': async (threads) =>
+    (await import('../lean-pool.js')).leanPool(fileOf('lean'), threads),
 
   postMessage: (threads) =>
     barePool(threads, (onReply) => new Worker(fileOf('bare')).on('message', onReply)),

@@ -4,7 +4,6 @@
 import * as large from '../large.js'
 import * as measures from '../measures.js'
 import { CONTENDERS } from './contenders.js'
-import { realFiles } from './real-files.js'
 
 const { check, median, range, sleep, timed, warmUp } = measures
 const [measureText, contender, threads, scaleText = '1'] = process.argv.slice(2)
@@ -51,6 +50,22 @@ const NODE_ONLY = {
     return (user + system) / 10 / ms
   },
 
+  /** Milliseconds from the cancel of a busy loop until the next run's result, in a worker that has loaded terser. */
+  async afterCancel(pool) {
+    const minify = () => pool.job('minify')('let sum = 1 + 2')
+    const times = []
+    await minify()
+    while (times.length < 5 * scale) {
+      const abort = new AbortController()
+      const stopped = pool.untilCancelled(abort.signal).catch(() => {})
+      await sleep(50)
+      const [ms, code] = await timed(() => (abort.abort(), stopped.then(minify)))
+      check(code === 'let sum=3;', 'the run after the cancel')
+      times.push(ms)
+    }
+    return median(times)
+  },
+
   priorities1m: (pool) => acceptTime(pool, 1_000_000 * scale, (a) => -a),
   memory1m: (pool) => queueMemory(pool, 1_000_000 * scale),
   time1m: (pool) => queueTime(pool, 1_000_000 * scale),
@@ -77,7 +92,6 @@ async function measure() {
     check(sum === 3, 'the first sum')
     return ms
   }
-  if (name === 'realFiles') return realFiles(open, scale, argument)
   const pool = await open()
   await warmUp(pool)
   return (NODE_ONLY[name] ?? large[name] ?? measures[name])(pool, scale, argument)

@@ -1,7 +1,7 @@
 import { expose, transfer } from 'comlink/dist/esm/comlink.mjs'
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs'
 import { parentPort } from 'node:worker_threads'
-import { LIBRARY_JOBS } from '../node/libraries.js'
+import { LIBRARY_JOBS } from '../libraries/jobs.js'
 import { COMMON_JOBS, touch } from '../work.js'
 
 expose(

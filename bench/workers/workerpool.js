@@ -1,5 +1,5 @@
 import workerpool from 'workerpool'
-import { LIBRARY_JOBS } from '../node/libraries.js'
+import { LIBRARY_JOBS } from '../libraries/jobs.js'
 import { workerpoolMethods } from '../work.js'
 
 workerpool.worker({ ...workerpoolMethods(workerpool), ...LIBRARY_JOBS })

@@ -25,9 +25,9 @@ test('a string that is kept from a result does not keep its neighbours in memory
 })
 
 test('a large result comes when setImmediate was faked ahead of the import', async () => {
-  const script = `console.log((await createPool(nodeThreads(file)).job('large').run(['rows', 12000])).length)`
+  const script = `console.log((await createPool(nodeThreads(file)).job('large').run(['rows', 60000])).length)`
   const fake = `globalThis.setImmediate = Object.assign(() => {}, { clock: {} })`
-  expect((await runScript(script, fake)).stdout).toBe('12000')
+  expect((await runScript(script, fake)).stdout).toBe('60000')
 })
 
 test('a child process that exits after a flood loses none of it', async () => {

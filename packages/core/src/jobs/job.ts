@@ -1,6 +1,6 @@
 import type { RunArguments } from '../controller/options.js'
 import type { JobSource } from '../seams/job.js'
-import { run, type AnyJob, type AnyOptions } from './run.js'
+import { run, type AnyJob } from './run.js'
 import { stream } from './stream.js'
 
 /** Work that can run elsewhere. Get one from `thread.job`, `pool.job`, `parallel` or `defineJob`. */
@@ -29,8 +29,8 @@ export function defineJob<Input, Result, Chunk = never, Question = never, Answer
   const job = {
     ...source,
     launch: source.launch.bind(source),
-    run: (input: unknown, options?: AnyOptions) => run(source as AnyJob, input, options),
-    stream: (input: unknown, options?: AnyOptions) => stream(source as AnyJob, input, options),
+    run: run.bind(undefined, source as AnyJob),
+    stream: stream.bind(undefined, source as AnyJob),
   }
   return job as unknown as Job<Input, Result, Chunk, Question, Answer>
 }

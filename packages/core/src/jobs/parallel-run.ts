@@ -9,10 +9,13 @@ import type {
   RunHandle,
   RunObserver,
 } from '../seams/job.js'
+import { takeBatches } from '../seams/job.js'
+import { now } from '../time/clock.js'
 import { deadline } from '../time/deadline.js'
 import { soon, type Stop } from '../time/timers.js'
 import { isThenable } from '../values/kinds.js'
 import { restoreMarks } from '../values/transfer.js'
+import { Batcher } from './batcher.js'
 import { ItemSource, type Inputs, type Item } from './item-source.js'
 
 export interface ParallelOptions<Input> {
@@ -33,17 +36,18 @@ export interface ItemResult<Result> {
   readonly result: Result
 }
 
-/** An item that has been launched, and has not ended. */
+/** An item, or a batch of them, that has been launched and has not ended. */
 interface ItemRun<Input> {
-  readonly item: Item<Input>
-  /** Its place in `#launched`. */
+  readonly items: Item<Input>[]
+  readonly launchedAt: number
+  /** Which of them its outcome is that of. */
   at: number
   handle: RunHandle | undefined
   state: 'waiting' | 'moving' | 'at rest'
   cannotPause?: true | undefined
 }
 
-/** One run of a `parallel` job. Each item is a run of the inner job, and together they are a group. */
+/** One run of a `parallel` job. Each item or batch is a run of the inner job, and together they are a group. */
 export class ParallelRun<Input, Result> implements RunHandle {
   readonly #job: JobSource<Input, Result, unknown, unknown>
   readonly #settings: ParallelOptions<Input> & { concurrency: number }
@@ -52,13 +56,14 @@ export class ParallelRun<Input, Result> implements RunHandle {
   readonly #itemOptions: LaunchOptions
   readonly #source: ItemSource<Input>
   readonly #group: RunGroup
-  /** In no order. A Set would be slow to change for each tiny item. */
-  readonly #launched: ItemRun<Input>[] = []
+  readonly #batcher: Batcher<Input>
+  readonly #launched = new Set<ItemRun<Input>>()
   /** How much of its weight each item has reported done. */
   readonly #partly = new Map<ItemRun<Input>, number>()
   readonly #results: Result[] = []
   #state: 'go' | 'pause' | 'cancel' | 'ended' = 'go'
   #isStarted = false
+  /** An item was launched, and did not complete. */
   #hasSkipped = false
   #isReviewDue = false
   #error: Error | undefined
@@ -90,6 +95,8 @@ export class ParallelRun<Input, Result> implements RunHandle {
     this.#group = group
     const { priority, forceAfter, affinity } = options
     this.#itemOptions = { priority, forceAfter, affinity, group }
+    // Items with an affinity start in order, and a batch may give some back.
+    this.#batcher = new Batcher(batch && affinity === undefined && takeBatches.has(job.launch))
     this.#reviewSoon()
   }
 
@@ -122,38 +129,61 @@ export class ParallelRun<Input, Result> implements RunHandle {
     this.cancel(forceAfter)
   }
 
-  /** Launches as many items as there is room for. */
+  /** Launches as many items as there is room for, and gets the next batch ready. */
   #fill() {
-    const limit = this.#group.launchLimit
-    while (this.#state === 'go' && Math.max(this.#launched.length, this.#unconsumed) < limit) {
-      const item = this.#source.next(this.#reviewSoon, this.#fail)
-      if (!item) return
+    const batcher = this.#batcher
+    while (this.#state === 'go') {
+      const limit = this.#group.launchLimit
+      const hasRoom = this.#launched.size < limit && this.#unconsumed < limit * batcher.size
+      if (hasRoom || batcher.size > 1) this.#read()
       // Reading an item runs the user's code, which may have cancelled.
-      if ((this.#state as string) === 'cancel') this.#hasSkipped = true
-      else this.#launch(item)
+      if (!hasRoom || batcher.isEmpty || (this.#state as string) === 'cancel') return
+      this.#launch(batcher.take())
     }
   }
 
-  #launch(item: Item<Input>) {
+  #read() {
+    while (this.#state === 'go' && !this.#batcher.isFull) {
+      const item = this.#source.next(this.#reviewSoon, this.#fail)
+      if (!item) return
+      this.#batcher.add(item)
+    }
+  }
+
+  #launch(items: Item<Input>[]) {
     // Filled out of order, an array that is not grown first turns into a slow dictionary.
-    const length = this.#source.size ?? item.index + 1
+    const length = this.#source.size ?? items.at(-1)!.index + 1
     if (!this.#observer.ignoresResult && length > this.#results.length) {
       this.#results.length = length
     }
+    const { index, input, marks } = items[0]!
     const run: ItemRun<Input> = {
-      item,
-      at: this.#launched.length,
+      items,
+      launchedAt: now(),
+      at: 0,
       handle: undefined,
       state: 'waiting',
     }
-    this.#launched.push(run)
+    const isBatch = items.length > 1
+    const observer = { ...this.#observerOf(run), ...(isBatch && this.#batchObserverOf(run)) }
+    const given = isBatch ? (items.map((item) => item.input) as Input) : input
+    this.#launched.add(run)
     try {
-      restoreMarks(item.marks)
-      run.handle = this.#job.launch(item.input, this.#observerOf(run), this.#itemOptions)
+      restoreMarks(marks)
+      run.handle = this.#job.launch(given, observer, this.#itemOptions)
       if (this.#state === 'pause') run.handle.pause()
     } catch (error) {
       this.#forget(run)
-      this.#fail(new ItemError(item.index, toError(error)))
+      this.#fail(new ItemError(index, toError(error)))
+    }
+  }
+
+  #batchObserverOf(run: ItemRun<Input>): Pick<RunObserver<Result, never>, 'results' | 'diedAt'> {
+    return {
+      results: (results) => {
+        for (const result of results) this.#keep(run.items[run.at++]!, result)
+      },
+      diedAt: (index) => (run.at = Math.min(Math.max(index, run.at), run.items.length - 1)),
     }
   }
 
@@ -174,7 +204,7 @@ export class ParallelRun<Input, Result> implements RunHandle {
     }
     const progress = ({ percent, text, cannotPause }: Progress) => {
       run.cannotPause = cannotPause
-      this.#partly.set(run, (run.item.weight * percent) / 100)
+      this.#partly.set(run, (run.items[run.at]!.weight * percent) / 100)
       this.#text = text || this.#text
       this.#reviewSoon()
     }
@@ -204,22 +234,24 @@ export class ParallelRun<Input, Result> implements RunHandle {
   }
 
   #endItem(run: ItemRun<Input>, outcome: Outcome<Result>) {
+    const item = run.items[run.at]!
     this.#forget(run)
     this.#reviewSoon()
     if (outcome.status === 'completed') {
       // Any other item keeps its share, so that the bar stays where it was.
       if (this.#partly.size) this.#partly.delete(run)
-      this.#keep(run.item, outcome.result)
+      this.#keep(item, outcome.result)
+      this.#batcher.measured(run.at + 1, now() - run.launchedAt)
+      if (run.at + 1 < run.items.length) this.#batcher.putBack(run.items.slice(run.at + 1))
       return this.#fill()
     }
     this.#hasSkipped = true
-    if (outcome.status === 'failed') this.#error ??= new ItemError(run.item.index, outcome.error)
+    if (outcome.status === 'failed') this.#error ??= new ItemError(item.index, outcome.error)
     if (this.#state !== 'cancel') this.cancel()
   }
 
   #forget(run: ItemRun<Input>) {
-    const last = this.#launched.pop()!
-    if (last !== run) this.#launched[(last.at = run.at)] = last
+    this.#launched.delete(run)
     this.#set(run, 'at rest')
   }
 
@@ -246,8 +278,8 @@ export class ParallelRun<Input, Result> implements RunHandle {
       if (this.#state === 'ended') return
       this.#fill()
       this.#report()
-      const { exhausted } = this.#source
-      if (!this.#launched.length && (exhausted || this.#state === 'cancel')) {
+      const exhausted = this.#source.exhausted && this.#batcher.isEmpty
+      if (!this.#launched.size && (exhausted || this.#state === 'cancel')) {
         this.#end(exhausted && !this.#hasSkipped)
       } else if (this.#state === 'pause' && !this.#moving) this.#observer.paused?.()
     })

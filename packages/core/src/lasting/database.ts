@@ -2,7 +2,7 @@
 import { MeanwhileError } from '../errors/errors.js'
 import { describe } from '../errors/thrown.js'
 import { ownTimer } from '../time/timers.js'
-import { sendValue, surveyed } from '../values/send-value.js'
+import { sendValue } from '../values/send-value.js'
 import type { Notes } from '../values/value-codec.js'
 import { VERSION } from './format.js'
 
@@ -35,9 +35,8 @@ export const resultOf = <Result>(request: IDBRequest<Result>) =>
   })
 
 /** Copies the value now, or throws `NOT_CLONEABLE` with a path that starts at `path`. */
-export function put(store: IDBObjectStore, key: IDBValidKey, given: unknown, path: string): void {
-  const [value, { special }] = surveyed(given, path)
-  sendValue(value, special, [], path, (packed) => store.put([packed.value, packed.notes], key))
+export function put(store: IDBObjectStore, key: IDBValidKey, value: unknown, path: string): void {
+  sendValue(value, path, (packed) => store.put([packed.value, packed.notes], key))
 }
 
 /** It is opened at its first use, and again whenever it has been closed. */

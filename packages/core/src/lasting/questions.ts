@@ -1,10 +1,8 @@
 import { unpackError } from '../values/error-codec.js'
-import { Survey } from '../values/survey.js'
 import type { Tables } from './tables.js'
 import type { RunRecord, StoredAnswer } from './format.js'
 import { closeQuestion, openNumbers, type Claim } from './records.js'
-
-const textOf = (value: unknown) => new Survey(value).isJson && JSON.stringify(value)
+import { isSameData } from './same-data.js'
 
 /** The open questions of one attempt. One that an earlier attempt left open is not put to anyone a second time. */
 export class StoredQuestions {
@@ -18,8 +16,7 @@ export class StoredQuestions {
   }
 
   ask(question: unknown): Promise<unknown> {
-    const text = textOf(question)
-    const at = this.#inherited.findIndex(([, each]) => text && textOf(each) === text)
+    const at = this.#inherited.findIndex(([, each]) => isSameData(each, question))
     const number = at < 0 ? ++this.#last : this.#inherited.splice(at, 1)[0]![0]
     return new Promise((resolve, reject) => {
       const settle = (answer: StoredAnswer) =>

@@ -1,16 +1,13 @@
 import type { Save } from '../protocol/saves.js'
 import type { Stored } from '../saves/attempt.js'
-import { Survey } from '../values/survey.js'
 import { weigh } from '../values/weigh.js'
+import { isSameData } from './same-data.js'
 import type { Tables } from './tables.js'
 import type { RunRecord } from './format.js'
 
 /** A job is held once chunks of this size wait to be stored. Each counts for `CHUNK_BYTES` more. */
 const LEAD = 1_000_000
 const CHUNK_BYTES = 100
-
-/** What cannot be compared counts as new. */
-const textOf = (save: Save) => (new Survey(save).isJson ? JSON.stringify(save) : NaN)
 
 /** The chunks and the save of one attempt, on their way to IndexedDB. */
 export class Unwritten {
@@ -63,7 +60,7 @@ export class Unwritten {
       const coveredCount = this.#count + covered
       put(chunks.splice(0, covered))
       tables.putValue(record.id, 'save', save)
-      const isRepeated = record.deaths > 0 && textOf(save) === textOf(this.#storedSave!)
+      const isRepeated = record.deaths > 0 && isSameData(save, this.#storedSave)
       if (!isRepeated || record.chunks < coveredCount) record.deaths = 0
       record.hasSave = true
       record.chunks = coveredCount

@@ -1,10 +1,9 @@
 // Most runs wait in the queue, for any thread. One with an affinity, or that is part of a broadcast,
 // waits in a line for one thread.
 import type { Outcome } from '../seams/job.js'
-import { List } from '../values/list.js'
-import type { PoolRun } from './pool-run.js'
+import type { Run } from '../thread/run.js'
+import { WaitingList } from '../values/list.js'
 import type { PoolThread } from './pool-thread.js'
-import type { Held } from './sharing.js'
 import type { Threads } from './threads.js'
 
 /** This many affinities are dealt out in turn. Any more go by a hash, so that memory stays flat. */
@@ -14,7 +13,7 @@ const MAX_DEALT = 10_000
 export const SKIPPED: Outcome<never> = { status: 'cancelled', result: undefined }
 
 /** Runs that wait for one thread, in the order that they came. */
-export class Line extends List<PoolRun> {
+export class Line extends WaitingList<Run> {
   readonly #waiting: Set<Line>
 
   /**
@@ -30,17 +29,12 @@ export class Line extends List<PoolRun> {
     this.#waiting = waiting
   }
 
-  override push(run: PoolRun): void {
-    super.push(run)
+  override push(run: Run, next?: Run): void {
+    super.push(run, next)
     this.#waiting.add(this)
   }
 
-  override unshift(run: PoolRun): void {
-    super.unshift(run)
-    this.#waiting.add(this)
-  }
-
-  override remove(run: PoolRun): void {
+  override remove(run: Run): void {
     super.remove(run)
     if (!this.size) this.#waiting.delete(this)
   }
@@ -49,15 +43,14 @@ export class Line extends List<PoolRun> {
   get holder(): PoolThread | undefined {
     const { thread } = this
     if (!thread || thread.connection.isClosed) return
-    const mayNeverStop = !thread.batch && thread.isRetiring && thread.runs.size
+    const mayNeverStop = thread.overlaps && thread.isRetiring && thread.runs.size
     // Then it is enough that none of this line's runs can still come back.
-    const mayReturn = ({ run, isStarted }: Held) => run.home === this && !isStarted
+    const mayReturn = (run: Run) => run.home === this && !thread.monitor.events.has(run)
     return mayNeverStop && ![...thread.runs].some(mayReturn) ? undefined : thread
   }
 }
 
-const precedes = (a: PoolRun, b: PoolRun) =>
-  (a.priority - b.priority || b.acceptedAt - a.acceptedAt) > 0
+const precedes = (a: Run, b: Run) => (a.priority - b.priority || b.order - a.order) > 0
 const hasNoAffinity = (thread: PoolThread) => !thread.hasAffinity
 
 /** The lines of a pool. */
@@ -93,7 +86,7 @@ export class Lines {
   }
 
   /** Sends what can be sent, unless `rival`, the first of the queue, comes first and needs that thread. */
-  feed(rival: PoolRun | undefined): void {
+  feed(rival: Run | undefined): void {
     const threads = this.#threads
     for (;;) {
       const free = threads.leastLoaded(hasNoAffinity)
@@ -108,8 +101,7 @@ export class Lines {
       if (rival && precedes(rival, run) && !threads.leastLoaded((other) => other !== thread)) return
       best.thread = thread
       thread.hasAffinity ||= !best.isForBroadcasts
-      thread.send(run, !best.isForBroadcasts)
-      thread.managed.review()
+      thread.start(run, !best.isForBroadcasts)
     }
   }
 
@@ -128,7 +120,7 @@ export class Lines {
   threadsFor(demand: number): number {
     if (!this.outstanding) return demand
     const { serving } = this.#threads
-    const onLines = serving.filter((thread) => thread.runs.first?.run.home instanceof Line).length
+    const onLines = serving.filter((thread) => thread.runs.first?.home instanceof Line).length
     const taken = serving.filter((t) => t.hasAffinity || (t.runs.size && !t.hasRoom)).length
     const homeless = this.homeless.length
     return Math.max(demand - this.outstanding + onLines + homeless, homeless && taken + homeless)

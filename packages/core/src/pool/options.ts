@@ -54,8 +54,13 @@ export function settingsOf(transport: Transport, options: PoolOptions = {}) {
     throw invalid('recycle.heapMb', 'a number above 0')
   }
   const overlaps = runsPerThread > 1
-  const limits = { size, minSize, runsPerThread, maxQueue, maxRuns, heapMb }
+  // Without shared memory, a busy thread cannot give up a run. So there must be no other that could have
+  // taken it, and a thread that dies must say how far it got.
+  const mayWaitThere = transport.sharesMemory || (size === 1 && transport.announcesDeath)
+  const sendsAhead = !overlaps && !!mayWaitThere
+  const concurrency = size * runsPerThread
+  const limits = { concurrency, size, minSize, runsPerThread, maxQueue, maxRuns, heapMb }
   /** Then the first thread never stops for idleness, and nor does one with an affinity. */
   const keepsState = options.idleTimeout === undefined
-  return { ...threadSettings, ...limits, overlaps, keepsState }
+  return { ...threadSettings, ...limits, overlaps, sendsAhead, keepsState }
 }

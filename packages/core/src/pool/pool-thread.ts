@@ -1,68 +1,45 @@
-import { CANCEL } from '../protocol/messages.js'
+import { MeanwhileError } from '../errors/errors.js'
+import { AHEAD, CANCEL, OVERLAPS, WANTS_DURATION, type RunMessage } from '../protocol/messages.js'
+import { claim } from '../protocol/shared-memory.js'
 import { NO_RESULT, type Outcome } from '../seams/job.js'
-import { ManagedThread, type ThreadOwner } from '../thread/managed-thread.js'
+import { lostValue, ManagedThread, type ThreadOwner } from '../thread/managed-thread.js'
+import type { Run } from '../thread/run.js'
 import { now } from '../time/clock.js'
-import { Batch } from './batch.js'
+import { copyPlain, NO_COPY } from '../values/copy.js'
+import { AheadTimeouts } from './ahead-timeouts.js'
 import type { PoolSettings } from './options.js'
-import { overlapOn } from './overlap.js'
-import type { PoolRun } from './pool-run.js'
-import type { RunQueue } from './queue.js'
-import type { Held, Sharing } from './sharing.js'
 
-/** What a thread tells its pool of runs. */
-export interface RunEvents {
-  requeue(run: PoolRun): void
-  /** The last run of a batch has ended or was returned. */
-  batchOver(run: PoolRun): void
-  /** Ends a run. Its observer hears at once if its job was started, and otherwise soon. */
-  end(run: PoolRun, outcome: Outcome<unknown>, startedAt?: number, endedAt?: number): void
-  dispatch(): void
-}
+/** Until a thread's pace is known, and after any slow run, its runs are taken to last this long. */
+const SLOW_MS = 50
 
-/** What a thread tells its pool of itself. */
-export interface LifeEvents {
-  becameReady(thread: PoolThread): void
-  /** As for `ThreadOwner.gone`. */
-  remove(thread: PoolThread, exit: unknown, error: Error | undefined): void
-}
+const KILLED =
+  'The thread was killed, since another run on it did not stop in time. Give such jobs a pool of their own.'
 
-/** One thread of a pool: a `ManagedThread`, and what the pool's policies know of it. */
-export class PoolThread implements ThreadOwner<PoolRun> {
-  readonly managed: ManagedThread<PoolRun>
-  /** There is none where runs overlap. */
-  readonly batch: Batch | undefined
+/** One thread of a pool. It may hold several runs: those that are sent ahead, or those that overlap. */
+export class PoolThread extends ManagedThread {
   readonly openedAt = now()
   /** How many runs it has been sent, broadcasts aside. */
   runCount = 0
   /** A line of runs with an affinity waits for this thread. */
   hasAffinity = false
-  #isRetired = false
-  #isReady = false
-  readonly #sharing: Sharing
-  readonly #pool: RunEvents
-  readonly #life: LifeEvents
+  /** A moving average of how long its runs take. */
+  meanMs = SLOW_MS
+  lastEndAt = 0
   readonly #settings: PoolSettings
+  /** Runs that were sent ahead, and are to share a post. */
+  #unposted: RunMessage[] = []
+  #aheadTimeouts: AheadTimeouts | undefined
+  /** Of the runs up to this id, the end may have been lost. */
+  #lostUpTo = 0
+  #isRetired = false
 
-  constructor(
-    pool: RunEvents,
-    life: LifeEvents,
-    settings: PoolSettings,
-    readonly index: number,
-  ) {
-    this.#pool = pool
-    this.#life = life
+  constructor(owner: ThreadOwner, settings: PoolSettings, index: number) {
+    super(owner, settings, index)
     this.#settings = settings
-    this.managed = new ManagedThread(this, settings, index)
-    this.batch = settings.overlaps ? undefined : new Batch(this.managed, settings)
-    this.#sharing = this.batch ?? overlapOn(this.managed)
   }
 
-  get connection() {
-    return this.managed.connection
-  }
-
-  get runs() {
-    return this.managed.runs
+  get overlaps(): boolean {
+    return this.#settings.overlaps
   }
 
   /** It takes no more runs, and stops once it holds none. */
@@ -83,56 +60,71 @@ export class PoolThread implements ThreadOwner<PoolRun> {
 
   retire(): void {
     this.#isRetired = true
-    this.batch?.recall()
+    this.recall()
   }
 
-  /** Takes a run from where it waits. It goes with the next `review` or `fill`. */
-  send(run: PoolRun, isCounted = true): void {
+  /** Sends a run that it has room for. */
+  start(run: Run, isCounted = true): void {
     if (isCounted) this.runCount++
-    run.leave()
-    this.#sharing.send(run)
+    this.send(run, this.overlaps ? OVERLAPS : 0)
   }
 
-  /** Sends ahead what its batch has room for, given the pool's `demand`. */
-  fill(queue: RunQueue, demand: number): void {
-    while (!this.isRetiring) {
-      const run = this.batch?.nextRun(queue, demand)
-      if (!run) break
-      this.send(run)
-    }
-    this.managed.review()
+  /** Sends a run that is to wait there. If its input is small and plain, it goes with the next `flush`. */
+  sendAhead(run: Run): void {
+    this.runCount++
+    this.hold(run, AHEAD)
+    // A copy, since runs in one post must share no object.
+    const input = run.options.keeper ? NO_COPY : copyPlain(run.input)
+    if (input === NO_COPY) {
+      this.flush()
+      this.post(run)
+    } else this.#unposted.push(['mw:run', run.id, input, run.job, run.flags, undefined])
+    if (!(run.flags & WANTS_DURATION)) return
+    this.#aheadTimeouts ??= new AheadTimeouts(this)
+    this.#aheadTimeouts.pollSoon()
   }
 
-  changed(): void {
-    const { batch } = this
-    if (!this.#isReady && this.connection.isOpen) {
-      this.#isReady = true
-      this.#life.becameReady(this)
-    }
-    if (!batch || !this.runs.size || batch.isRunningLow || batch.isOverfull) this.#pool.dispatch()
+  flush(): void {
+    if (this.#unposted.length) this.connection.send(['mw:runs', 0, this.#unposted.splice(0)])
   }
 
-  returned({ run }: Held): void {
-    // First, since the end of its batch may let the next of its group lead.
-    this.#pool.requeue(run)
-    if (this.#sharing.release(false)) this.#pool.batchOver(run)
+  /** Takes back the runs that were sent ahead and have not started: at once where memory is shared, or else by asking. */
+  recall(): void {
+    const { connection, runs } = this
+    if (runs.size < 2 || this.overlaps) return
+    if (!connection.memory) connection.send(['mw:recall', 0])
+    while (runs.size > 1 && claim(connection.memory, runs.last!.id)) this.giveBack(runs.last!)
   }
 
-  ended(held: Held, given: Outcome<unknown>, hasRun: boolean): void {
-    const { run } = held
+  /** Learns from a run that has ended, and gives when that started, as far as the pool can tell. */
+  noteEnd(run: Run): number {
     const { isClosed, heardAt } = this.connection
-    const isBystander = given === NO_RESULT && run.command !== CANCEL
-    const outcome = isBystander ? this.#sharing.bystander() : given
-    const startedAt = hasRun ? this.#sharing.startOf(held) : undefined
-    if (this.#sharing.release(hasRun)) this.#pool.batchOver(run)
-    this.#pool.end(run, outcome, startedAt, isClosed ? now() : heardAt)
+    const startedAt = run.flags & OVERLAPS ? run.sentAt : Math.max(run.sentAt, this.lastEndAt)
+    this.lastEndAt = isClosed ? now() : heardAt
+    this.meanMs = Math.min((3 * this.meanMs + this.lastEndAt - startedAt) / 4, SLOW_MS)
+    return startedAt
   }
 
-  gone(exit: unknown, error: Error | undefined): void {
-    this.#life.remove(this, exit, error)
+  override unreadable(isUp: boolean): void {
+    this.#lostUpTo = this.runs.last?.id ?? 0
+    super.unreadable(isUp)
   }
 
-  mayInterrupt(held: Held): boolean {
-    return this.#sharing.mayInterrupt(held)
+  /** A kill ends whichever job is running. So it waits until that can only be this run's. */
+  override mayKill(run: Run): boolean {
+    this.recall()
+    return this.overlaps || (!!run.thread && !run.next && (run.previous?.id ?? 0) <= this.#lostUpTo)
+  }
+
+  /** Other runs than the cancelled one are here only if they overlap, or if their ends were lost. */
+  protected override outcomeAtKill(run: Run): Outcome<never> {
+    if (run.command === CANCEL) return NO_RESULT
+    if (!this.overlaps) return lostValue()
+    return { status: 'failed', error: new MeanwhileError('THREAD_DIED', KILLED) }
+  }
+
+  override kill(outcome: Outcome<unknown>): void {
+    this.#aheadTimeouts?.stop()
+    super.kill(outcome)
   }
 }

@@ -1,20 +1,15 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { checkCount } from '../errors/checks.js'
-import { QueueFullError } from '../errors/errors.js'
 import type { AnyJob } from '../jobs/run.js'
-import type { GroupSettings, LaunchOptions, RunGroup } from '../seams/job.js'
 import type { Channel, Transport } from '../seams/transport.js'
 import type { BroadcastOf, JobOf, ThreadArguments, UntypedJobs } from '../thread/job-types.js'
 import { byName, closedError, contextFor, disposable } from '../thread/named-jobs.js'
 import { checkCloseOptions, type CloseOptions } from '../thread/options.js'
-import type { Observer } from '../thread/run.js'
-import { Waiters } from '../thread/waiters.js'
-import { takeMarks, withoutMoves, type Marks } from '../values/transfer.js'
+import { Run, type Observer } from '../thread/run.js'
+import { takeMarks, withoutMoves } from '../values/transfer.js'
+import { Admission } from './admission.js'
 import { broadcast } from './broadcast.js'
-import type { Group } from './groups.js'
-import type { Line } from './lines.js'
 import { settingsOf, type PoolLimits, type PoolOptions } from './options.js'
-import { PoolRun } from './pool-run.js'
 import type { PoolThread } from './pool-thread.js'
 import { waitInTurn } from './room.js'
 import { Scheduler } from './scheduler.js'
@@ -55,69 +50,28 @@ export function createPool<Jobs = UntypedJobs>(
   ...options: ThreadArguments<Jobs, PoolLimits>
 ): Pool<Jobs> {
   const settings = settingsOf(transport, ...(options as [PoolOptions?]))
-  const { size, runsPerThread, maxQueue } = settings
-  const concurrency = size * runsPerThread
-  const waiters = new Waiters()
-  const scheduler = new Scheduler(settings, () => waiters.check())
-  const { threads, groups, lines, queue, tally } = scheduler
-  const acceptedGroups = new WeakSet<RunGroup>()
-  let accepted = 0
+  const { size, runsPerThread, concurrency } = settings
+  const scheduler = new Scheduler(settings)
+  const admission = new Admission(scheduler, concurrency + settings.maxQueue)
+  const { threads, lines, queue, tally, waiters } = scheduler
   let closing: Promise<void> | undefined
 
-  const hasRoom = () => scheduler.demand + groups.fresh.size < concurrency + maxQueue
   function checkOpen() {
-    if (closing) throw closedError('pool')
-  }
-
-  function isOpenWithRoom() {
-    checkOpen()
-    return hasRoom()
-  }
-
-  /** Accepts work, or throws. A group is accepted once, for all of its runs. */
-  function admit({ group }: LaunchOptions) {
-    if (group && acceptedGroups.has(group) && !threads.isStopped) return
-    checkOpen()
-    if (!hasRoom()) throw new QueueFullError()
-    accepted++
-    if (group) acceptedGroups.add(group)
-  }
-
-  function openGroup(groupSettings: GroupSettings, launchOptions: LaunchOptions) {
-    checkCount('concurrency', groupSettings.concurrency, 1)
-    admit(launchOptions)
-    const group = groups.create(groupSettings)
-    acceptedGroups.add(group)
-    return group
-  }
-
-  function submit(
-    name: string,
-    input: unknown,
-    marks: Marks | undefined,
-    observer: Observer,
-    runOptions: LaunchOptions,
-    line: Line | undefined,
-  ) {
-    // Behind a job that wraps this one, the group may not be the pool's own.
-    const given = runOptions.group as Group | undefined
-    const group = given && !line && groups.open.has(given) ? given : undefined
-    const inContext = group?.inContext ?? contextFor(observer, settings)
-    const home = line ?? group ?? queue
-    const run = new PoolRun(scheduler, name, input, marks, observer, runOptions, inContext, home)
-    scheduler.submit(run)
-    return run
+    if (admission.isClosed) throw closedError('pool')
   }
 
   const jobOf = (name: string): AnyJob => ({
     concurrency,
-    openGroup,
+    openGroup: admission.openGroup,
     launch(input, observer, runOptions) {
       const marks = takeMarks(input)
-      admit(runOptions)
+      admission.admit(runOptions)
       const { affinity } = runOptions
-      const line = affinity === undefined ? undefined : lines.forAffinity(affinity)
-      return submit(name, input, marks, observer, runOptions, line)
+      const home = affinity === undefined ? queue : lines.forAffinity(affinity)
+      const inContext = contextFor(observer, runOptions, settings)
+      const run = new Run(scheduler, home, name, input, marks, observer, runOptions, inContext)
+      scheduler.submit(run)
+      return run
     },
   })
 
@@ -125,13 +79,24 @@ export function createPool<Jobs = UntypedJobs>(
     launch(input, whole, runOptions) {
       // What goes to many threads cannot be moved.
       const marks = withoutMoves(takeMarks(input))
-      admit(runOptions)
+      admission.admit(runOptions)
+      const launchOn = (thread: PoolThread) => (part: Observer) => {
+        const home = lines.forBroadcasts(thread)
+        const inContext = contextFor(part, runOptions, settings)
+        const run = new Run(scheduler, home, name, input, marks, part, runOptions, inContext)
+        scheduler.submit(run)
+        return run
+      }
       const targets = threads.serving.sort((a, b) => a.index - b.index)
-      const launchOn = (thread: PoolThread) => (part: Observer) =>
-        submit(name, input, marks, part, runOptions, lines.forBroadcasts(thread))
       return broadcast(targets.map(launchOn), whole)
     },
   })
+
+  function stop() {
+    const error = closedError('pool')
+    for (const group of admission.groups.values()) group.abandon(error)
+    scheduler.stop(error)
+  }
 
   /** Resolves when the threads that there are now have stopped. */
   function retireAll() {
@@ -141,10 +106,12 @@ export function createPool<Jobs = UntypedJobs>(
     return waiters.until(() => old.every(({ connection }) => connection.isClosed))
   }
 
+  // A batch would count as one run towards `recycle`, and its items could not overlap.
+  const takesBatches = settings.maxRuns === Infinity && !settings.overlaps
   const pool: Pool<Jobs> & { '~queue': unknown } = {
     '~queue': queue,
-    job: byName('pool.job', jobOf, settings),
-    broadcast: byName('pool.broadcast', broadcastOf, settings),
+    job: byName('pool.job', jobOf, settings, takesBatches),
+    broadcast: byName('pool.broadcast', broadcastOf, settings, false),
     get stats() {
       const loads = threads.live.map(({ runs }) => Math.min(runs.size, runsPerThread))
       const running = loads.reduce((sum, load) => sum + load, 0)
@@ -175,7 +142,7 @@ export function createPool<Jobs = UntypedJobs>(
       }
     },
 
-    waitForRoom: waitInTurn(waiters, isOpenWithRoom, () => accepted),
+    waitForRoom: waitInTurn(waiters, admission.hasRoom, () => admission.count),
 
     async recycle() {
       checkOpen()
@@ -184,18 +151,18 @@ export function createPool<Jobs = UntypedJobs>(
 
     close(closeOptions) {
       checkCloseOptions(closeOptions)
+      admission.isClosed = true
       closing ??= waiters
-        .until(() => !tally.outstanding && !groups.open.size)
+        .until(() => !tally.outstanding && !admission.groups.size)
         .then(async () => {
           threads.isClosing = true
           await retireAll()
-          scheduler.stop(closedError('pool'))
+          stop()
           await Promise.all(threads.exits)
         })
-      if (closeOptions?.force) scheduler.stop(closedError('pool'))
+      if (closeOptions?.force) stop()
       if (closeOptions?.cancelWaiting) scheduler.cancelsWaiting = true
       scheduler.dispatch()
-      waiters.check()
       return closing
     },
 

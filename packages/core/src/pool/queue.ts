@@ -1,47 +1,42 @@
-import { List } from '../values/list.js'
-import type { Place, PoolRun } from './pool-run.js'
-
-/** The runs of one priority, in the order in which they are to start. */
-export interface WaitingRuns<Run> extends Iterable<Run> {
-  readonly first: Run | undefined
-  push(run: Run): void
-  unshift(run: Run): void
-  remove(run: Run): void
-}
+import type { Run, WaitingRuns } from '../thread/run.js'
+import { WaitingList } from '../values/list.js'
 
 /** What a pool has for a server, which lets its clients take turns. */
 export interface PoolInside {
   readonly '~queue'?: { newLevel: () => WaitingRuns<never> }
 }
 
-interface Level extends WaitingRuns<PoolRun> {
+/** The runs of one priority. */
+interface Level extends WaitingRuns {
   priority: number
   /** Its place in the heap. */
   at: number
 }
 
 /** Runs that wait for a thread: higher priority first, then first come. */
-export class RunQueue implements Place {
+export class RunQueue implements WaitingRuns {
   /** A server puts another order in the place of first come. */
-  newLevel = (): WaitingRuns<PoolRun> => new List<PoolRun>()
+  newLevel = (): WaitingRuns => new WaitingList<Run>()
   readonly #levels = new Map<number, Level>()
   /** A binary heap of the same levels, with the highest on top. None is empty. */
   readonly #heap: Level[] = []
 
-  get first(): PoolRun | undefined {
+  get first(): Run | undefined {
     return this.#heap[0]?.first
   }
 
-  push(run: PoolRun): void {
-    this.#levelOf(run).push(run)
+  push(run: Run): void {
+    const level = this.#levels.get(run.priority) ?? this.#addLevel(run.priority)
+    level.push(run)
   }
 
-  unshift(run: PoolRun): void {
-    this.#levelOf(run).unshift(run)
+  putBack(run: Run): void {
+    const level = this.#levels.get(run.priority) ?? this.#addLevel(run.priority)
+    level.putBack(run)
   }
 
-  remove(run: PoolRun): void {
-    const level = this.#levelOf(run)
+  remove(run: Run): void {
+    const level = this.#levels.get(run.priority)!
     level.remove(run)
     if (level.first) return
     this.#levels.delete(level.priority)
@@ -50,18 +45,15 @@ export class RunQueue implements Place {
   }
 
   /** In no order. */
-  *[Symbol.iterator](): Generator<PoolRun> {
+  *[Symbol.iterator](): Generator<Run> {
     for (const level of this.#heap) yield* level
   }
 
-  #levelOf({ priority }: PoolRun): Level {
-    let level = this.#levels.get(priority)
-    if (!level) {
-      level = this.newLevel() as Level
-      this.#levels.set(priority, level)
-      level.priority = priority
-      this.#place(level, this.#heap.length)
-    }
+  #addLevel(priority: number): Level {
+    const level = this.newLevel() as Level
+    this.#levels.set(priority, level)
+    level.priority = priority
+    this.#place(level, this.#heap.length)
     return level
   }
 

@@ -22,47 +22,48 @@ export interface PoolStats {
   readonly runMs: Timing
 }
 
-class Stopwatch {
-  #count = 0
-  #sum = 0
-  #max = 0
-
-  add(ms: number): void {
-    this.#count++
-    this.#sum += ms
-    if (ms > this.#max) this.#max = ms
-  }
-
-  read(): Timing {
-    return { mean: this.#sum / (this.#count || 1), max: this.#max }
-  }
-}
-
 /** Counts a pool's runs. */
 export class Tally {
   /** Runs that were accepted and have not ended. */
   outstanding = 0
   readonly #outcomes = { completed: 0, cancelled: 0, failed: 0 }
-  readonly #waits = new Stopwatch()
-  readonly #runTimes = new Stopwatch()
+  /** How many runs the times below are of. */
+  #timed = 0
+  readonly #waits = { sum: 0, max: 0 }
+  readonly #runTimes = { sum: 0, max: 0 }
 
   /** For a run that has ended. */
   add(outcome: Outcome<unknown>, acceptedAt: number, startedAt?: number, endedAt?: number): void {
     this.outstanding--
     this.#outcomes[outcome.status]++
     if (startedAt === undefined) return
-    this.#waits.add(startedAt - acceptedAt)
-    this.#runTimes.add(Math.max(endedAt! - startedAt, 0))
+    const waitMs = startedAt - acceptedAt
+    const runMs = Math.max(endedAt! - startedAt, 0)
+    this.#timed++
+    this.#waits.sum += waitMs
+    this.#waits.max = Math.max(this.#waits.max, waitMs)
+    this.#runTimes.sum += runMs
+    this.#runTimes.max = Math.max(this.#runTimes.max, runMs)
+  }
+
+  /** For the items of a batch before its last. Their time is in that of the batch. */
+  addItems(count: number): void {
+    this.#outcomes.completed += count
+    this.#timed += count
   }
 
   read(threads: number, busy: number, running: number): PoolStats {
+    const timing = ({ sum, max }: { sum: number; max: number }) => ({
+      mean: sum / (this.#timed || 1),
+      max,
+    })
     return {
       threads,
       busy,
       queued: this.outstanding - running,
       ...this.#outcomes,
-      waitMs: this.#waits.read(),
-      runMs: this.#runTimes.read(),
+      waitMs: timing(this.#waits),
+      runMs: timing(this.#runTimes),
     }
   }
 }

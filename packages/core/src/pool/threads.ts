@@ -1,5 +1,6 @@
 import { MeanwhileError } from '../errors/errors.js'
 import type { Channel } from '../seams/transport.js'
+import type { ThreadOwner } from '../thread/managed-thread.js'
 import { now } from '../time/clock.js'
 import { deadline } from '../time/deadline.js'
 import { userTimer, type Stop } from '../time/timers.js'
@@ -7,21 +8,22 @@ import { isThenable } from '../values/kinds.js'
 import { BackOff } from './back-off.js'
 import { Growth } from './growth.js'
 import type { PoolSettings } from './options.js'
-import { PoolThread, type LifeEvents, type RunEvents } from './pool-thread.js'
+import { PoolThread } from './pool-thread.js'
 
-/** `minSize` rests once each of its threads has been lost this often in vain. */
+/** `minSize` stops replacing its threads after so many of each have died young and unused. */
 const MAX_LOSSES = 3
-/** A loss is in vain if the thread had no run, and lived for less than this. A run ends the rest after as long. */
+/** A thread that dies sooner has died young. After as long, a run makes `minSize` try again. */
 const SHORT_LIFE_MS = 60_000
 
 /** What `Threads` needs of its pool. */
-export interface ThreadsOwner extends RunEvents {
+export interface ThreadsOwner extends ThreadOwner {
+  dispatch(): void
   /** Fails the waiting runs that no serving thread could take. False if there was none. */
   failStranded(error: Error): boolean
 }
 
 /** A pool's threads: when they start, when they stop, and what follows if they cannot start. */
-export class Threads implements LifeEvents {
+export class Threads {
   /** Starting, idle or busy. */
   live: PoolThread[] = []
   /** In their orderly stop. They keep their index, and their place in `size`. */
@@ -46,7 +48,7 @@ export class Threads implements LifeEvents {
   readonly #settings: PoolSettings
   readonly #growth = new Growth(() => this.#owner.dispatch())
   readonly #backOff = new BackOff(() => this.#owner.dispatch())
-  /** How many more threads `minSize` may lose in vain. It is 0 until the pool's first use. */
+  /** How many more threads `minSize` may lose young and unused. It is 0 until the pool's first use. */
   #lossesLeft = 0
   #lossesAllowedAt = -Infinity
   #stopWaitForExit: Stop | undefined
@@ -84,8 +86,6 @@ export class Threads implements LifeEvents {
   /**
    * Stops the threads that have retired, starts enough for `demand` runs, and keeps Node alive while
    * it must.
-   *
-   * @param isFanOut The caller has said that the work is worth spreading, so no proof is awaited.
    */
   adjust(demand: number, hasQueue: boolean, isFanOut: boolean): void {
     const { size, minSize, idleTimeout } = this.#settings
@@ -131,7 +131,7 @@ export class Threads implements LifeEvents {
     const taken = [...this.live, ...this.leaving].map((thread) => thread.index)
     let index = 0
     while (taken.includes(index)) index++
-    this.live.push(new PoolThread(this.#owner, this, this.#settings, index))
+    this.live.push(new PoolThread(this.#owner, this.#settings, index))
   }
 
   /** With no room for even one thread, runs must not wait for ever on a native call to return. */
@@ -224,7 +224,6 @@ export class Threads implements LifeEvents {
     this.#backOff.stop()
     this.#growth.reset()
     this.#waitForExit(false)
-    for (const { managed } of [...this.live, ...this.leaving])
-      managed.kill({ status: 'failed', error })
+    for (const thread of [...this.live, ...this.leaving]) thread.kill({ status: 'failed', error })
   }
 }

@@ -1,31 +1,33 @@
-// Everything that a thread and its caller say to each other. After the handshake, each message begins
-// with its type and the id of the run that it is about, and ends in a value. `packets.ts` has how they travel.
+// Everything that a thread and its caller say to each other. Each message is one post. It begins with
+// a tag, which keeps it apart from a user's own messages, then the id of its run, and then its value.
 import type { Progress } from '../seams/job.js'
 import type { Channel } from '../seams/transport.js'
 import type { PackedError } from '../values/error-codec.js'
 import type { Fields } from '../values/kinds.js'
+import type { ValueSlice } from '../values/slices.js'
 import type { Slice } from '../values/transfer.js'
+import type { Notes } from '../values/value-codec.js'
+import type { FileNote, FileReply } from './files.js'
+import type { Note } from './saves.js'
 
 /** Raise it on any change in this folder, or to slices. */
-export const PROTOCOL_VERSION = 4
+export const PROTOCOL_VERSION = 5
 
 /** The first two places of the handshake never change, so that any two versions can tell they differ. */
 export type Hello = [
-  type: 'mw:hello',
+  tag: 'mw:hello',
   version: number,
   memory: ArrayBufferLike | undefined,
   token: string | undefined,
   heapMb: number | undefined,
 ]
-/** With a factory, the thread takes no run until `SETUP` is answered with `SET_UP`. */
-export type Ready = [type: 'mw:ready', version: number, channel: Channel, hasFactory: boolean]
+/** With a factory, the thread takes no run until it has been set up. */
+export type Ready = [tag: 'mw:ready', version: number, channel: Channel, hasFactory: boolean]
 /** In place of `Ready`: the worker file failed before it called `expose`. */
-export type Unfit = [type: 'mw:unfit', cause: PackedError]
+export type Unfit = [tag: 'mw:unfit', cause: PackedError]
 
-/** The runs sent to one thread count up from 1. */
+/** The runs sent to one thread count up from 1. A message about the thread itself has 0. */
 export type RunId = number
-/** Stands in a message that is about the thread itself. */
-export const NO_RUN = 0
 
 /**
  * What is asked of a run. It starts at 0, and each pause and each resume adds 1, so an odd number
@@ -42,10 +44,10 @@ export const WANTS_START = 1
 export const WANTS_STATUS = 2
 export const WANTS_CHUNKS = 4
 export const WANTS_DURATION = 8
-/** It is sent while the thread is busy, and waits for the runs before it. It shares their token. */
+/** It is sent while the thread is busy, and waits for the runs before it. */
 export const AHEAD = 16
-/** Its news may wait for that of the next run. If it does not complete, those sent ahead are returned. */
-export const IN_GROUP = 32
+/** Its input is a list of items of `parallel`, to be run in turn. */
+export const BATCH = 32
 /** Its input was moved, so it can go to no other thread. Even one that is retiring starts it. */
 export const MOVED = 64
 /** Its input is a `SlicedValue`. A set-up may have this flag too. */
@@ -63,88 +65,87 @@ export const CHUNK_WINDOW = 16
 export type Question = { number: number; question: unknown }
 export type Answer = { number: number; answer?: unknown; error?: PackedError }
 
-export const RUN = 1
-export const COMMAND = 2
-export const TAKEN = 3
-export const CHECK = 4
-export const RECALL = 5
-export const ANSWER = 6
-export const SETUP = 7
-export const STOP = 8
-export const ITEMS = 9
-export const FROM_KEEPER = 10
+/** Carries a message whose value has to be mended, with the notes that say how. */
+export type Mended = [tag: 'mw:mended', id: 0, message: unknown[], notes: Notes]
+
+export type RunMessage = [
+  tag: 'mw:run',
+  id: RunId,
+  input: unknown,
+  job: string,
+  flags: number,
+  token: string | undefined,
+]
 
 /** From the caller to a thread. */
 export type Down =
-  // An empty token means that of the run before.
-  | [type: typeof RUN, id: RunId, job: string, flags: number, token: string, input: unknown]
-  | [type: typeof COMMAND, id: RunId, command: Command]
+  | RunMessage
+  // Runs whose inputs are small, plain and share no object.
+  | [tag: 'mw:runs', id: 0, runs: RunMessage[]]
+  | [tag: 'mw:command', id: RunId, command: Command]
   // The consumer has taken this many more chunks. Where memory is shared, it has the count.
-  | [type: typeof TAKEN, id: RunId, chunks: number]
-  // Answer with MISSING if you do not hold this run. It has been sent this many answers.
-  | [type: typeof CHECK, id: RunId, answers: number]
+  | [tag: 'mw:taken', id: RunId, chunks: number]
+  | [tag: 'mw:answer', id: RunId, answer: Answer]
+  // Say if you do not hold this run. It has been sent this many answers.
+  | [tag: 'mw:check', id: RunId, answers: number]
   // Return the runs that were sent ahead and have not started.
-  | [type: typeof RECALL, id: typeof NO_RUN, nothing: 0]
-  | [type: typeof ANSWER, id: RunId, answer: Answer]
-  | [type: typeof SETUP, threadIndex: number, flags: number, value: unknown]
+  | [tag: 'mw:recall', id: 0]
   // A slice of the input or set-up that comes next, or nothing if that was called off.
-  | [type: typeof ITEMS, id: typeof NO_RUN, slice: Slice | undefined]
-  // Ahead of a run it is the keeper's brief, and later a reply to a note. `saves.ts` has both.
-  | [type: typeof FROM_KEEPER, id: RunId, note: unknown]
+  | [tag: 'mw:items', id: 0, slice: Slice | undefined]
+  // From the run's keeper: ahead of the run, in answer to a commit, and in answer to a file request.
+  | [tag: 'mw:brief', id: RunId, brief: unknown]
+  | [tag: 'mw:stored', id: RunId, isStored: boolean]
+  | [tag: 'mw:file', id: RunId, reply: FileReply]
+  | [tag: 'mw:setup', threadIndex: number, value: unknown, flags: number]
   // Begin the orderly stop.
-  | [type: typeof STOP, id: typeof NO_RUN, nothing: 0]
+  | [tag: 'mw:stop', id: 0]
+  | Mended
 
-export const STARTED = 11
-export const STATUS = 12
-export const PAUSED = 13
-export const CHUNK = 14
-export const FIELDS = 15
-export const FIELDS_DELETED = 16
-export const DURATION = 17
-export const COMPLETED = 18
-export const CANCELLED = 19
-export const FAILED = 20
-export const RETURNED = 21
-export const MISSING = 22
-export const UNREADABLE = 23
-export const DYING = 24
-export const QUESTION = 25
-export const SET_UP = 26
-export const RETIRING = 27
-export const FAULT = 28
-export const STOPPED = 29
-export const TO_KEEPER = 30
-export const PAUSE_TOKEN = 31
+/** What a run says before its end. */
+export type RunEvent =
+  | [tag: 'mw:started', id: RunId]
+  | [tag: 'mw:status', id: RunId, status: Progress]
+  // The job has come to rest because of this command.
+  | [tag: 'mw:paused', id: RunId, command: Command]
+  // Revoke this token to pause the job or, if it is paused on the token, to resume it.
+  | [tag: 'mw:pause-token', id: RunId, token: { id: string; isPaused: boolean }]
+  | [tag: 'mw:chunk', id: RunId, chunk: unknown]
+  | [tag: 'mw:question', id: RunId, question: Question]
+  // To the run's keeper.
+  | [tag: 'mw:save', id: RunId, note: Note]
+  | [tag: 'mw:file', id: RunId, request: FileNote]
+  // What became of an IWorker's fields.
+  | [tag: 'mw:fields', id: RunId, fields: Fields, deleted: string[]]
+  // The results of the items of a batch that came before its last.
+  | [tag: 'mw:results', id: RunId, results: unknown[]]
+  // The job is over, and took this long. Its end may be slow to follow.
+  | [tag: 'mw:duration', id: RunId, ms: number]
+
+/** The last message about a run. */
+export type RunEnd =
+  | [tag: 'mw:completed', id: RunId, result: unknown, ms?: number | undefined]
+  | [tag: 'mw:cancelled', id: RunId, result: unknown, ms?: number | undefined]
+  | [tag: 'mw:failed', id: RunId, error: PackedError, ms?: number | undefined]
+  // The thread will not start it.
+  | [tag: 'mw:returned', id: RunId]
+  | [tag: 'mw:missing', id: RunId]
+
+/** What a thread says apart from any one run. */
+export type ThreadMessage =
+  | [tag: 'mw:set-up', id: 0]
+  // Something arrived that could not be deserialised. It may have been a user's own message.
+  | [tag: 'mw:unreadable', id: 0]
+  // Send no more runs, and stop the thread once it holds none.
+  | [tag: 'mw:retiring', id: 0]
+  // An `onStop` function threw.
+  | [tag: 'mw:fault', id: 0, error: PackedError]
+  | [tag: 'mw:stopped', id: 0, exitsItself: boolean]
+  // The thread is unfit for work, and starts no run after this one.
+  | [tag: 'mw:dying', id: 0, cause: PackedError, lastStarted: RunId]
+  // One slice of a large value, and after them all the message that it belongs in.
+  | [tag: 'mw:slice', id: 0, slice: ValueSlice, index: number]
+  | [tag: 'mw:joined', id: 0, message: unknown[], slices: number]
+  | Mended
 
 /** From a thread to its caller. */
-export type Up =
-  | [type: typeof STARTED, id: RunId, nothing: 0]
-  | [type: typeof STATUS, id: RunId, status: Progress]
-  // The job has come to rest because of this command.
-  | [type: typeof PAUSED, id: RunId, command: Command]
-  // Revoke this token to pause the job or, if it is paused on the token, to resume it.
-  | [type: typeof PAUSE_TOKEN, id: RunId, token: { id: string; isPaused: boolean }]
-  | [type: typeof CHUNK, id: RunId, chunk: unknown]
-  | [type: typeof QUESTION, id: RunId, question: Question]
-  | [type: typeof TO_KEEPER, id: RunId, note: unknown]
-  // What became of an IWorker's fields.
-  | [type: typeof FIELDS, id: RunId, fields: Fields]
-  | [type: typeof FIELDS_DELETED, id: RunId, keys: string[]]
-  // The job is over, and took this long. Its end follows.
-  | [type: typeof DURATION, id: RunId, ms: number]
-  | [type: typeof COMPLETED, id: RunId, result: unknown]
-  | [type: typeof CANCELLED, id: RunId, result: unknown]
-  | [type: typeof FAILED, id: RunId, error: PackedError]
-  // The thread will start neither this run nor those after it that it holds, unless they are `MOVED`.
-  | [type: typeof RETURNED, id: RunId, nothing: 0]
-  | [type: typeof MISSING, id: RunId, nothing: 0]
-  // Something arrived that could not be deserialised. It may have been a user's own message.
-  | [type: typeof UNREADABLE, id: typeof NO_RUN, nothing: 0]
-  | [type: typeof SET_UP, id: typeof NO_RUN, nothing: 0]
-  // Send no more runs, and stop the thread once it holds none.
-  | [type: typeof RETIRING, id: typeof NO_RUN, nothing: 0]
-  // An `onStop` function threw.
-  | [type: typeof FAULT, id: typeof NO_RUN, error: PackedError]
-  | [type: typeof STOPPED, id: typeof NO_RUN, exitsItself: boolean]
-  // The thread is unfit for work, and starts no run after this one.
-  | [type: typeof DYING, lastStarted: RunId, cause: PackedError]
+export type Up = RunEvent | RunEnd | ThreadMessage

@@ -23,7 +23,7 @@ export interface Save {
   readonly value?: unknown
 }
 
-/** Goes ahead of the run. Its fields are left out where they are undefined, so that it can go as text. */
+/** Goes ahead of the run. */
 export interface Brief extends Pick<RunInfo, 'id' | 'attempt'> {
   owner?: string
   key?: string

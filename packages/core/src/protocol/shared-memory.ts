@@ -6,16 +6,14 @@ import { MAX_HELD, type RunId } from './messages.js'
 export const MAX_TEXT = 1000
 /** Status texts go round a ring. With room for only one, a job that writes without rest would spoil every read. */
 export const TEXT_RING = 8
-/** How much of an outbox the memory has room for, in UTF-16 units. */
-export const MAX_UNSENT = 0x7fff
 
 // The places of `words`.
 /** The `keyOf` the run whose status is in `numbers` and `texts`, or 0. */
 export const REPORTER = 0
 /** How many status texts have been written. */
 export const TEXT_COUNT = 1
-/** The `unsentWord` of what `unsent` holds. */
-export const UNSENT = 2
+/** Which item of its batch the thread is at, in case it crashes there. */
+export const BATCH_AT = 2
 
 /** Each run that a thread holds has a slot: the same one on both sides, and in shared memory. */
 export const slotOf = (id: RunId) => id % MAX_HELD
@@ -24,12 +22,9 @@ export const slotOf = (id: RunId) => id % MAX_HELD
 export const keyOf = (id: RunId) => (id % 0x20000000) + 0x20000000
 
 /** Where a status text's length is in `texts`. Its characters follow. */
-export const placeOf = (count: number) => (count & (TEXT_RING - 1)) * (MAX_TEXT + 1)
+export const textOffsetOf = (count: number) => (count & (TEXT_RING - 1)) * (MAX_TEXT + 1)
 
-/** The number of the packet that the outbox will make, and the length of its text so far. */
-export const unsentWord = (packet: number, length: number) => (packet << 15) | length
-
-export function memoryOf(buffer: ArrayBufferLike = new SharedArrayBuffer(1 << 17)) {
+export function memoryOf(buffer: ArrayBufferLike = new SharedArrayBuffer(6 << 13)) {
   return {
     buffer,
     words: new Int32Array(buffer, 0, 3),
@@ -41,8 +36,6 @@ export function memoryOf(buffer: ArrayBufferLike = new SharedArrayBuffer(1 << 17
     /** Twice the chunks that were taken and that the thread has not counted, plus 1 if it awaits more. */
     credits: new Int32Array(buffer, 3 << 13, MAX_HELD),
     texts: new Uint16Array(buffer, 4 << 13),
-    /** A copy of the messages that wait in the thread's outbox, in case it falls silent. */
-    unsent: new Uint16Array(buffer, 1 << 16),
   }
 }
 
@@ -51,12 +44,5 @@ export type Memory = Readonly<ReturnType<typeof memoryOf>>
 /** The thread claims a run to start it, and the caller to take it back. Only the first gets true. */
 export function claim(memory: Memory | undefined, id: RunId): boolean {
   const key = keyOf(id)
-  return !!memory && Atomics.compareExchange(memory.offers, slotOf(id), key, 0) === key
+  return !!memory && Atomics.compareExchange(memory.offers, key % MAX_HELD, key, 0) === key
 }
-
-export function writeChars(text: string, to: Uint16Array, at: number): void {
-  for (let i = 0; i < text.length; i++) to[at + i] = text.charCodeAt(i)
-}
-
-export const readChars = (from: Uint16Array, start: number, end: number) =>
-  String.fromCharCode(...from.subarray(start, end))

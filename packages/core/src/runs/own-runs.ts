@@ -12,7 +12,8 @@ type Observer = RunObserver<unknown, unknown, unknown>
 
 /** What the handles of `lasting` and of a server's job have besides. */
 interface KeptHandle extends RunHandle {
-  readonly id?: string
+  /** A thread's run has a number here, which means nothing to a list. */
+  readonly id?: string | number
   readonly job?: { readonly job?: string }
   readonly route?: Link
 }
@@ -46,6 +47,8 @@ let count = 0
 
 /** How often a run that waits for a thread looks at its place. */
 const PLACE_MS = 400
+
+const isKeptId = (id: unknown) => typeof id === 'string'
 
 function launchListed(job: AnyJob, input: never, observer: Observer, options: LaunchOptions) {
   function note(news: Partial<Entry>) {
@@ -112,14 +115,14 @@ function launchListed(job: AnyJob, input: never, observer: Observer, options: La
   }
   function lookAtPlace() {
     const { isStarted, end, waiting } = run.entry
-    if (isStarted || end || handle.id) return
+    if (isStarted || end || isKeptId(handle.id)) return
     const turn = placeOf(handle)
     if (JSON.stringify(turn) !== JSON.stringify(waiting)) both.waiting!(turn)
     ownTimer(PLACE_MS, lookAtPlace, false)
   }
 
   const handle: KeptHandle = job.launch(input, both, options)
-  const id = handle.id ?? `${++count}`
+  const id = isKeptId(handle.id) ? handle.id : `${++count}`
   const [name, key] = job.lasting
     ? (JSON.parse(job.lasting.address) as string[]).slice(-2)
     : [job.origin?.[0] ?? handle.job?.job]

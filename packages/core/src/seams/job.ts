@@ -94,6 +94,13 @@ export interface RunObserver<Result, Chunk, Question = never, Answer = unknown> 
   readonly ignoresResult?: boolean
   /** A hint that the run will be neither cancelled nor paused, so it may be sent beyond recall. */
   readonly neverSteers?: boolean
+  /**
+   * @internal With this method the input is a batch: a list of items, which the thread runs in turn for
+   * as long as they are quick. The outcome is that of the last that it starts, and this gets the results before it.
+   */
+  results?(results: Result[]): void
+  /** @internal The thread died or was killed at this item of the batch. */
+  diedAt?(index: number): void
 }
 
 /** Steers one run. After its end, each method does nothing. */
@@ -116,6 +123,9 @@ export type Launch<Input, Result, Chunk, Question = never, Answer = unknown> = (
   options: LaunchOptions,
 ) => RunHandle
 
+/** @internal The launches that take a batch. That of a job which wraps one is not among them. */
+export const takeBatches = /* @__PURE__ */ new WeakSet<object>()
+
 /** How the runs of a group are to be treated. */
 export interface GroupSettings {
   /** How many of them may run at once. */
@@ -130,7 +140,7 @@ export interface GroupSettings {
 
 /** Runs that were accepted as one piece of work, and that are cancelled and paused all together. */
 export interface RunGroup {
-  /** How many of its runs may be launched and not ended. It grows past `concurrency` while they prove tiny. */
+  /** How many of its runs may be launched and not ended. */
   readonly launchLimit: number
   /** Call it once the last run has ended. Until then, closing a pool waits. */
   close(): void

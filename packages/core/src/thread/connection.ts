@@ -1,32 +1,33 @@
 import { invalid } from '../errors/checks.js'
 import { MeanwhileError } from '../errors/errors.js'
 import { describe, guarded } from '../errors/thrown.js'
-import * as messages from '../protocol/messages.js'
-import { NO_RUN, PROTOCOL_VERSION } from '../protocol/messages.js'
-import type { Down, Hello, Ready, RunId, Unfit, Up } from '../protocol/messages.js'
-import { Outbox } from '../protocol/outbox.js'
-import { isPacket, TEXT } from '../protocol/packets.js'
+import { PROTOCOL_VERSION, SLICED } from '../protocol/messages.js'
+import type { Down, Hello, Ready, RunEnd, RunEvent, RunId } from '../protocol/messages.js'
+import type { ThreadMessage, Unfit } from '../protocol/messages.js'
+import { mend, post } from '../protocol/post.js'
 import { memoryOf, type Memory } from '../protocol/shared-memory.js'
+import { NO_RESULT, type Outcome } from '../seams/job.js'
 import type { Channel, ProbeToken, Thread } from '../seams/transport.js'
-import { FRAME_MS, now } from '../time/clock.js'
+import { now } from '../time/clock.js'
 import { deadline } from '../time/deadline.js'
 import { ownTimer, soon, type Stop } from '../time/timers.js'
 import { unpackError } from '../values/error-codec.js'
 import { unreadable } from '../values/send-value.js'
-import { slicingOf, type Marks } from '../values/transfer.js'
-import { Inbox } from './inbox.js'
+import { join } from '../values/slices.js'
+import { surveyOf } from '../values/survey.js'
+import { movedBy, slicingOf, type Marks, type SliceTarget } from '../values/transfer.js'
 import type { ThreadSettings } from './options.js'
 import { makeSetup, type Setup } from './setup.js'
 
-export interface ConnectionEvents {
-  /** A message about a run. */
-  message(message: Up): void
-  /** Follows the messages that came together, and the thread's becoming ready. */
-  heard(): void
+/** What a connection tells its thread. */
+export interface ConnectionOwner {
+  receive(message: RunEvent | RunEnd): void
+  ready(): void
+  retiring(): void
   /** A message could not be read, here or else on the thread. */
   unreadable(isUp: boolean): void
-  /** Not after `close`. There is no `error` if the thread stopped as it was asked to. */
-  lost(error?: Error): void
+  /** The thread is lost, or has stopped as it was asked to. It is not called after `close`. */
+  kill(outcome: Outcome<never>): void
 }
 
 const threadDied = (cause: unknown) =>
@@ -46,7 +47,7 @@ const revoked = new WeakSet<ProbeToken>()
 const MEND_FILE = 'Check that the worker file exists, loads and calls expose().'
 const MEND_SETUP = 'Check the option setup, and the function that the worker file exposes.'
 
-/** The life of one thread: the handshake, the set-up, its packets and the end. */
+/** The life of one thread: the handshake, the set-up, its messages and the end. */
 export class Connection {
   /** Undefined until the thread is ready. */
   channel: Channel | undefined
@@ -60,16 +61,12 @@ export class Connection {
   /** Known once the thread has said that it is dying. */
   lastStarted: RunId = Infinity
   readonly memory: Memory | undefined
-  readonly outbox = new Outbox<Down>((packet, moved) => {
-    const send = () => this.isClosed || this.#thread!.send(packet, moved)
-    // A text can be cloned, so a throw means that the transport is broken.
-    if (packet[0] === TEXT) this.#try(send)
-    else send()
-  })
-  readonly #inbox = new Inbox()
   readonly #settings: ThreadSettings
   readonly #index: number
-  readonly #events: ConnectionEvents
+  readonly #owner: ConnectionOwner
+  /** Of the value that is coming in slices. */
+  #parts: object[] = []
+  #slices = 0
   /** Begun at once, so that it is made while the worker file loads. */
   #setup: Promise<Setup> | undefined
   #thread: Thread | undefined
@@ -84,16 +81,16 @@ export class Connection {
   /** Of the start, and later of the stop. */
   #stopDeadline: Stop
 
-  constructor(settings: ThreadSettings, index: number, events: ConnectionEvents) {
+  constructor(settings: ThreadSettings, index: number, owner: ConnectionOwner) {
     const { transport, startTimeout } = settings
     this.#settings = settings
     this.#index = index
-    this.#events = events
+    this.#owner = owner
     this.memory = transport.sharesMemory ? memoryOf() : undefined
     this.#try(() => {
       this.#thread = transport.open({
-        message: (data) => this.#receive(data),
-        unreadable: () => events.unreadable(true),
+        message: this.#receive,
+        unreadable: () => this.isClosed || owner.unreadable(true),
         failure: (cause) => {
           this.catchUp()
           this.isGone = true
@@ -136,59 +133,83 @@ export class Connection {
     this.#stopHello = ownTimer(delay, again, false)
   }
 
-  #receive(data: unknown) {
-    if (this.isClosed || !Array.isArray(data)) return
-    if (isPacket(data)) return this.#take(this.#inbox.read(data))
-    if (this.#greeting || this.isStopping) return
-    if (data[0] === 'mw:ready') this.#greeted(data as Ready)
-    if (data[0] === 'mw:unfit') this.#fail(unpackError((data as Unfit)[1], this.#settings.errors))
+  /** For a message that is sure to be cloneable. A throw then means that the transport is broken. */
+  send(message: Down): void {
+    if (!this.isClosed) this.#try(() => this.#thread!.send(message))
+  }
+
+  /** For a message with a user's value, whose size it gives. Throws `NOT_CLONEABLE`, with a path that starts at `name`. */
+  sendValue(message: Down, name: string, marks?: Marks): number {
+    const survey = surveyOf(message[2])
+    if (!this.isClosed) post(this.#thread!, message, survey, name, marks && movedBy(marks))
+    return survey?.size ?? 0
+  }
+
+  /** Where the parts of a value with `sliced` arrays go. */
+  sliceTarget(
+    name: string,
+    isWanted: () => boolean,
+    sendRest: SliceTarget['sendRest'],
+  ): SliceTarget {
+    return {
+      isWanted,
+      sendRest,
+      sendSlice: (slice) => this.sendValue(['mw:items', 0, slice], name),
+    }
+  }
+
+  readonly #receive = (data: unknown): void => {
+    const tag: unknown = Array.isArray(data) && data[0]
+    if (this.isClosed || typeof tag !== 'string' || !tag.startsWith('mw:')) return
+    this.heardAt = now()
+    if (!this.#greeting) this.#receiveHandshake(data as Ready | Unfit)
+    else if ((data as RunEnd)[1]) this.#owner.receive(data as RunEnd)
+    else this.#receiveOwn(data as ThreadMessage)
+  }
+
+  #receiveHandshake(message: Ready | Unfit) {
+    if (this.isStopping) return
+    if (message[0] === 'mw:ready') this.#greeted(message)
+    if (message[0] === 'mw:unfit') this.#fail(unpackError(message[1], this.#settings.errors))
+  }
+
+  #receiveOwn(message: ThreadMessage) {
+    const { errors, report } = this.#settings
+    switch (message[0]) {
+      case 'mw:mended':
+        return this.#receive(mend(message))
+      case 'mw:slice':
+        // After a slice that could not be read, the value is lost.
+        if (message[3] !== this.#slices) return
+        this.#slices++
+        return join(this.#parts, message[2])
+      case 'mw:joined': {
+        const [value] = this.#parts.splice(0)
+        const isWhole = message[3] === this.#slices
+        this.#slices = 0
+        return isWhole && this.#receive(message[2].with(2, value))
+      }
+      case 'mw:unreadable':
+        return this.channel ? this.#owner.unreadable(false) : this.#fail(unreadable('setup'))
+      case 'mw:dying':
+        this.lastStarted = message[3]
+        return this.#fail(unpackError(message[2], errors))
+      case 'mw:set-up':
+        return this.#becomeReady()
+      case 'mw:retiring':
+        this.isRetiring = true
+        return this.#owner.retiring()
+      case 'mw:fault':
+        return report(unpackError(message[2], errors))
+      case 'mw:stopped':
+        this.#holdsState = false
+        if (!message[2]) this.#fail(undefined)
+    }
   }
 
   /** Takes now what the thread has said and has not been heard. */
   catchUp(): void {
     this.#thread?.catchUp?.()
-    this.#takeUnsent()
-  }
-
-  /** The last messages of a flood may wait in the outbox of a thread that is busy. */
-  takeUnsentIfSilent(): void {
-    if (now() - this.heardAt > FRAME_MS / 2) this.#takeUnsent()
-  }
-
-  #takeUnsent() {
-    const unsent = this.memory && this.#inbox.readUnsent(this.memory)
-    if (unsent?.length) this.#take(unsent)
-  }
-
-  #take(news: Up[]) {
-    this.heardAt = now()
-    for (const message of news) if (!this.isClosed) this.#takeOne(message)
-    this.#events.heard()
-  }
-
-  #takeOne(message: Up) {
-    const [type, id, value] = message
-    const { errors, report } = this.#settings
-    switch (type) {
-      case messages.UNREADABLE:
-        return this.channel ? this.#events.unreadable(false) : this.#fail(unreadable('setup'))
-      case messages.DYING:
-        this.lastStarted = id
-        return this.#fail(unpackError(value, errors))
-      case messages.SET_UP:
-        return this.#becomeReady()
-      case messages.RETIRING:
-        this.isRetiring = true
-        return
-      case messages.FAULT:
-        return report(unpackError(value, errors))
-      case messages.STOPPED:
-        this.#holdsState = false
-        if (!value) this.#fail(undefined)
-        return
-      default:
-        return this.#events.message(message)
-    }
   }
 
   #greeted(greeting: Ready) {
@@ -203,34 +224,20 @@ export class Connection {
     const setup = this.#setup!
     this.#setup = undefined
     if (hasFactory) setup.then(this.#sendSetup).catch(this.#failSetup)
-    else if (!this.#settings.setup) this.#take([[messages.SET_UP, NO_RUN, 0]])
+    else if (!this.#settings.setup) this.#becomeReady()
     else this.#failSetup(invalid('With setup, what the worker file exposes', 'a function'))
   }
 
   readonly #sendSetup = ([value, marks]: Setup) => {
     const isWanted = () => !this.isClosed && !this.isStopping
     if (!isWanted()) return
-    return this.sendValue('setup', value, marks, isWanted, (rest, flags) => {
+    const send = (rest: unknown, flags = SLICED) => {
       this.#holdsState = true
-      this.outbox.send([messages.SETUP, this.#index, flags, rest], 'setup', marks)
-    })
-  }
-
-  /** Has `post` send a value. If that has `sliced` arrays, they go first, and there is a promise. */
-  sendValue(
-    name: string,
-    value: unknown,
-    marks: Marks | undefined,
-    isWanted: () => boolean,
-    post: (value: unknown, flags: number) => void,
-  ): Promise<void> | void {
+      this.sendValue(['mw:setup', this.#index, rest, flags], 'setup', marks)
+    }
     const sendInSlices = slicingOf(marks)
-    if (!sendInSlices) return post(value, 0)
-    return sendInSlices(value, marks!, name, {
-      isWanted,
-      sendSlice: (slice) => this.outbox.add([messages.ITEMS, NO_RUN, slice], name),
-      sendRest: (rest) => post(rest, messages.SLICED),
-    })
+    if (!sendInSlices) return send(value, 0)
+    return sendInSlices(value, marks!, 'setup', this.sliceTarget('setup', isWanted, send))
   }
 
   readonly #failSetup = (cause: unknown) => this.#lose(startFailed(cause, MEND_SETUP))
@@ -239,6 +246,7 @@ export class Connection {
     if (this.isStopping) return
     this.channel = this.#greeting![2]
     this.#stopDeadline()
+    this.#owner.ready()
   }
 
   #fail(cause: unknown) {
@@ -249,10 +257,10 @@ export class Connection {
   #lose(error: Error) {
     // How a thread that was asked to stop ends matters only if that cost it its `onStop`.
     const matters = !this.isStopping || (this.#holdsState && this.channel)
-    if (!this.isClosed) this.#events.lost(matters ? error : undefined)
+    if (!this.isClosed) this.#owner.kill(matters ? { status: 'failed', error } : NO_RESULT)
   }
 
-  /** Asks for an orderly stop. `lost` follows, within `stopTimeout`. */
+  /** Asks for an orderly stop. The owner's `kill` follows, within `stopTimeout`. */
   stop(): void {
     const { stopTimeout } = this.#settings
     this.isStopping = true
@@ -262,7 +270,7 @@ export class Connection {
     const text = `A thread was killed, since its onStop took over ${stopTimeout} ms. Raise stopTimeout.`
     const giveUp = () => this.#lose(new MeanwhileError('STOP_TIMEOUT', text))
     this.#stopDeadline = deadline(stopTimeout, giveUp)
-    this.outbox.send([messages.STOP, NO_RUN, 0])
+    this.send(['mw:stop', 0])
   }
 
   keepAlive(on: boolean): void {

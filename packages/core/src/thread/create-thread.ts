@@ -6,7 +6,7 @@ import { NO_RESULT, type GroupSettings, type Outcome, type RunGroup } from '../s
 import type { Channel, Transport } from '../seams/transport.js'
 import { now } from '../time/clock.js'
 import { soon, userTimer, type Stop } from '../time/timers.js'
-import { List } from '../values/list.js'
+import { WaitingList } from '../values/list.js'
 import { takeMarks } from '../values/transfer.js'
 import type { JobOf, ThreadArguments, UntypedJobs } from './job-types.js'
 import { ManagedThread, type ThreadOwner } from './managed-thread.js'
@@ -17,7 +17,7 @@ import {
   type CloseOptions,
   type ThreadOptions,
 } from './options.js'
-import { Run, type RunOwner } from './run.js'
+import { Run, type CommandListener } from './run.js'
 import { Waiters } from './waiters.js'
 
 /** One thread that runs the jobs of a worker file, one at a time. While idle, it does not keep Node alive. */
@@ -46,7 +46,7 @@ export function createThread<Jobs = UntypedJobs>(
 ): JobThread<Jobs> {
   checkOptions('createThread', (options as unknown[])[0], THREAD_OPTIONS)
   const settings = threadSettingsOf(transport, ...(options as [ThreadOptions?]))
-  const waiting = new List<Run>()
+  const waiting = new WaitingList<Run>()
   /** The `parallel` runs that were accepted, and may launch more items. */
   const groups = new Map<RunGroup | undefined, GroupSettings>()
   const waiters = new Waiters()
@@ -69,12 +69,18 @@ export function createThread<Jobs = UntypedJobs>(
     while (waiting.first) drop(waiting.first, outcome)
   }
 
-  const owner: ThreadOwner<Run> & RunOwner<Run> = {
-    changed: () => settings.inContext(review),
-    returned: ({ run }) => waiting.unshift(run),
-    ended: ({ run }, outcome, hasRun) => run.end(outcome, hasRun),
-    gone(exit, error) {
-      const hasStarted = thread!.connection.channel
+  const review = () => settings.inContext(decide)
+  const reviewSoon = () => soon(review)
+
+  const owner: ThreadOwner & CommandListener = {
+    changed: reviewSoon,
+    ready: ({ connection }) => (channel = connection.channel!),
+    ended(run, outcome, hasRun) {
+      reviewSoon()
+      run.end(outcome, hasRun)
+    },
+    gone({ connection }, exit, error) {
+      const hasStarted = connection.channel
       thread = undefined
       exits = Promise.all([exits, exit]).then(() => {}, console.error)
       if (!error || fate?.status === 'failed') return
@@ -85,14 +91,14 @@ export function createThread<Jobs = UntypedJobs>(
       waiters.check()
     },
     commanded(run) {
-      if (!run.holder && run.command === CANCEL) drop(run, NO_RESULT)
+      if (run.command === CANCEL) drop(run, NO_RESULT)
       // An abort may be about to cancel every run, and none of them should start meanwhile.
-      soon(() => owner.changed())
+      reviewSoon()
     },
   }
 
   /** Does whatever is next. */
-  function review() {
+  function decide() {
     // To cancel an item of `parallel` would cancel the one that runs.
     if (fate && !(groups.size && thread?.runs.size)) dropAll(fate)
     waiters.check()
@@ -100,13 +106,7 @@ export function createThread<Jobs = UntypedJobs>(
     const current = thread
     if (!current || current.connection.isStopping) return
     const { connection, runs } = current
-    channel = connection.channel ?? channel
-    while (connection.isOpen && !runs.size && waiting.first) {
-      const run = waiting.first
-      waiting.remove(run)
-      current.send(run)
-    }
-    current.review()
+    while (connection.isOpen && !runs.size && waiting.first) current.send(waiting.first)
     const isNeeded = runs.size + waiting.size + warming > 0
     connection.keepAlive(isNeeded)
     const isDone = closing && !isNeeded && !groups.size
@@ -133,7 +133,7 @@ export function createThread<Jobs = UntypedJobs>(
       launchLimit: groupSettings.concurrency,
       close() {
         groups.delete(group)
-        owner.changed()
+        review()
       },
     }
     groups.set(group, groupSettings)
@@ -155,7 +155,7 @@ export function createThread<Jobs = UntypedJobs>(
       for (const group of groups.values()) group.abandon(fate.error)
       thread?.kill(fate)
     }
-    owner.changed()
+    review()
     return closing
   }
 
@@ -164,16 +164,16 @@ export function createThread<Jobs = UntypedJobs>(
     launch(input, observer, runOptions) {
       const marks = takeMarks(input)
       checkOpen(runOptions.group)
-      const inContext = contextFor(observer, settings)
-      const run = new Run(owner, name, input, marks, observer, runOptions, inContext)
+      const inContext = contextFor(observer, runOptions, settings)
+      const run = new Run(owner, waiting, name, input, marks, observer, runOptions, inContext)
       waiting.push(run)
-      if (waiting.size === 1) owner.changed()
+      if (waiting.size === 1) review()
       return run
     },
   })
 
   return {
-    job: byName('thread.job', jobOf, settings),
+    job: byName('thread.job', jobOf, settings, true),
     get channel() {
       return channel
     },
@@ -189,7 +189,7 @@ export function createThread<Jobs = UntypedJobs>(
         },
         () => warming--,
       )
-      owner.changed()
+      review()
       return warmed
     },
     close,

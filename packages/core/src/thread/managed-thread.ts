@@ -1,259 +1,241 @@
 import { toError } from '../errors/thrown.js'
-import * as messages from '../protocol/messages.js'
-import {
-  AHEAD,
-  CANCEL,
-  INTERRUPT,
-  MOVED,
-  NO_RUN,
-  type RunId,
-  type Up,
-} from '../protocol/messages.js'
-import { claim, slotOf } from '../protocol/shared-memory.js'
+import * as flag from '../protocol/messages.js'
+import { AHEAD, CANCEL, MOVED } from '../protocol/messages.js'
+import type { RunEnd, RunEvent, RunId, RunMessage } from '../protocol/messages.js'
+import { BATCH_AT, claim, slotOf } from '../protocol/shared-memory.js'
 import { NO_RESULT, type Outcome } from '../seams/job.js'
-import { FRAME_MS } from '../time/clock.js'
-import { ownTimer, type Stop } from '../time/timers.js'
+import { now } from '../time/clock.js'
 import { unpackError } from '../values/error-codec.js'
 import { List } from '../values/list.js'
 import { unreadable } from '../values/send-value.js'
-import { movedBy } from '../values/transfer.js'
-import { Connection } from './connection.js'
-import { HeldRun, type Holder } from './held-run.js'
+import { movedBy, slicingOf } from '../values/transfer.js'
+import { Connection, type ConnectionOwner } from './connection.js'
+import { Monitor, type Monitored } from './monitor.js'
 import type { ThreadSettings } from './options.js'
-import type { Run } from './run.js'
-import { offer, readStatus, writeCommand } from './steering.js'
+import type { CommandListener, Run } from './run.js'
+import { offer } from './steering.js'
 
 /** After this many deaths, a run that never got to start fails too, or threads would respawn forever. */
 const MAX_DEATHS = 3
 
-export const lostValue = (): Outcome<never> => ({
-  status: 'failed',
-  error: unreadable('An input or result'),
-})
+const failed = (error: Error): Outcome<never> => ({ status: 'failed', error })
+export const lostValue = () => failed(unreadable('An input or result'))
 
-/** What a thread tells whoever opened it. */
-export interface ThreadOwner<Accepted extends Run> {
-  /** It has become ready, or may have room for a run. */
+/** What a thread tells whoever opened it: `createThread`, or a pool. */
+export interface ThreadOwner {
+  /** It may have room for a run, has given one back, or wants to retire. */
   changed(): void
-  /** It will not start this run, which may go to another thread. Of several, the last comes first. */
-  returned(held: HeldRun<Accepted>): void
-  /** The owner has to end the run. */
-  ended(held: HeldRun<Accepted>, outcome: Outcome<unknown>, hasRun: boolean): void
+  /** It takes runs from now on. */
+  ready(thread: ManagedThread): void
+  /** The owner has to end the run. `hasRun` if the thread got to it. */
+  ended(run: Run, outcome: Outcome<unknown>, hasRun: boolean, thread: ManagedThread): void
+  /** So many items of a batch have completed, besides its last. */
+  completedItems?(count: number): void
   /** `exit` settles when it has stopped. `error` is given if it died, or did not start, and no run fails for that. */
-  gone(exit: unknown, error: Error | undefined): void
-  /**
-   * The probe and a kill reach whichever job is running. So for a cancelled run they wait until this
-   * gives true. Without it, they do not wait.
-   */
-  mayInterrupt?(held: HeldRun<Accepted>): boolean
+  gone(thread: ManagedThread, exit: unknown, error: Error | undefined): void
 }
 
 /** The thread sends only what the run's observer has a method for. */
-function flagsOf({ observer, options, marks }: Run) {
+function flagsOf({ observer, options, marks }: Run, isAhead: boolean) {
   const isTimed = options.timeout !== undefined
-  const wantsStart = isTimed || !!observer.started || !!observer.progress || !!observer.chunk
+  // Shared memory shows when a run that was sent ahead starts.
+  const wantsStart =
+    observer.started || observer.progress || observer.chunk || (isTimed && !isAhead)
   return (
-    (wantsStart ? messages.WANTS_START : 0) |
-    (observer.progress ? messages.WANTS_STATUS : 0) |
-    (observer.chunk ? messages.WANTS_CHUNKS : 0) |
-    (isTimed ? messages.WANTS_DURATION : 0) |
-    (movedBy(marks) ? MOVED : 0)
+    (wantsStart ? flag.WANTS_START : 0) |
+    (observer.progress ? flag.WANTS_STATUS : 0) |
+    (observer.chunk ? flag.WANTS_CHUNKS : 0) |
+    (isTimed ? flag.WANTS_DURATION : 0) |
+    (observer.results ? flag.BATCH : 0) |
+    (marks && movedBy(marks) ? MOVED : 0)
   )
 }
 
 /** One thread, and the runs that it holds. Which runs it gets, and when, is its owner's business. */
-export class ManagedThread<Accepted extends Run = Run> implements Holder<Accepted> {
+export class ManagedThread implements ConnectionOwner, CommandListener, Monitored {
   readonly connection: Connection
   /** In the order that they were sent, which is the order that they start in. */
-  readonly runs = new List<HeldRun<Accepted>>()
-  readonly #owner: ThreadOwner<Accepted>
+  readonly runs = new List<Run>()
+  readonly #owner: ThreadOwner
   readonly #settings: ThreadSettings
-  readonly #slots: (HeldRun<Accepted> | undefined)[] = []
-  readonly #cancelled = new Set<HeldRun<Accepted>>()
+  readonly #slots: (Run | undefined)[] = []
   #lastId: RunId = 0
-  #stopPolling: Stop | undefined
+  #monitor: Monitor | undefined
 
-  constructor(owner: ThreadOwner<Accepted>, settings: ThreadSettings, index: number) {
+  constructor(
+    owner: ThreadOwner,
+    settings: ThreadSettings,
+    readonly index: number,
+  ) {
     this.#owner = owner
     this.#settings = settings
-    this.connection = new Connection(settings, index, {
-      message: (message) => this.#receive(message),
-      heard: () => this.#changed(),
-      unreadable: (isUp) => this.#findLost(isUp),
-      lost: (error) => this.kill(error ? { status: 'failed', error } : NO_RESULT),
-    })
+    this.connection = new Connection(settings, index, this)
   }
 
-  /** Adds a run to the outbox, which `review` sends. */
-  send(run: Accepted, moreFlags = 0): HeldRun<Accepted> {
-    const { connection, runs } = this
-    const isAhead = moreFlags & AHEAD
-    let id = this.#lastId + 1
-    while (this.#slots[slotOf(id)]) id++
-    this.#lastId = id
-    const token = isAhead ? runs.last!.token : connection.tokenFor(runs.size > 0)
-    const held = new HeldRun(this, run, id, flagsOf(run) | moreFlags, token)
-    this.#slots[slotOf(id)] = held
-    run.holder = held
-    runs.push(held)
+  get monitor(): Monitor {
+    return (this.#monitor ??= new Monitor(this))
+  }
 
-    const post = (input: unknown, flags: number) => {
-      const { memory, outbox } = connection
-      const tokenId = (!isAhead && token?.id) || ''
-      const { keeper } = run.options
-      if (memory) offer(memory, id, run.command)
-      if (keeper) outbox.add([messages.FROM_KEEPER, id, keeper.brief])
-      const message: messages.Down = [messages.RUN, id, run.job, held.flags | flags, tokenId, input]
-      held.size = outbox.add(message, 'input', run.marks)
-      held.isBeingRead = false
-      if (run.command) outbox.add([messages.COMMAND, id, run.command])
-      if (!isAhead) held.startTimeout()
-    }
-    const refuse = (error: unknown) => this.#end(held, { status: 'failed', error: toError(error) })
+  /** Takes a run from where it waits, and posts it. */
+  send(run: Run, moreFlags = 0): void {
+    this.hold(run, moreFlags)
+    this.post(run)
+  }
+
+  protected hold(run: Run, moreFlags: number): void {
+    const { connection, runs } = this
+    const isAhead = moreFlags === AHEAD
+    let slot
+    do slot = slotOf(++this.#lastId)
+    while (this.#slots[slot])
+    run.home.remove(run)
+    run.thread = this
+    run.id = this.#lastId
+    run.flags = flagsOf(run, isAhead) | moreFlags
+    run.sentAt = now()
+    // Without shared memory, only a run that nobody will cancel is sent ahead.
+    run.token = isAhead ? undefined : connection.tokenFor(runs.size > 0)
+    this.#slots[slot] = run
+    runs.push(run)
+    if (connection.memory) offer(connection.memory, slot, run)
+  }
+
+  protected post(run: Run): void {
+    const { marks, id } = run
+    const sendInSlices = marks && slicingOf(marks)
     try {
-      const isWanted = () => run.holder === held
-      const reading = connection.sendValue('input', run.input, run.marks, isWanted, post)
-      held.isBeingRead = !!reading && !held.size
-      void reading?.catch(refuse).then(() => this.#changed())
+      if (!sendInSlices) return this.#postRest(run, run.input, 0)
+      run.isBeingRead = true
+      const isWanted = () => this.#slots[slotOf(id)] === run
+      const target = this.connection.sliceTarget('input', isWanted, (rest) =>
+        this.#postRest(run, rest, flag.SLICED),
+      )
+      void sendInSlices(run.input, marks, 'input', target)
+        .catch((error) => isWanted() && this.#refuse(run, error))
+        .then(() => this.#owner.changed())
     } catch (error) {
-      refuse(error)
+      this.#refuse(run, error)
     }
-    return held
   }
 
-  /** Passes on a run's command, by every way that may reach its job. */
-  commanded(held: HeldRun<Accepted>, forceAfter?: number): void {
-    const { memory, outbox } = this.connection
-    const { id, run, isBeingRead } = held
-    const isCancel = run.command === CANCEL
-    if (isCancel && (isBeingRead || (held.previous && claim(memory, id)))) this.giveBack(held)
-    else if (!isBeingRead) {
-      const command = run.options.keeper?.isInterrupted ? INTERRUPT : run.command
-      held.isAtRest = false
-      if (memory) writeCommand(memory, id, command)
-      held.passOnPause()
-      outbox.add([messages.COMMAND, id, command])
-      if (forceAfter !== undefined) held.forceAfter(forceAfter)
-      if (isCancel) this.#cancelled.add(held)
-    }
-    this.review()
+  /** Posts a run's input, or what is left of that after its slices. */
+  #postRest(run: Run, input: unknown, moreFlags: number) {
+    const { connection } = this
+    const { id, flags, options } = run
+    if (options.keeper) connection.sendValue(['mw:brief', id, options.keeper.brief], '')
+    const message: RunMessage = ['mw:run', id, input, run.job, flags | moreFlags, run.token?.id]
+    run.size = connection.sendValue(message, 'input', run.marks)
+    run.isBeingRead = false
+    // A getter in the input may have ended the run.
+    if (!run.thread) return
+    if (run.command) this.monitor.commanded(run)
+    if (flags & flag.WANTS_DURATION && !(flags & AHEAD))
+      this.monitor.timersOf(run).enter('starting')
   }
 
-  /** Acts on how the runs now stand, and sends what is in the outbox. */
-  review(): void {
-    const { connection, runs } = this
-    for (const held of this.#cancelled) {
-      if (this.#owner.mayInterrupt?.(held) === false) continue
-      connection.revoke(held.token, held.run.options.keeper?.isInterrupted)
-      // Only now, or a paused job would take this for a resume.
-      held.revokePauseToken()
-      if (held.isOverdue) return this.kill(NO_RESULT)
-    }
-    connection.outbox.flush()
-    runs.first?.startTimeout()
-    const isBusy = runs.size > 1 || runs.first?.isAtRest === false
-    if (connection.memory && isBusy) this.#stopPolling ??= ownTimer(FRAME_MS, this.#poll, false)
+  #refuse(run: Run, error: unknown) {
+    if (run.thread) this.#end(run, failed(toError(error)), false)
   }
 
-  #changed() {
-    this.review()
+  commanded(run: Run, forceAfter?: number): void {
+    const mayTakeBack = () =>
+      (run.previous || run.flags & AHEAD) && claim(this.connection.memory, run.id)
+    if (run.command === CANCEL && (run.isBeingRead || mayTakeBack())) this.giveBack(run)
+    else if (!run.isBeingRead) this.monitor.commanded(run, forceAfter)
+  }
+
+  receive(message: RunEvent | RunEnd): void {
+    const run = this.#slots[message[1] % flag.MAX_HELD]
+    if (run?.id !== message[1]) return
+    switch (message[0]) {
+      case 'mw:completed':
+        return this.#end(run, { status: 'completed', result: message[2] }, true, message[3])
+      case 'mw:cancelled':
+        return this.#end(run, { status: 'cancelled', result: message[2] }, true, message[3])
+      case 'mw:failed':
+        return this.#end(
+          run,
+          failed(unpackError(message[2], this.#settings.errors)),
+          true,
+          message[3],
+        )
+      case 'mw:missing':
+        return this.#end(run, lostValue(), true)
+      case 'mw:returned':
+        return this.giveBack(run)
+      default:
+        if (message[0] === 'mw:results') this.#owner.completedItems?.(message[2].length)
+        return this.monitor.receive(run, message)
+    }
+  }
+
+  ready(): void {
+    this.#owner.ready(this)
     this.#owner.changed()
   }
 
-  readonly #poll = () => {
-    this.#stopPolling = undefined
-    this.connection.takeUnsentIfSilent()
-    this.#readStatus()
-    this.review()
+  retiring(): void {
+    this.#owner.changed()
   }
 
-  #readStatus() {
-    const { memory } = this.connection
-    for (let held = this.runs.first; memory && held; held = held.next) {
-      const status = held.isStarted && readStatus(memory, held.id, held.status.text)
-      if (status) return held.report(status)
-    }
+  unreadable(isUp: boolean): void {
+    this.monitor.findLost(isUp)
   }
 
-  #receive(message: Up) {
-    const [type, id, value] = message
-    const held = this.#slots[slotOf(id)]
-    if (held?.id !== id) return
-    switch (type) {
-      case messages.COMPLETED:
-        return this.#end(held, { status: 'completed', result: value }, true)
-      case messages.CANCELLED:
-        return this.#end(held, { status: 'cancelled', result: value }, true)
-      case messages.FAILED: {
-        const error = unpackError(value, this.#settings.errors)
-        return this.#end(held, { status: 'failed', error }, true)
-      }
-      case messages.MISSING:
-        return this.#end(held, lostValue(), true)
-      case messages.RETURNED:
-        for (const later of [...this.runs].reverse()) {
-          if (later.id >= id && !(later.flags & MOVED)) this.giveBack(later)
-        }
-        return
-      default:
-        return held.receive(message)
-    }
+  /** Whether the thread may be killed now, for this run's `forceAfter`. */
+  mayKill(_run: Run): boolean {
+    return true
   }
 
-  /** What cannot be read names no run. So the thread is asked for the runs that it does not hold. */
-  #findLost(isUp: boolean) {
-    for (const held of [...this.runs]) {
-      if (held.isBeingRead) continue
-      this.connection.outbox.add([messages.CHECK, held.id, held.answers])
-      const mayHaveSentIt = held.isStarted || !(held.flags & AHEAD)
-      if (isUp && mayHaveSentIt && held.run.holder) held.lostMessage()
-    }
-    this.review()
+  /** Of a run that the thread holds when it is killed for a cancel. */
+  protected outcomeAtKill(_run: Run): Outcome<never> {
+    return NO_RESULT
   }
 
-  #release(held: HeldRun<Accepted>) {
-    const { connection } = this
-    this.#slots[slotOf(held.id)] = undefined
-    held.run.holder = undefined
-    this.runs.remove(held)
-    this.#cancelled.delete(held)
-    held.stopTimers()
-    held.revokePauseToken()
-    connection.release(held.token)
+  #release(run: Run) {
+    this.#slots[run.id % flag.MAX_HELD] = undefined
+    this.runs.remove(run)
+    run.thread = undefined
+    if (run.token) this.connection.release(run.token)
+    this.#monitor?.release(run)
     // The thread drops the slices that it was sent.
-    if (held.isBeingRead) connection.outbox.send([messages.ITEMS, NO_RUN, undefined])
+    if (run.isBeingRead) this.connection.send(['mw:items', 0, undefined])
+    run.isBeingRead = false
   }
 
-  #end(held: HeldRun<Accepted>, outcome: Outcome<unknown>, hasRun = false) {
-    if (held.run.holder !== held) return
-    this.#release(held)
-    this.#owner.ended(held, held.outcomeOf(outcome), hasRun)
+  /** @param duration How long the thread says that the job took. */
+  #end(run: Run, given: Outcome<unknown>, hasRun: boolean, duration?: number) {
+    const outcome = this.#monitor?.timers.get(run)?.outcomeOf(given, duration) ?? given
+    this.#release(run)
+    this.#owner.ended(run, outcome, hasRun, this)
   }
 
   /** For a run that the thread will not start. */
-  giveBack(held: HeldRun<Accepted>): void {
-    if (held.run.command === CANCEL) return this.#end(held, NO_RESULT)
-    this.#release(held)
-    this.#owner.returned(held)
+  protected giveBack(run: Run): void {
+    if (run.command === CANCEL) return this.#end(run, NO_RESULT, false)
+    this.#release(run)
+    run.home.putBack(run)
+    this.#owner.changed()
   }
 
-  /** Ends the thread. The runs that it is known not to have started are returned, and the others end with `outcome`. */
+  /** Ends the thread. The runs that it is known not to have started go back, and the others end with `outcome`. */
   kill(outcome: Outcome<unknown>): void {
     const { connection, runs } = this
     if (connection.isClosed) return
     const error = outcome.status === 'failed' ? outcome.error : undefined
     while (runs.last) {
-      const { id, run, flags, isBeingRead, previous } = runs.last
-      const isUnstarted = id > connection.lastStarted || claim(connection.memory, id)
+      const run = runs.last
+      const isUnstarted = run.id > connection.lastStarted || claim(connection.memory, run.id)
       // An input that was moved here cannot be sent again.
-      if (!isBeingRead && (!isUnstarted || flags & MOVED)) break
-      if (error && !previous && ++run.deaths >= MAX_DEATHS) break
-      this.giveBack(runs.last)
+      if (!run.isBeingRead && (!isUnstarted || run.flags & MOVED)) break
+      if (error && !run.previous && ++run.deaths >= MAX_DEATHS) break
+      this.giveBack(run)
     }
-    this.#stopPolling?.()
-    this.#owner.gone(connection.close(), runs.size ? undefined : error)
-    this.#readStatus()
-    while (runs.first) this.#end(runs.first, outcome, true)
+    this.#owner.gone(this, connection.close(), runs.size ? undefined : error)
+    this.#monitor?.poll()
+    this.#monitor?.stop()
+    if (connection.memory) runs.last?.observer.diedAt?.(connection.memory.words[BATCH_AT]!)
+    while (runs.first) this.#end(runs.first, error ? outcome : this.outcomeAtKill(runs.first), true)
     this.#owner.changed()
   }
 }

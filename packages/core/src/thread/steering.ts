@@ -1,12 +1,15 @@
 // The caller's half of shared memory.
 import type { Command, RunId } from '../protocol/messages.js'
-import { keyOf, MAX_TEXT, placeOf, readChars, REPORTER } from '../protocol/shared-memory.js'
+import { keyOf, MAX_TEXT, textOffsetOf, REPORTER } from '../protocol/shared-memory.js'
 import { slotOf, TEXT_COUNT, TEXT_RING, type Memory } from '../protocol/shared-memory.js'
 import type { Progress } from '../seams/job.js'
 
 /** Readies a run's slot. Plain writes do, since the run's message is posted after them. */
-export function offer(memory: Memory, id: RunId, command: Command): void {
-  const slot = slotOf(id)
+export function offer(
+  memory: Memory,
+  slot: number,
+  { id, command }: { id: RunId; command: Command },
+): void {
   memory.commands[slot] = command
   memory.credits[slot] = 0
   memory.offers[slot] = keyOf(id)
@@ -34,8 +37,8 @@ export function readStatus(memory: Memory, id: RunId, lastText: string): Progres
   const isOwn = () => Atomics.load(words, REPORTER) === keyOf(id)
   if (!isOwn()) return
   const count = Atomics.load(words, TEXT_COUNT)
-  const at = placeOf(count) + 1
-  const text = readChars(texts, at, at + Math.min(texts[at - 1]!, MAX_TEXT))
+  const at = textOffsetOf(count) + 1
+  const text = String.fromCharCode(...texts.subarray(at, at + Math.min(texts[at - 1]!, MAX_TEXT)))
   const isWhole = ((Atomics.load(words, TEXT_COUNT) - count) | 0) < TEXT_RING - 1
   const [percent = 0, done = 0, total = -1] = memory.numbers
   if (!isOwn()) return

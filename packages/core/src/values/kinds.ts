@@ -9,7 +9,7 @@ export const hasMethod = (value: unknown, name: PropertyKey) =>
   typeof (value as Record<PropertyKey, unknown> | undefined)?.[name] === 'function'
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  isObject(value) && typeof value.then === 'function'
+  typeof value === 'object' && typeof (value as Fields | null)?.then === 'function'
 
 export type Binary = ArrayBufferView | ArrayBufferLike
 
@@ -24,7 +24,7 @@ export const nodeBuffer = () => (globalThis as { Buffer?: { prototype: object } 
 
 /** True for an IWorker instance, and for the prototype of an IWorker class. */
 export const isWorkerObject = (value: unknown): value is Fields =>
-  isObject(value) && typeof value.initialize === 'function' && typeof value.start === 'function'
+  typeof (value as Fields | undefined)?.initialize === 'function' && hasMethod(value, 'start')
 
 /** Sets an own property, where assignment would run an inherited setter such as `__proto__`. */
 export const define = (target: object, key: string, value: unknown, enumerable = true) =>

@@ -10,32 +10,40 @@ export class List<Item extends Linked<Item>> {
   last: Item | undefined
   size = 0
 
-  push(item: Item): void {
-    this.#link(this.last, item)
-    this.#link(item, undefined)
-    this.size++
-  }
-
-  unshift(item: Item): void {
-    this.#link(item, this.first)
-    this.#link(undefined, item)
+  /** Adds an item at the end, or else ahead of `next`. */
+  push(item: Item, next?: Item): void {
+    const previous = next ? next.previous : this.last
+    item.previous = previous
+    item.next = next
+    if (previous) previous.next = item
+    else this.first = item
+    if (next) next.previous = item
+    else this.last = item
     this.size++
   }
 
   remove(item: Item): void {
-    this.#link(item.previous, item.next)
-    item.previous = item.next = undefined
+    const { previous, next } = item
+    if (previous) previous.next = next
+    else this.first = next
+    if (next) next.previous = previous
+    else this.last = previous
+    item.previous = undefined
+    item.next = undefined
     this.size--
   }
 
   *[Symbol.iterator](): Generator<Item> {
     for (let item = this.first; item; item = item.next) yield item
   }
+}
 
-  #link(before: Item | undefined, after: Item | undefined) {
-    if (before) before.next = after
-    else this.first = after
-    if (after) after.previous = before
-    else this.last = before
+/** A list of what waits for its turn, in the order of arrival. */
+export class WaitingList<Item extends Linked<Item> & { order: number }> extends List<Item> {
+  /** For an item that had its turn in vain. It goes ahead of all that came after it. */
+  putBack(item: Item): void {
+    let next = this.first
+    while (next && next.order < item.order) next = next.next
+    this.push(item, next)
   }
 }

@@ -3,9 +3,9 @@ import { MeanwhileError, notCloneable } from '../errors/errors.js'
 import { describe } from '../errors/thrown.js'
 import { kindOf } from './containers.js'
 import { bufferOf, isBinary } from './kinds.js'
-import { rebuild, replaceParts } from './rebuild.js'
-import { Survey } from './survey.js'
-import { isUrl, packValue, type PackedValue } from './value-codec.js'
+import { rebuild } from './rebuild.js'
+import { surveyOf, type Survey } from './survey.js'
+import { isUrl, needsMending, packValue, type PackedValue } from './value-codec.js'
 
 export const unreadable = (path: string) => notCloneable(path, 'It may be nested too deeply.')
 
@@ -22,17 +22,8 @@ function refusal(error: unknown, path: string, part?: unknown) {
   return notCloneable(path, describe(error).slice(-200), cure)
 }
 
-/** Gives a value and its survey. If it has getters, that is a copy with their answers. */
-export function surveyed(value: unknown, name: string): [value: unknown, survey: Survey] {
-  try {
-    const survey = new Survey(value)
-    if (!survey.hasGetter) return [value, survey]
-    const copy = replaceParts(value, new Map(), name)
-    return [copy, new Survey(copy)]
-  } catch (error) {
-    throw refusal(error, name)
-  }
-}
+/** Whether the clone gets all of a value right. */
+export const isPlainData = ({ special }: Survey) => !special?.some(needsMending)
 
 /** Node 20 would send a detached buffer as an empty one. A view of one cannot be made. */
 const checkAttached = (part: unknown) => isBinary(part) && new DataView(bufferOf(part))
@@ -53,33 +44,36 @@ export function checkedCopy(value: unknown, name: string, moved: readonly unknow
   return rebuild(value, check, name)
 }
 
-/**
- * Sends a value now, moving what is in `moved`. Throws `NOT_CLONEABLE`, with a path that starts at `name`.
- *
- * @param special From the value's survey.
- */
+/** Mending names parts by their identity. So this throws if a getter gives a new one at each read, or throws itself. */
+function pack(value: unknown, moved: object[]) {
+  const survey = surveyOf(value)
+  if (survey && isPlainData(survey)) return { value, moved }
+  const again = surveyOf(value)?.special
+  if (!survey?.special!.every((part, at) => part === again?.[at])) throw new RangeError()
+  return packValue(value, new Set(again), moved)
+}
+
+/** Sends a value now, moving what is in `moved`. Throws `NOT_CLONEABLE`, with a path that starts at `name`. */
 export function sendValue(
   value: unknown,
-  special: Set<object> | undefined,
-  moved: object[] | undefined = [],
   name: string,
   send: (packed: PackedValue) => void,
+  moved: object[] = [],
 ): void {
   try {
     moved.forEach(checkAttached)
     try {
-      return send(packValue(value, special, moved))
+      return send(pack(value, moved))
     } catch {
-      // Either a proxy, such as reactive state, which a copy cures; or a part to be named.
+      // Either a proxy or a getter, which a copy cures; or a part to be named.
       value = checkedCopy(value, name, moved)
-      special = new Survey(value).special
     }
     try {
-      send(packValue(value, special, moved))
+      send(pack(value, moved))
     } catch {
       // A buffer that WebAssembly or a native addon owns cannot move, and nothing tells which it is.
       const notBuffers = moved.filter((item) => !isBinary(item))
-      send(packValue(value, special, notBuffers))
+      send(pack(value, notBuffers))
     }
   } catch (error) {
     throw refusal(error, name)

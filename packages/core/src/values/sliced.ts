@@ -4,7 +4,7 @@ import { nextTurn } from '../time/timers.js'
 import { isObject } from './kinds.js'
 import { rebuild, replaceParts } from './rebuild.js'
 import { checkedCopy } from './send-value.js'
-import { Survey } from './survey.js'
+import { surveyOf } from './survey.js'
 import { addMark, movedBy, takeMarks, type SendInSlices } from './transfer.js'
 
 /** A slice is kept to this size, and to half a turn. */
@@ -71,7 +71,7 @@ const sendInSlices: SendInSlices = async (value, marks, name, target) => {
     if (target.isWanted()) target.sendRest([rest, blanks, slices])
   } catch (error) {
     // This names the part at fault by its path in the whole value. Nothing moves with a slice.
-    const moved = movedBy(marks)?.filter((part) => new Survey(rest).special?.has(part))
+    const moved = movedBy(marks)?.filter((part) => surveyOf(rest)?.special?.includes(part))
     checkedCopy(value, name, moved ?? [])
     throw error
   }

@@ -4,12 +4,14 @@
 // Later slices fill it. Every other part is cloned as it is, in the slice that has its place.
 import { blankOf, itemsOf, keysOf, kindOf, type Kind } from './containers.js'
 import { define, isObject, type Fields } from './kinds.js'
-import { sizeOf } from './survey.js'
 
 /** The size of a slice, which takes a few milliseconds to read. */
 export const SLICE_SIZE = 1 << 16
 /** An object with more fields is sent empty. */
 const MAX_FIELDS = 1000
+
+/** About how many bytes an item takes, apart from what is in it. A long string cannot be cut, and counts as less. */
+const sizeOf = (item: unknown) => 8 + (typeof item === 'string' ? Math.min(item.length, 4096) : 0)
 
 /**
  * What goes in the part with this number: items, or keys and values in turn. At each of `links`,
@@ -64,7 +66,7 @@ function split(part: object, kind: Kind): [start: object, hasKeys: boolean, rest
 }
 
 /**
- * Cuts a container that has no getters.
+ * Cuts a container.
  *
  * @param special From its survey. They are all in the first slice, since they may share buffers.
  */

@@ -1,109 +1,96 @@
-import { isGetter, itemsOf, kindOf } from './containers.js'
-import { isObject, type Fields } from './kinds.js'
+import { itemsOf, kindOf } from './containers.js'
+import type { Fields } from './kinds.js'
 
-/** The largest size of a small value. */
+/** The largest `size` of a small value. */
 export const SMALL = 2048
 
-/** About how many bytes an item takes, apart from what is in it. A long text or buffer is one piece, and counts as less. */
-export const sizeOf = (item: unknown) =>
-  8 + (typeof item === 'string' ? Math.min(item.length, 2 * SMALL) : 0)
+/**
+ * To remember every object would take longer than the rest of the walk. So it remembers those that
+ * lie deep, which ends a cycle, and those that are large, which bounds the cost of shared ones.
+ */
+const REMEMBERED = { depth: 32, size: 4096 }
 
-const isJsonLeaf = (item: unknown) =>
-  typeof item === 'number'
-    ? Number.isFinite(item) && !Object.is(item, -0)
-    : typeof item === 'string' || typeof item === 'boolean' || item === null
+/** What has to be known of a value before it is sent. */
+export interface Survey {
+  /** About how many bytes it holds. */
+  size: number
+  /** How many objects, fields and strings a clone of it has to make. */
+  parts: number
+  /** Its objects that are neither containers nor dates, such as binary data. One may be listed twice. */
+  special: object[] | undefined
+}
 
-/** What has to be known of a value before it is sent. One walk finds it all, and calls no getter. */
-export class Survey {
-  size = 0
-  /** Then the rest of the survey is not whole. */
-  hasGetter = false
-  /** The objects in it that are neither containers nor dates, such as binary data. */
-  special: Set<object> | undefined
-  #suitsJson = true
-  #hasCycle = false
+interface Walk extends Survey {
+  seen: Set<object> | undefined
   /** The prototype of the last class instance. A tree's nodes mostly share one, and `kindOf` is slow. */
-  #lastClass: unknown
-  /** The containers that the walk is in, and some of those that it has left. */
-  readonly #path: object[] = []
-  #seen: Set<object> | undefined
+  lastClass: unknown
+}
 
-  constructor(value: unknown) {
-    this.#visit(value)
+/** Walks a value once, reading its fields in the ordinary way. Undefined if that throws, as a getter may. */
+export function surveyOf(value: unknown): Survey | undefined {
+  const walk: Walk = { size: 8, parts: 0, special: undefined, seen: undefined, lastClass: 0 }
+  try {
+    if (typeof value === 'string') walk.size += value.length
+    else if (typeof value === 'object' && value) visit(value, walk, 0)
+    return walk
+  } catch {
+    return undefined
   }
+}
 
-  /** Whether it is small, and JSON gives exactly what a clone would. */
-  get isJson(): boolean {
-    return this.#suitsJson && !this.hasGetter && this.size <= SMALL
+function visit(part: object, walk: Walk, depth: number) {
+  if (walk.seen?.has(part)) return
+  if (depth > REMEMBERED.depth) remember(part, walk)
+  const before = walk.size
+  walk.parts++
+  const prototype: unknown = Object.getPrototypeOf(part)
+  if (Array.isArray(part)) visitItems(part, walk, depth + 1)
+  else if (prototype === Object.prototype || prototype === walk.lastClass) {
+    visitFields(part, walk, depth + 1)
+  } else visitOther(part, walk, depth + 1)
+  if (depth && walk.size - before > REMEMBERED.size) remember(part, walk)
+}
+
+function remember(part: object, walk: Walk) {
+  walk.seen ??= new Set()
+  walk.seen.add(part)
+}
+
+function visitFields(part: object, walk: Walk, depth: number) {
+  for (const key in part) {
+    const field = (part as Fields)[key]
+    walk.parts++
+    walk.size += 8 + key.length
+    if (typeof field === 'string') walk.size += field.length
+    else if (typeof field === 'object' && field) visit(field, walk, depth)
   }
+}
 
-  #visit(item: unknown) {
-    if (isObject(item)) return this.#visitPart(item)
-    this.size += sizeOf(item)
-    this.#suitsJson &&= this.size <= SMALL && isJsonLeaf(item)
+/** It leaves out the named properties of a full array, which take longer to list than the array takes to send. */
+function visitItems(items: unknown[], walk: Walk, depth: number) {
+  for (let at = 0; at < items.length; at++) {
+    const item = items[at]
+    walk.size += 8
+    if (typeof item === 'string') {
+      walk.parts++
+      walk.size += item.length
+    } else if (typeof item === 'object' && item) visit(item, walk, depth)
+    // With holes, its length may be far more than its items.
+    else if (item === undefined && !(at in items)) return visitFields(items, walk, depth)
   }
+}
 
-  #visitPart(part: object) {
-    const path = this.#path
-    const before = this.size
-    this.size += 8
-    const isCycle = path.includes(part)
-    if (isCycle || this.#seen?.has(part)) {
-      this.#hasCycle ||= isCycle
-      this.#suitsJson = false
-      return
-    }
-    path.push(part)
-    this.#suitsJson &&= !('toJSON' in part)
-    const prototype: unknown = Object.getPrototypeOf(part)
-    if (Array.isArray(part)) this.#enterArray(part)
-    else if (prototype === Object.prototype || prototype === this.#lastClass)
-      this.#enterFields(part)
-    else this.#enterOther(part)
-    path.pop()
-    // To remember each row or node would take longer than the rest of the walk. One that is small
-    // and is met again is only counted again.
-    const matters = this.isJson || this.#hasCycle || this.size - before > SMALL
-    if (!matters || !path.length) return
-    this.#seen ??= new Set()
-    this.#seen.add(part)
-  }
-
-  #enterOther(part: object) {
-    this.#suitsJson = false
-    if (part instanceof Date) return
-    const kind = kindOf(part)
-    if (kind === 'Object') {
-      this.#lastClass = Object.getPrototypeOf(part)
-      return this.#enterFields(part)
-    }
-    if (kind === 'Error') return this.#visit((part as Error).cause)
-    if (kind) return itemsOf(part, kind as 'Map').forEach((item) => this.#visit(item))
-    this.special ??= new Set()
-    this.special.add(part)
-    this.size += Math.min((part as ArrayBuffer).byteLength || 0, 2 * SMALL)
-  }
-
-  /** It leaves out the named properties of a full array, which take longer to list than the array takes to send. */
-  #enterArray(array: unknown[]) {
-    for (let at = 0; at < array.length; at++) {
-      // In a long array, to ask would take longer than to send.
-      if (this.isJson && isGetter(array, at)) return this.#enterFields(array)
-      const item = array[at]
-      this.#visit(item)
-      // With holes, its length may be far more than its items.
-      if (item === undefined && !(at in array)) return this.#enterFields(array)
-    }
-    this.#suitsJson = this.isJson && Object.keys(array).length === array.length
-  }
-
-  #enterFields(part: object) {
-    for (const key in part as Fields) {
-      const field = Reflect.getOwnPropertyDescriptor(part, key)
-      if (!field) continue
-      if (field.get) this.hasGetter = true
-      this.size += key.length
-      this.#visit(field.value)
-    }
+function visitOther(part: object, walk: Walk, depth: number) {
+  if (part instanceof Date) return
+  const kind = kindOf(part)
+  if (kind === 'Object') {
+    walk.lastClass = Object.getPrototypeOf(part)
+    visitFields(part, walk, depth)
+  } else if (kind === 'Error') visitItems([(part as Error).cause], walk, depth)
+  else if (kind) visitItems(itemsOf(part, kind as 'Map'), walk, depth)
+  else {
+    walk.special ??= []
+    walk.special.push(part)
+    walk.size += (part as ArrayBuffer).byteLength || 0
   }
 }

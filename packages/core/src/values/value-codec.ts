@@ -26,22 +26,18 @@ const WORTH_MOVING = 65_536
 
 export const isUrl = (part: unknown) => /^URL(SearchParams)?$/.test(tagOf(part))
 
-/** The commonest binary data, which the clone gets right. */
-const isWholeBytes = (part: object) =>
-  Object.getPrototypeOf(part) === Uint8Array.prototype &&
-  (part as Uint8Array).length === (part as Uint8Array).buffer.byteLength
+/** Whether the clone may get this part wrong. */
+export const needsMending = (part: object) =>
+  ArrayBuffer.isView(part)
+    ? part.byteLength !== part.buffer.byteLength || Object.getPrototypeOf(part) === nodeBuffer()
+    : /^(URL|File|Blob)/.test(tagOf(part))
 
 /**
  * Makes a value ready to be cloned. The original is not changed.
  *
  * @param parts The special parts of its survey.
  */
-export function packValue(
-  value: unknown,
-  parts: Set<object> | undefined,
-  moved: object[],
-): PackedValue {
-  if (!parts || [...parts].every(isWholeBytes)) return { value, moved }
+export function packValue(value: unknown, parts: Set<object>, moved: object[]): PackedValue {
   const others = trimViews(parts, moved)
   const allMoved = new Set(moved)
   for (const view of others.values() as Iterable<ArrayBufferView>) {

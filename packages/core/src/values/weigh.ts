@@ -1,7 +1,7 @@
-import { isGetter, itemsOf, keysOf, kindOf } from './containers.js'
+import { itemsOf, keysOf, kindOf } from './containers.js'
 import { isObject, type Fields } from './kinds.js'
 
-/** About how many bytes a value holds, with its texts, buffers and Blobs in full. It stops once past `most`, and calls no getter. */
+/** About how many bytes a value holds, with its texts, buffers and Blobs in full. It stops once past `most`. */
 export function weigh(value: unknown, most: number): number {
   const parts = new Set<object>()
   let bytes = 0
@@ -20,7 +20,7 @@ export function weigh(value: unknown, most: number): number {
     else {
       for (const key of keysOf(part, kind)) {
         bytes += key.length
-        if (!isGetter(part, key)) count((part as Fields)[key])
+        count((part as Fields)[key])
       }
     }
   }

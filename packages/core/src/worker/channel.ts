@@ -30,7 +30,7 @@ export interface RunChannel {
 
 const nothing = () => {}
 
-/** Before a run's start and after its end, so that a controller kept too long touches no later run. */
+/** After a run's end, so that a controller kept too long touches no later run. */
 export const CLOSED: RunChannel = {
   poll: nothing,
   writeNumbers: nothing,

@@ -1,7 +1,6 @@
+// Calls a job, whether that is a function, a generator or an IWorker.
 import { MeanwhileError } from '../errors/errors.js'
-import { CANCELLED, COMPLETED, FAILED, FIELDS, FIELDS_DELETED } from '../protocol/messages.js'
 import type { InContext } from '../seams/transport.js'
-import { sendError } from '../values/error-codec.js'
 import { fileHooks } from '../values/file-hooks.js'
 import { isThenable, isWorkerObject } from '../values/kinds.js'
 import { takeMarks } from '../values/transfer.js'
@@ -18,106 +17,70 @@ export interface EngineHost {
   readonly registry: Registry
   /** Gives a job an async context of its own. */
   readonly isolate: InContext
-  readonly life: Pick<ThreadLife, 'retire' | 'isRetiring' | 'hasTrapped'>
-  /** Whether the thread holds as much memory as it may. */
-  readonly isFull: (() => boolean) | undefined
+  readonly life: ThreadLife
 }
 
-/** After a trap, a WebAssembly instance's memory may be in any state. */
-const isTrap = (error: unknown) =>
-  typeof WebAssembly === 'object' && error instanceof WebAssembly.RuntimeError
+/** Takes what a run's job returned or threw. */
+export type Settle = (run: WorkerRun, threw: boolean, value: unknown) => void
 
-/**
- * Runs a function, a generator or an IWorker, and adds its end to the outbox. Then it calls `ended`:
- * before it returns, unless the job is asynchronous.
- */
-export function execute(
-  host: EngineHost,
-  run: WorkerRun,
-  ended: (run: WorkerRun, isCompleted: boolean) => void,
-): void {
-  const { registry, isolate } = host
-  let object: WorkerObject | undefined
+/** Calls `settle` once: before it returns, unless the job is asynchronous. */
+export function execute(host: EngineHost, run: WorkerRun, settle: Settle): void {
   let value: unknown
-  let threw = false
   try {
-    if (host.life.hasTrapped) {
-      const text =
-        'Another run had a WebAssembly trap on the thread to which this input was moved. Send it again, or leave runsPerThread at 1.'
-      throw new MeanwhileError('THREAD_DIED', text)
-    }
-    const table = registry.tables.get(run.job)
-    if (!table) {
-      const known = [...registry.tables.keys()].join(', ')
-      throw new MeanwhileError('UNKNOWN_JOB', `No job is named "${run.job}". Use one of: ${known}.`)
-    }
-    const job = table[run.job] as (input: unknown, controller: IController) => unknown
-    const controller = new JobController(run)
-    const drive = (made: unknown) => (isGenerator(made) ? drain(made, run) : made)
-    const withDownloads = (result: unknown) =>
-      fileHooks.readDownloads?.(result, run as never) ?? result
-
-    fileHooks.openInput?.(run as never)
-    if (isWorkerObject(job.prototype)) object = new WorkerObject(run.job, job.prototype, run.input)
-    value = isolate(() => {
-      const made = object
-        ? object.run(controller, drive)
-        : drive(job.call(table, run.input, controller))
-      return isThenable(made) ? Promise.resolve(made).then(withDownloads) : withDownloads(made)
-    })
-    if (isThenable(value)) {
-      const settle = (threw: boolean) => (value: unknown) => {
-        if (!run.cutShort) return void takeMarks(value)
-        run.cutShort = undefined
-        ended(run, finish(host, run, object, threw, value))
-      }
-      const fail = settle(true)
-      run.cutShort = (error, mayGoOn) => {
-        if (mayGoOn) host.life.retire()
-        fail(error)
-      }
-      return void Promise.resolve(value).then(settle(false), fail)
-    }
+    value = host.isolate(() => callJob(host, run))
   } catch (error) {
-    threw = true
-    value = error
+    return settle(run, true, error)
   }
-  ended(run, finish(host, run, object, threw, value))
+  if (isThenable(value)) awaitJob(host, run, value, settle)
+  else settle(run, false, value)
 }
 
-/** Returns whether the run completed. */
-function finish(
-  host: EngineHost,
-  run: WorkerRun,
-  object: WorkerObject | undefined,
-  threw: boolean,
-  value: unknown,
-) {
-  const { outbox, id } = run
-  const outcome = run.end(threw, value)
-  let error = outcome.status === 'failed' ? outcome.error : undefined
-  const { life } = host
-  if (error) life.hasTrapped ||= isTrap(error) || isTrap(error.cause)
-  // Ahead of the end, or the pool would send another run.
-  if (life.hasTrapped || host.isFull?.()) life.retire()
-  try {
-    if (object) {
-      const [fields, deleted] = object.changes
-      outbox.add([FIELDS, id, fields], 'this', takeMarks(fields))
-      if (deleted.length) outbox.add([FIELDS_DELETED, id, deleted])
-    }
-    if (outcome.status !== 'failed') {
-      const type = outcome.status === 'completed' ? COMPLETED : CANCELLED
-      outbox.add([type, id, outcome.result], 'result', takeMarks(value))
-      return type === COMPLETED
-    }
-  } catch (cloneError) {
-    error ??= cloneError as Error
-  }
-  // Neither what was returned nor what was thrown moves now.
-  takeMarks(value)
-  sendError(object?.explain(error!) ?? error!, (packed) =>
-    outbox.add([FAILED, id, packed], 'error'),
-  )
-  return false
+function callJob({ registry, life }: EngineHost, run: WorkerRun) {
+  const table = registry.tables.get(run.job)
+  if (!table) throw unknownJob(run.job, registry)
+  if (life.hasTrapped) throw afterTrap()
+  const job = table[run.job] as (input: unknown, controller: IController) => unknown
+  const controller = new JobController(run)
+  if (run.brief) fileHooks.openInput?.(run as never)
+  let made: unknown
+  if (job.prototype && isWorkerObject(job.prototype)) {
+    const object = new WorkerObject(run.job, job.prototype, run.input)
+    run.object = object
+    made = object.run(controller, (started) => drive(started, run))
+  } else made = drive(job.call(table, run.input, controller), run)
+
+  if (!isThenable(made)) return withDownloads(made, run)
+  return Promise.resolve(made).then((result) => withDownloads(result, run))
 }
+
+const drive = (made: unknown, run: WorkerRun) => (isGenerator(made) ? drain(made, run) : made)
+
+const withDownloads = (result: unknown, run: WorkerRun) =>
+  fileHooks.readDownloads?.(result, run as never) ?? result
+
+function awaitJob({ life }: EngineHost, run: WorkerRun, job: PromiseLike<unknown>, settle: Settle) {
+  function settleOnce(threw: boolean, value: unknown) {
+    if (!run.cutShort) return void takeMarks(value)
+    run.cutShort = undefined
+    settle(run, threw, value)
+  }
+  run.cutShort = (error, mayGoOn) => {
+    if (mayGoOn) life.retire()
+    settleOnce(true, error)
+  }
+  job.then(
+    (result) => settleOnce(false, result),
+    (error) => settleOnce(true, error),
+  )
+}
+
+function unknownJob(name: string, { tables }: Registry) {
+  const known = [...tables.keys()].join(', ')
+  return new MeanwhileError('UNKNOWN_JOB', `No job is named "${name}". Use one of: ${known}.`)
+}
+
+const afterTrap = () =>
+  new MeanwhileError(
+    'THREAD_DIED',
+    'Another run had a WebAssembly trap on the thread to which this input was moved. Send it again, or leave runsPerThread at 1.',
+  )

@@ -1,7 +1,5 @@
 import { MeanwhileError } from '../errors/errors.js'
 import type { FileNote, FileReply, FileRequest } from '../protocol/files.js'
-import { TO_KEEPER } from '../protocol/messages.js'
-import { CLOSED } from './channel.js'
 import type { WorkerRun } from './worker-run.js'
 
 const runIsOver = () =>
@@ -18,10 +16,10 @@ export class FileRequests {
   }
 
   async send<Value>(file: FileRequest): Promise<Value> {
-    const { outbox, id, channel } = this.#run
-    if (channel === CLOSED) throw runIsOver()
+    const { sender, id, isEnded } = this.#run
+    if (isEnded) throw runIsOver()
     const note: FileNote = { number: ++this.#count, file }
-    outbox.send([TO_KEEPER, id, note], 'download')
+    sender.send(['mw:file', id, note], 'download')
     const reply = await new Promise<FileReply>((resolve) => this.#open.set(note.number, resolve))
     if (reply.error) throw new MeanwhileError(...reply.error)
     return reply.value as Value

@@ -1,11 +1,11 @@
-import { isObject, isThenable } from '../values/kinds.js'
+import { hasMethod, isThenable } from '../values/kinds.js'
 import type { WorkerRun } from './worker-run.js'
 
 type AnyGenerator = Generator<unknown, unknown> | AsyncGenerator<unknown, unknown>
 
 /** Goes by the methods, to find generators that a compiler lowered too. */
 export const isGenerator = (value: unknown): value is AnyGenerator =>
-  isObject(value) && typeof value.next === 'function' && typeof value.throw === 'function'
+  typeof (value as AnyGenerator | undefined)?.next === 'function' && hasMethod(value, 'throw')
 
 /** Runs a generator job to its end. Each yield is a chunk, and a place to pause or stop. */
 export async function drain(generator: AnyGenerator, run: WorkerRun) {

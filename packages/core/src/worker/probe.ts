@@ -1,6 +1,6 @@
 // Without shared memory, a busy job hears of commands by testing tokens. The caller makes the one that
 // cancels. A token can be revoked only once, so the thread makes a new one for each pause and resume.
-import { CANCEL, INTERRUPT, isPause, PAUSE_TOKEN, WANTS_STATUS } from '../protocol/messages.js'
+import { CANCEL, INTERRUPT, isPause, WANTS_STATUS } from '../protocol/messages.js'
 import type { Command } from '../protocol/messages.js'
 import type { PauseToken, Port } from '../seams/transport.js'
 import { now } from '../time/clock.js'
@@ -11,7 +11,7 @@ const DELIVERY_MS = 1000
 
 /** Gives 0 until the run is cancelled. */
 export const probeCancel = (port: Port, { token }: WorkerRun): Command =>
-  port.probe!(token) ? 0 : port.isInterrupted?.(token) ? INTERRUPT : CANCEL
+  port.probe!(token!) ? 0 : port.isInterrupted?.(token!) ? INTERRUPT : CANCEL
 
 /** The probe of a run that has its thread to itself, and so may block that. */
 export class PausingProbe {
@@ -55,10 +55,10 @@ export class PausingProbe {
   }
 
   #watch(command: Command) {
-    const { outbox, id } = this.#run
+    const { sender, id } = this.#run
     const token = this.#port.createPauseToken!()
     this.#watched = { token, command, sentAt: now() }
-    outbox.send([PAUSE_TOKEN, id, { id: token.id, isPaused: isPause(command) }])
+    sender.send(['mw:pause-token', id, { id: token.id, isPaused: isPause(command) }])
     return token
   }
 }

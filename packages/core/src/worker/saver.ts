@@ -1,15 +1,14 @@
 import { MeanwhileError } from '../errors/errors.js'
 import { toError } from '../errors/thrown.js'
-import { CANCEL, TO_KEEPER } from '../protocol/messages.js'
+import { CANCEL } from '../protocol/messages.js'
 import type { Note, Save } from '../protocol/saves.js'
 import { now } from '../time/clock.js'
 import { ownTimer } from '../time/timers.js'
-import { surveyed } from '../values/send-value.js'
+import { NO_COPY } from '../values/copy.js'
 import { takeMarks } from '../values/transfer.js'
 import { weigh } from '../values/weigh.js'
 import { cancelErrorOf } from './cancel-error.js'
-import { CLOSED } from './channel.js'
-import { NO_SNAPSHOT, Snapshots } from './snapshots.js'
+import { Snapshots } from './snapshots.js'
 import type { RunPoint, WorkerRun } from './worker-run.js'
 
 const MAX_SAVE = 2_000_000
@@ -41,7 +40,7 @@ export class Saver implements RunPoint {
   readonly #commits: ((isStored: boolean) => void)[] = []
   readonly #snapshots = new Snapshots()
   /** A copy of the latest save, unless that was sent, and how many chunks came before it. */
-  #unsent: unknown = NO_SNAPSHOT
+  #unsent: unknown = NO_COPY
   #chunksBeforeUnsent = 0
   #callsLeft = 1
   #lookedAt = 0
@@ -67,8 +66,8 @@ export class Saver implements RunPoint {
     this.#callsLeft = 0
   }
 
-  hear(isStored: unknown): void {
-    this.#commits.shift()?.(isStored as boolean)
+  hear(isStored: boolean): void {
+    this.#commits.shift()?.(isStored)
   }
 
   /** It never throws, since a job that caught that would go on unsaved. */
@@ -101,7 +100,7 @@ export class Saver implements RunPoint {
   #keep(value: unknown) {
     const snapshot = this.#snapshots.take(value)
     this.#hasSavedSinceTimer = true
-    if (snapshot === NO_SNAPSHOT) return
+    if (snapshot === NO_COPY) return
     this.#unsent = snapshot
     this.#chunksBeforeUnsent = this.#run.chunksSent
     if (!this.#hasTimer) this.#awaitQuiet()
@@ -123,7 +122,7 @@ export class Saver implements RunPoint {
 
   flush(): void {
     try {
-      if (this.#unsent !== NO_SNAPSHOT) this.#send(this.#unsent, this.#chunksBeforeUnsent, false)
+      if (this.#unsent !== NO_COPY) this.#send(this.#unsent, this.#chunksBeforeUnsent, false)
     } catch (error) {
       this.#fail(error)
     }
@@ -131,7 +130,7 @@ export class Saver implements RunPoint {
 
   async commit(value: unknown): Promise<void> {
     const run = this.#run
-    if (run.channel === CLOSED || run.isDownloading) return
+    if (run.isEnded || run.isDownloading) return
     try {
       if (!this.#hasFailed) this.#send(value, run.chunksSent, true)
     } catch (error) {
@@ -142,13 +141,12 @@ export class Saver implements RunPoint {
     throw run.recorded?.status === 'failed' ? run.recorded.error : cancelErrorOf(run)
   }
 
-  #send(value: unknown, chunksBefore: number, isCommit: boolean) {
+  #send(save: unknown, chunksBefore: number, isCommit: boolean) {
     const run = this.#run
-    this.#unsent = NO_SNAPSHOT
-    if (run.channel === CLOSED) return
+    this.#unsent = NO_COPY
+    if (run.isEnded) return
     // The job goes on using its value, so nothing in it is moved.
-    takeMarks(value)
-    const [save] = surveyed(value, 'point.save')
+    takeMarks(save)
     const size = weigh(save, MAX_SAVE)
     if (size > MAX_SAVE) throw tooLarge()
     this.#post({ save, isCommit, chunksAfter: run.chunksSent - chunksBefore })
@@ -171,6 +169,6 @@ export class Saver implements RunPoint {
   }
 
   #post(note: Note) {
-    this.#run.outbox.send([TO_KEEPER, this.#run.id, note], 'point')
+    this.#run.sender.send(['mw:save', this.#run.id, note], 'point')
   }
 }

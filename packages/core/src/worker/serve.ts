@@ -1,20 +1,18 @@
 import { toError } from '../errors/thrown.js'
-import * as messages from '../protocol/messages.js'
-import { NO_RUN, PROTOCOL_VERSION } from '../protocol/messages.js'
+import { PROTOCOL_VERSION, SLICED } from '../protocol/messages.js'
 import type { Down, Hello, Ready } from '../protocol/messages.js'
-import { messagesOf, type Packet } from '../protocol/packets.js'
+import { mend } from '../protocol/post.js'
 import { memoryOf } from '../protocol/shared-memory.js'
 import type { InContext, Port } from '../seams/transport.js'
 import { sendError } from '../values/error-codec.js'
-import { isObject } from '../values/kinds.js'
 import { unreadable } from '../values/send-value.js'
 import type { SlicedValue } from '../values/transfer.js'
+import { channelOpener } from './open-channel.js'
 import type { Registry } from './register.js'
 import { Runner } from './runner.js'
 import { Sender } from './sender.js'
 import { SlicedInput } from './sliced-input.js'
 import { ThreadLife } from './thread-life.js'
-import { WorkerRun } from './worker-run.js'
 
 /**
  * Answers a caller through `port`. It sends nothing until one says hello. Returns a way to stop, for
@@ -27,22 +25,20 @@ export function serve(
   port: Port,
   isolate: InContext = (callback) => callback(),
 ): () => void {
+  const sender = new Sender(port)
   const slicedInput = new SlicedInput()
-  // These three are there from the handshake on.
-  let outbox: Sender
+  // These two are there from the handshake on.
   let life: ThreadLife
   let runner: Runner | undefined
   let isDying = false
-  let token = ''
-  /** The keeper's message that came ahead of a run. */
-  let ahead: Down | undefined
+  /** It comes just ahead of its run. */
+  let brief: { id: number; value: unknown } | undefined
 
   function die(cause: unknown) {
     if (isDying) return
     isDying = true
     runner!.stop()
-    runner!.flushSaves()
-    sendError(toError(cause), (error) => outbox.send([messages.DYING, runner!.lastStarted, error]))
+    sendError(toError(cause), (error) => sender.send(['mw:dying', 0, error, runner!.lastStarted]))
   }
 
   function greet([, version, buffer, tokenId, heapMb]: Hello) {
@@ -53,60 +49,60 @@ export function serve(
     const memory = buffer && memoryOf(buffer)
     // A strict CSP fails every probe, which would look like a cancel. So try a live token first.
     const probePort = tokenId && port.probe?.(tokenId) ? port : undefined
-    const isFull = heapMb && port.heapMb ? () => port.heapMb!() >= heapMb : undefined
-    outbox = new Sender(port, memory)
-    life = new ThreadLife(registry, port, outbox)
-    runner = new Runner({ registry, outbox, isolate, life, memory, probePort, isFull })
+    const openChannel = channelOpener(memory, probePort)
+    life = new ThreadLife(registry, port, sender, heapMb)
+    runner = new Runner({ registry, sender, isolate, life, memory, openChannel })
     port.watch?.(die)
-    port.beforeExit?.(() => {
-      runner!.flushSaves()
-      outbox.flush()
-    })
+    port.beforeExit?.(() => runner!.stop())
     const channel = memory ? 'shared-memory' : probePort ? 'probe' : 'messages'
     const hasFactory = registry.factories.length > 0
     port.send(['mw:ready', PROTOCOL_VERSION, channel, hasFactory] satisfies Ready)
   }
 
-  /** Gives a list of the one whole value, or nothing if a slice of it was lost. */
-  function whole(value: unknown, flags: number) {
-    if (!(flags & messages.SLICED)) return [value]
-    if (slicedInput.fill(value as SlicedValue)) return value as SlicedValue
+  /** Puts the whole of a `sliced` value in its message. False if a slice was lost. */
+  function join(message: unknown[]) {
+    const sliced = message[2] as SlicedValue
+    message[2] = sliced[0]
+    return slicedInput.fill(sliced)
   }
 
-  function receive(message: Down, runner: Runner) {
-    const [type, id, value] = message
+  function receive(message: Down, runner: Runner): void {
+    const id = message[1]
     const run = runner.runs.get(id)
-    switch (type) {
-      case messages.RUN: {
-        const [, , job, flags, newToken, given] = message
-        const input = whole(given, flags)
-        token = newToken || token
-        const brief = ahead?.[1] === id ? ahead[2] : undefined
-        if (input) runner.add(new WorkerRun(outbox, id, input[0], job, flags, token, brief))
-        else outbox.send([messages.MISSING, id, 0])
+    switch (message[0]) {
+      case 'mw:runs':
+        for (const each of message[2]) runner.add(each)
+        return runner.work()
+      case 'mw:run':
+        if (message[4] & SLICED && !join(message)) return void sender.send(['mw:missing', id])
+        runner.add(message, brief?.id === id ? brief.value : undefined)
+        brief = undefined
+        return runner.work()
+      case 'mw:mended':
+        return receive(mend(message) as Down, runner)
+      case 'mw:items':
+        return slicedInput.add(message[2])
+      case 'mw:command':
+        return run?.obey(message[2])
+      case 'mw:taken':
+        return run?.grant(message[2])
+      case 'mw:answer':
+        return run?.questions?.settle(message[2])
+      case 'mw:brief':
+        brief = { id, value: message[2] }
         return
-      }
-      case messages.ITEMS:
-        return slicedInput.add(value)
-      case messages.COMMAND:
-        return run?.obey(value)
-      case messages.TAKEN:
-        return run?.grant(value)
-      case messages.ANSWER:
-        return run?.questions?.settle(value)
-      case messages.FROM_KEEPER:
-        ahead = message
-        // A save point is told only true or false.
-        return (isObject(value) ? run?.files : run?.point)?.hear(value as never)
-      case messages.RECALL:
+      case 'mw:stored':
+        return run?.point?.hear(message[2])
+      case 'mw:file':
+        return run?.files?.hear(message[2])
+      case 'mw:recall':
         return runner.recall()
-      case messages.CHECK:
-        return run ? run.questions?.check(value) : outbox.send([messages.MISSING, id, 0])
-      case messages.SETUP: {
-        const setup = whole(message[3], value)
-        return setup ? life.setUp(id, setup[0], die) : die(unreadable('setup'))
-      }
-      case messages.STOP:
+      case 'mw:check':
+        return run ? run.questions?.check(message[2]) : void sender.send(['mw:missing', id])
+      case 'mw:setup':
+        if (message[3] & SLICED && !join(message)) return die(unreadable('setup'))
+        return life.setUp(id, message[2], die)
+      case 'mw:stop':
         return void life.stop()
     }
   }
@@ -114,12 +110,10 @@ export function serve(
   port.listen(
     (data) => {
       if (!Array.isArray(data)) return
-      if (data[0] === 'mw:hello') return greet(data as Hello)
-      if (!runner) return
-      for (const message of messagesOf(data as Packet)) receive(message as Down, runner)
-      runner.work()
+      if (runner) receive(data as Down, runner)
+      else if (data[0] === 'mw:hello') greet(data as Hello)
     },
-    () => runner && outbox.send([messages.UNREADABLE, NO_RUN, 0]),
+    () => runner && sender.send(['mw:unreadable', 0]),
   )
   return () => runner?.cancelAll()
 }

@@ -1,6 +1,6 @@
 import type { RunId } from '../protocol/messages.js'
-import { keyOf, placeOf, REPORTER, slotOf, TEXT_COUNT } from '../protocol/shared-memory.js'
-import { writeChars, type Memory } from '../protocol/shared-memory.js'
+import { keyOf, textOffsetOf, REPORTER, slotOf, TEXT_COUNT } from '../protocol/shared-memory.js'
+import type { Memory } from '../protocol/shared-memory.js'
 import type { Progress } from '../seams/job.js'
 import type { Commanded, RunChannel } from './channel.js'
 
@@ -47,8 +47,9 @@ export class SharedChannel implements RunChannel {
     const { words, texts } = this.#memory
     const count = words[TEXT_COUNT]! + 1
     this.#text = text
-    texts[placeOf(count)] = text.length
-    writeChars(text, texts, placeOf(count) + 1)
+    const start = textOffsetOf(count)
+    texts[start] = text.length
+    for (let at = 0; at < text.length; at++) texts[start + 1 + at] = text.charCodeAt(at)
     Atomics.store(words, TEXT_COUNT, count)
   }
 

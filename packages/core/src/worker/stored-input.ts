@@ -4,11 +4,11 @@ import { fileHooks } from '../values/file-hooks.js'
 import { isObject } from '../values/kinds.js'
 import { rebuild } from '../values/rebuild.js'
 import { placeOf, storedFile, type ReadBytes } from '../values/stored-file.js'
-import { Survey } from '../values/survey.js'
+import { surveyOf } from '../values/survey.js'
 import { fileRequestsOf } from './file-requests.js'
 import type { WorkerRun } from './worker-run.js'
 
-const holdsStoredFile = (value: unknown) => [...(new Survey(value).special ?? [])].some(placeOf)
+const holdsStoredFile = (value: unknown) => !!surveyOf(value)?.special?.some(placeOf)
 
 /** Puts a File that reads from the keeper's store wherever the run's input has a sealed one. */
 export function openInput(run: WorkerRun): void {

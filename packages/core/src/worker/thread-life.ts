@@ -1,11 +1,15 @@
 import { invalid } from '../errors/checks.js'
 import { toError } from '../errors/thrown.js'
-import { FAULT, NO_RUN, RETIRING, SET_UP, STOPPED, type Up } from '../protocol/messages.js'
-import type { Outbox } from '../protocol/outbox.js'
+import type { Outcome } from '../seams/job.js'
 import type { Port } from '../seams/transport.js'
 import { sendError } from '../values/error-codec.js'
 import type { IThread } from './interfaces.js'
 import type { Registry } from './register.js'
+import type { Sender } from './sender.js'
+
+/** After a trap, a WebAssembly instance's memory may be in any state. */
+const isTrap = (error: unknown) =>
+  typeof WebAssembly === 'object' && error instanceof WebAssembly.RuntimeError
 
 /** A thread's life apart from its runs: its set-up, its wish to retire, and its orderly stop. */
 export class ThreadLife {
@@ -15,14 +19,17 @@ export class ThreadLife {
   hasTrapped = false
   readonly #registry: Registry
   readonly #port: Port
-  readonly #outbox: Outbox<Up>
+  readonly #sender: Sender
+  readonly #heapMb: number | undefined
   readonly #stopHooks: (() => unknown)[] = []
   #settingUp: Promise<void> | undefined
 
-  constructor(registry: Registry, port: Port, outbox: Outbox<Up>) {
+  /** @param heapMb It retires once it holds this much after a run. */
+  constructor(registry: Registry, port: Port, sender: Sender, heapMb: number | undefined) {
     this.#registry = registry
     this.#port = port
-    this.#outbox = outbox
+    this.#sender = sender
+    this.#heapMb = heapMb
   }
 
   /** Runs the factories. A throw of theirs goes to `fail`. */
@@ -40,15 +47,23 @@ export class ThreadLife {
     const makeJobs = async () => {
       for (const make of registry.factories) registry.addTable(await make(value, thread))
       this.#settingUp = undefined
-      this.#outbox.send([SET_UP, NO_RUN, 0])
+      this.#sender.send(['mw:set-up', 0])
     }
     this.#settingUp = Promise.resolve().then(makeJobs).catch(fail)
+  }
+
+  /** Retires a thread that a run has left unfit, or too full. */
+  afterRun(outcome: Outcome<unknown>): void {
+    const error = outcome.status === 'failed' && outcome.error
+    if (error) this.hasTrapped ||= isTrap(error) || isTrap(error.cause)
+    const isFull = this.#heapMb && (this.#port.heapMb?.() ?? 0) >= this.#heapMb
+    if (this.hasTrapped || isFull) this.retire()
   }
 
   readonly retire = (): void => {
     if (this.isRetiring) return
     this.isRetiring = true
-    this.#outbox.send([RETIRING, NO_RUN, 0])
+    this.#sender.send(['mw:retiring', 0])
   }
 
   async stop(): Promise<void> {
@@ -58,10 +73,10 @@ export class ThreadLife {
       try {
         await hook()
       } catch (error) {
-        sendError(toError(error), (packed) => this.#outbox.add([FAULT, NO_RUN, packed], 'error'))
+        sendError(toError(error), (packed) => this.#sender.send(['mw:fault', 0, packed], 'error'))
       }
     }
-    this.#outbox.send([STOPPED, NO_RUN, !!this.#port.exit])
+    this.#sender.send(['mw:stopped', 0, !!this.#port.exit])
     this.#port.exit?.()
   }
 }

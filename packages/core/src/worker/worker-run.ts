@@ -1,23 +1,13 @@
 import { CancelledError } from '../errors/errors.js'
 import { toError } from '../errors/thrown.js'
-import {
-  CANCEL,
-  CHUNK,
-  CHUNK_WINDOW,
-  DURATION,
-  INTERRUPT,
-  PAUSED,
-  QUESTION,
-  STARTED,
-  WANTS_CHUNKS,
-  WANTS_DURATION,
-  WANTS_START,
-  isPause,
-} from '../protocol/messages.js'
-import type { Command, RunId } from '../protocol/messages.js'
+import type { FileReply } from '../protocol/files.js'
+import { CANCEL, CHUNK_WINDOW, INTERRUPT, isPause } from '../protocol/messages.js'
+import { WANTS_CHUNKS, WANTS_DURATION } from '../protocol/messages.js'
+import type { Command, RunId, RunMessage } from '../protocol/messages.js'
 import { NO_RESULT, type Outcome } from '../seams/job.js'
 import { now } from '../time/clock.js'
 import { nextTurn } from '../time/timers.js'
+import type { Fields } from '../values/kinds.js'
 import { SMALL } from '../values/survey.js'
 import { takeMarks } from '../values/transfer.js'
 import { cancelErrorOf, type Cancellable } from './cancel-error.js'
@@ -38,12 +28,28 @@ export interface RunPoint {
   sending(value: unknown): void
   /** The job has stopped to wait, or has been cut short. Its latest save is to be stored now. */
   flush(): void
-  hear(reply: unknown): void
+  hear(isStored: boolean): void
+}
+
+/** What a run needs of its thread. */
+export interface RunHost {
+  readonly sender: Sender
+  openChannel(run: WorkerRun): RunChannel
 }
 
 /** One run as its thread sees it: what the pool has asked of it, and how it ends. */
 export class WorkerRun implements Commanded, Cancellable {
-  channel = CLOSED
+  readonly sender: Sender
+  readonly id: RunId
+  readonly job: string
+  readonly flags: number
+  /** Where the channel is the probe, its revoking is this run's cancel. */
+  readonly token: string | undefined
+  input: unknown
+  isEnded = false
+  /** When its job started, and how long that took, if the caller has asked. */
+  startedAt = 0
+  duration: number | undefined
   command: Command = 0
   wanted: 'go' | 'pause' | 'cancel' = 'go'
   /** The job reads `running`, so it can be trusted to wind down by itself. */
@@ -56,8 +62,12 @@ export class WorkerRun implements Commanded, Cancellable {
   point: RunPoint | undefined
   /** Its job has returned, and the downloads in the result are being read. */
   declare isDownloading?: true
-  files: { hear(reply: never): void } | undefined
+  files: { hear(reply: FileReply): void } | undefined
+  /** Its IWorker, if that is what the job is. */
+  object: { changes: [Fields, deleted: string[]]; explain(error: Error): Error } | undefined
   questions: Questions | undefined
+  readonly #host: RunHost
+  #channel: RunChannel | undefined
   /** Shared by all calls of `emit`, since millions of them may be left unawaited. */
   #room: Promise<void> | undefined
   /** A chunk could not be sent, and none may follow such a gap. */
@@ -65,29 +75,29 @@ export class WorkerRun implements Commanded, Cancellable {
   #abort: AbortController | undefined
   #wakers: (() => void)[] | undefined
   #chunks: ChunkFlow | undefined
-  #startedAt = 0
   #turnAt = 0
 
+  /** @param brief From its keeper, if it has one. */
   constructor(
-    readonly outbox: Sender,
-    readonly id: RunId,
-    public input: unknown,
-    readonly job: string,
-    readonly flags: number,
-    /** Where the channel is the probe, its revoking is this run's cancel. */
-    readonly token: string,
-    /** From its keeper, if it has one. */
-    readonly brief: unknown,
-  ) {}
+    host: RunHost,
+    message: RunMessage,
+    readonly brief?: unknown,
+  ) {
+    this.#host = host
+    this.sender = host.sender
+    this.id = message[1]
+    this.input = message[2]
+    this.job = message[3]
+    this.flags = message[4]
+    this.token = message[5]
+  }
 
-  start(channel: RunChannel): void {
-    this.channel = channel
-    if (this.flags & WANTS_START) this.outbox.add([STARTED, this.id, 0])
-    if (this.flags & WANTS_DURATION) this.#startedAt = now()
+  get channel(): RunChannel {
+    return (this.#channel ??= this.#host.openChannel(this))
   }
 
   obey(command: Command): void {
-    if (command <= this.command) return
+    if (command <= this.command || this.isEnded) return
     this.command = command
     this.wanted = command >= INTERRUPT ? 'cancel' : isPause(command) ? 'pause' : 'go'
     if (command >= INTERRUPT) {
@@ -108,7 +118,6 @@ export class WorkerRun implements Commanded, Cancellable {
   isRunning(): boolean {
     this.checksRunning = true
     this.channel.poll(this)
-    if (this.#chunks) this.outbox.flushIfLate()
     return this.wanted === 'go' || this.#mayGoOn()
   }
 
@@ -152,13 +161,12 @@ export class WorkerRun implements Commanded, Cancellable {
 
   get #isTooFarAhead() {
     const chunks = this.#chunks
-    if (!chunks?.isFull || this.channel === CLOSED) return false
+    if (!chunks?.isFull || this.isEnded) return false
     chunks.taken(this.channel.collect?.('async') ?? 0)
     return chunks.isFull
   }
 
   async #wait(turnIsDue: boolean) {
-    if (this.#chunks) this.outbox.flush()
     if (turnIsDue) await new Promise<void>(nextTurn)
     while (this.#mustWait) {
       if (this.wanted === 'pause') this.#sayPaused()
@@ -178,20 +186,18 @@ export class WorkerRun implements Commanded, Cancellable {
   #sayPaused() {
     this.point?.flush()
     this.channel.flush()
-    this.outbox.send([PAUSED, this.id, this.command])
+    this.sender.send(['mw:paused', this.id, this.command])
   }
 
   /** Gives the size of the chunk, if it was sent. */
   sendChunk(chunk: unknown): 'small' | 'large' | undefined {
-    const { outbox } = this
     const marks = takeMarks(chunk)
-    if (!(this.flags & WANTS_CHUNKS) || this.channel === CLOSED || this.#hasGap) return
+    if (!(this.flags & WANTS_CHUNKS) || this.isEnded || this.#hasGap) return
     this.point?.sending(chunk)
-    const isSmall = outbox.add([CHUNK, this.id, chunk], 'chunk', marks) <= SMALL
+    const isSmall = this.sender.send(['mw:chunk', this.id, chunk], 'chunk', marks) <= SMALL
     this.chunksSent++
     this.#chunks ??= new ChunkFlow()
     this.#chunks.added(isSmall)
-    outbox.flushUnlessFlooded()
     return isSmall ? 'small' : 'large'
   }
 
@@ -219,7 +225,6 @@ export class WorkerRun implements Commanded, Cancellable {
   #hold(limit: number) {
     const chunks = this.#chunks!
     if (chunks.ahead < limit) return
-    this.outbox.flush()
     while (chunks.ahead > limit / 2) {
       chunks.taken(this.channel.collect!('sync'))
       this.channel.poll(this)
@@ -227,7 +232,7 @@ export class WorkerRun implements Commanded, Cancellable {
   }
 
   ask(question: unknown): Promise<unknown> {
-    const { outbox, channel } = this
+    const { sender, channel } = this
     const marks = takeMarks(question)
     channel.poll(this)
     return (this.questions ??= new Questions()).ask((number) => {
@@ -239,7 +244,7 @@ export class WorkerRun implements Commanded, Cancellable {
       channel.flush()
       this.point?.flush()
       this.point?.sending(question)
-      outbox.send([QUESTION, this.id, { number, question }], 'ask', marks)
+      sender.send(['mw:question', this.id, { number, question }], 'ask', marks)
     })
   }
 
@@ -255,16 +260,14 @@ export class WorkerRun implements Commanded, Cancellable {
     const { recorded, sawCancel } = this
     // It is to be resumed, so what it has cut short is no result, whatever it has recorded.
     const isHandedOver = this.point && sawCancel && this.command === INTERRUPT
-    this.channel.flush()
-    this.channel = CLOSED
-    if (this.flags & WANTS_DURATION) {
-      this.outbox.add([DURATION, this.id, Math.ceil(now() - this.#startedAt)])
-    }
+    this.#channel?.flush()
+    this.#channel = CLOSED
+    this.isEnded = true
+    if (this.flags & WANTS_DURATION) this.duration = Math.ceil(now() - this.startedAt)
     // A loop that the job left behind stops. Its signal stays quiet: an abort would raise errors.
-    this.command = CANCEL
     this.wanted = 'cancel'
-    this.#wake()
-    this.#rejectQuestions()
+    if (this.#wakers) this.#wake()
+    if (this.questions) this.#rejectQuestions()
 
     if (recorded?.status === 'failed') return recorded
     if (isHandedOver) return NO_RESULT

@@ -45,12 +45,14 @@ let kept
 export const large = {
   large: ([kind, count]) => LARGE[kind](rowsOf(count)),
   largeAndMoved: (count) => ({ rows: rowsOf(count), bytes: transfer((kept = new Uint8Array(4))) }),
-  /** A value with a getter that empties a queue, beside so many bytes and rows. */
+  /** A value whose getters make parts that need mending, beside so many bytes and rows. */
   withGetter([bytes, count]) {
-    const queue = [1, 2, 3]
     return {
-      get batch() {
-        return queue.splice(0)
+      get view() {
+        return new Uint8Array([1, 2]).subarray(1)
+      },
+      get url() {
+        return new URL('https://example.com/made')
       },
       bytes: new Uint8Array(bytes),
       pattern: /a/,

@@ -1,15 +1,16 @@
 // The order of a pool's waiting runs, once it is served.
 import type { LaunchOptions } from '@meanwhile/core'
-import { List, type PoolInside, type WaitingRuns } from '@meanwhile/core/internal'
+import { List, WaitingList, type PoolInside, type WaitingRuns } from '@meanwhile/core/internal'
 
 interface Run {
   previous: Run | undefined
   next: Run | undefined
+  readonly order: number
   readonly options: LaunchOptions & { keeper?: { brief: { owner?: string } } }
 }
 
 /** The waiting runs of one owner. */
-class Backlog extends List<Run> {
+class Backlog extends WaitingList<Run> {
   previous: Backlog | undefined
   next: Backlog | undefined
 }
@@ -49,11 +50,11 @@ class OwnerTurns implements WaitingRuns<Run> {
   }
 
   /** A thread has given it back, so its owner has not had that turn. */
-  unshift(run: Run) {
+  putBack(run: Run) {
     const backlog = this.#backlogOf(run)
-    backlog.unshift(run)
+    backlog.putBack(run)
     this.#turns.remove(backlog)
-    this.#turns.unshift(backlog)
+    this.#turns.push(backlog, this.#turns.first)
   }
 
   remove(run: Run) {

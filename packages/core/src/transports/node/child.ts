@@ -25,7 +25,7 @@ function killAll() {
 export interface ChildSettings {
   readonly path: string
   readonly forkOptions: ForkOptions
-  /** The user's. Two pipes follow them: the lifeline, and the one that packets come up by. */
+  /** The user's. Two pipes follow them: the lifeline, and the one that messages come up by. */
   readonly stdio: unknown[]
   readonly stdout: Output
   readonly stderr: Output
@@ -73,7 +73,7 @@ export function startChild(settings: ChildSettings, events: ChildEvents): Child 
   children.add(child)
 
   const pipes = (child.stdio ?? []) as unknown as (Socket | null)[]
-  const [lifeline, packets] = pipes.slice(stdio.length)
+  const [lifeline, messages] = pipes.slice(stdio.length)
   let lastWords = ''
   const remember = (bytes: Buffer) =>
     (lastWords = (lastWords + bytes.toString()).slice(-LAST_WORDS))
@@ -91,7 +91,7 @@ export function startChild(settings: ChildSettings, events: ChildEvents): Child 
   }
   const receive = (bytes: Uint8Array) => decode(bytes, onMessage, events.unreadable)
   child.on('message', unwrapper(receive))
-  packets?.on('data', frameReader(receive))
+  messages?.on('data', frameReader(receive))
 
   // What the child writes directly, or its subprocesses do, comes by the streams' own pipes.
   child.stderr?.on('data', remember)

@@ -1,5 +1,5 @@
 import { tagOf } from '../../errors/thrown.js'
-import { Survey } from '../../values/survey.js'
+import { surveyOf } from '../../values/survey.js'
 import { process } from './own-process.js'
 
 // Loaded on first use: most programs start no process, and `node:v8` would slow their start.
@@ -23,7 +23,7 @@ function isOfNode(part: object) {
  * on a value that it cannot decode. The bare V8 serialiser is what threads use, and does neither.
  */
 export function encode(message: unknown, prefix?: Uint8Array): Buffer {
-  for (const part of new Survey(message).special ?? []) {
+  for (const part of surveyOf(message)?.special ?? []) {
     if (isOfNode(part)) throw new Error(`A child process can take no ${part.constructor.name}.`)
   }
   const serializer = new (v8().Serializer)()

@@ -44,7 +44,7 @@ export function processPort(): Port | undefined {
     isOfPool: true,
     send(message) {
       // The handshake goes by Node's channel, where a pool of any version listens.
-      const isHandshake = /^mw:/.test((message as string[])[0]!)
+      const isHandshake = /^mw:(ready|unfit)$/.test((message as string[])[0]!)
       if (isHandshake) send({ meanwhile: encode(message) }, () => {})
       else write(toFrame(message))
     },

@@ -4,7 +4,7 @@ export const THREAD_SIGN = 'meanwhile.thread'
 /** Tells a child process that a pool started it. The value is the descriptor of its lifeline. */
 export const PROCESS_SIGN = 'MEANWHILE_LIFELINE'
 
-/** Names the streams of a child that end up with its parent, and so may travel with its packets. */
+/** Names the streams of a child that end up with its parent, and so may travel with its messages. */
 export const PRINT_SIGN = 'MEANWHILE_PRINTS'
 
 /** Follows one of those names if the child may also write to that stream's descriptor itself. */

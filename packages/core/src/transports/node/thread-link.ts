@@ -1,47 +1,41 @@
-// A Node thread's packets come up by a port of their own. Node reads up to 1,000 messages in one turn,
+// A Node thread's messages come up by a port of their own. Node reads up to 1,000 messages in one turn,
 // which for slices would stall the caller, and only a port that is ours can be stopped without loss.
-import { receiveMessageOnPort, type MessagePort } from 'node:worker_threads'
-import { SLICE } from '../../protocol/packets.js'
-import { Linger } from './linger.js'
+import type { MessagePort } from 'node:worker_threads'
 import { process } from './own-process.js'
 
-/** The first thing that a thread posts. */
-export type Link = [type: 'mw:link', port: MessagePort, lingerMemory: SharedArrayBuffer]
-
-export const isLink = (data: unknown): data is Link => Array.isArray(data) && data[0] === 'mw:link'
+/** The first thing that a thread posts. It counts each later post in `posts`. */
+export type Link = [tag: 'mw:link', port: MessagePort, posts: Int32Array]
 
 const { setImmediate } = process.getBuiltinModule('node:timers')
+const { receiveMessageOnPort } = process.getBuiltinModule('node:worker_threads')
 
-/** Passes on the link's messages, and takes a turn after each slice. */
+/** Passes on the link's messages, and takes a turn after each slice. Gives a way to read all that waits now. */
 export function readLink(
-  [, port, memory]: Link,
-  message: (data: unknown) => void,
+  [, port, posts]: Link,
+  message: (data: unknown[]) => void,
   unreadable: () => void,
-) {
-  const linger = new Linger(memory, 0, message)
+): () => void {
+  let read = 0
   // The thread itself keeps the process alive, or does not.
   const listen = () => port.on('message', takeInTurn).unref()
-  function take(data: unknown) {
-    linger.heardPost()
-    message(data)
-  }
   function takeInTurn(data: unknown[]) {
-    if (data[0] === SLICE) {
+    if (data[0] === 'mw:slice') {
       port.off('message', takeInTurn)
       setImmediate(listen)
     }
-    take(data)
+    read++
+    message(data)
   }
   function takeUnreadable() {
-    linger.heardPost()
+    read++
     unreadable()
   }
   port.on('messageerror', takeUnreadable)
   listen()
 
-  /** Reads all that waits now, but not what comes meanwhile, which may never end. */
-  function catchUp() {
-    for (let left = linger.mostUnread; left > 0; left--) {
+  // It leaves what comes meanwhile, which may never end. A post is counted just after it is made.
+  return () => {
+    for (let left = ((Atomics.load(posts, 0) - read) | 0) + 1; left > 0; left--) {
       let next
       try {
         next = receiveMessageOnPort(port)
@@ -50,9 +44,8 @@ export function readLink(
         continue
       }
       if (!next) break
-      take(next.message)
+      read++
+      message(next.message as unknown[])
     }
-    linger.shut()
   }
-  return { linger, catchUp }
 }

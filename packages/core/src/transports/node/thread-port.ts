@@ -4,11 +4,9 @@ import {
   parentPort,
   setEnvironmentData,
 } from 'node:worker_threads'
-import { isPacket } from '../../protocol/packets.js'
 import type { Port } from '../../seams/transport.js'
 import { exitSoon } from './exit.js'
 import { freeBytes, heapMb } from './heap.js'
-import { Linger, LINGER_BYTES } from './linger.js'
 import { process } from './own-process.js'
 import { printThrough, STREAMS } from './print.js'
 import { takeOnce, THREAD_SIGN } from './signs.js'
@@ -31,20 +29,15 @@ export function threadPort(): Port | undefined {
   // In Deno, a port that is posted arrives without Node's methods, so there all goes by Node's own.
   const channel = process.versions.deno ? undefined : new MessageChannel()
   const link = channel?.port1 ?? port
-  const lingerMemory = new SharedArrayBuffer(LINGER_BYTES)
-  let receive: (data: unknown) => void
-  const linger = new Linger(lingerMemory, 1, (packet) => receive(packet))
-  function post(message: unknown, moved?: readonly object[]) {
+  const posts = new Int32Array(new SharedArrayBuffer(4))
+  function send(message: unknown, moved?: readonly object[]) {
+    // The handshake goes by Node's own port, where a caller of any version listens.
+    if ((message as unknown[])[0] === 'mw:ready') return port!.postMessage(message)
     link.postMessage(message, moved as ArrayBuffer[])
-    linger.posted()
+    Atomics.add(posts, 0, 1)
   }
   return {
-    send(message, moved) {
-      // The handshake goes by Node's own port, where a caller of any version listens.
-      if ((message as unknown[])[0] === 'mw:ready') return port.postMessage(message)
-      if (!linger.leave(message)) post(message, moved)
-      linger.begin()
-    },
+    send,
     heapMb,
     freeBytes,
     beforeExit: (callback) => void process.on('exit', callback),
@@ -53,23 +46,16 @@ export function threadPort(): Port | undefined {
       exitSoon()
     },
     listen(message, unreadable) {
-      receive = message
       spareCancels()
       if (channel) {
-        port.postMessage(['mw:link', channel.port2, lingerMemory] satisfies Link, [channel.port2])
+        port.postMessage(['mw:link', channel.port2, posts] satisfies Link, [channel.port2])
       }
       for (const name of STREAMS) {
         // Bun and Deno write straight to the descriptor.
-        if (!('fd' in process[name])) printThrough(name, memory, post)
+        if (!('fd' in process[name])) printThrough(name, memory, send)
       }
-      port.on('messageerror', () => {
-        linger.heardPost()
-        unreadable()
-      })
-      port.on('message', (data) => {
-        if (isPacket(data)) linger.heardPost()
-        message(data)
-      })
+      port.on('messageerror', unreadable)
+      port.on('message', message)
     },
   }
 }

@@ -4,7 +4,6 @@ import {
   Worker,
   type WorkerOptions,
 } from 'node:worker_threads'
-import { isPacket } from '../../protocol/packets.js'
 import { captureContext } from './async-context.js'
 import { usableCores } from './cores.js'
 import { toFileUrl } from './file-url.js'
@@ -12,9 +11,9 @@ import { inheritedFlags } from './flags.js'
 import { checkNodeOptions } from './options.js'
 import { Output, type NodeTransport } from './output.js'
 import { process } from './own-process.js'
-import { confirmPrint, isPrint, STREAMS, UNWRITTEN_BYTES } from './print.js'
+import { confirmPrint, STREAMS, UNWRITTEN_BYTES, type Print } from './print.js'
 import { THREAD_SIGN } from './signs.js'
-import { isLink, readLink } from './thread-link.js'
+import { readLink, type Link } from './thread-link.js'
 import { entryUnderTsx } from './tsx-entry.js'
 
 /** Environment data is copied as the thread is made, and leaves `workerData` to the user. */
@@ -50,13 +49,10 @@ export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): 
   }
   // With these set, a thread whose output is read keeps Node alive even when it is idle.
   const printing = { stdout: false, stderr: false }
-  // Counted when first needed, which may be while the first thread is starting.
   let cores: number | undefined
-  const countCores = () => (cores ??= usableCores())
-  const busy = new Set<Worker>()
   return {
     get cores() {
-      return countCores()
+      return (cores ??= usableCores())
     },
     captureContext,
     sharesMemory: true,
@@ -65,21 +61,19 @@ export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): 
     open(events) {
       const memory = new SharedArrayBuffer(UNWRITTEN_BYTES)
       const worker = startSigned(entry, { ...flags, ...workerOptions, ...printing }, memory)
-      busy.add(worker)
-      const othersBusy = () => busy.size - Number(busy.has(worker))
-      let link: ReturnType<typeof readLink> | undefined
-      const catchUp = () => link?.catchUp()
+      let readWaiting: (() => void) | undefined
+      const catchUp = () => readWaiting?.()
       function receive(data: unknown) {
-        if (isLink(data)) {
-          link ??= readLink(data, receive, events.unreadable)
-          return
-        }
-        if (!isPrint(data)) return events.message(data)
-        const [, name, { buffer, length }] = data
+        const tag: unknown = Array.isArray(data) && data[0]
+        if (tag === 'mw:link') readWaiting ??= readLink(data as Link, receive, events.unreadable)
+        else if (tag === 'mw:print') print(data as Print)
+        else events.message(data)
+      }
+      function print([, name, { buffer, length }]: Print) {
         outputs[name].write(Buffer.from(buffer), () => confirmPrint(memory, name, length))
       }
       worker.on('message', receive)
-      worker.on('messageerror', () => link ?? events.unreadable())
+      worker.on('messageerror', () => readWaiting ?? events.unreadable())
       // What is printed before `expose` comes by Node's own way.
       for (const name of STREAMS) {
         if (workerOptions?.[name] && worker[name]) outputs[name].readFrom(worker[name].unpipe())
@@ -89,26 +83,14 @@ export function nodeThreads(file: string | URL, workerOptions?: WorkerOptions): 
         .on('error', (error) => (cause ??= error))
         // Node delivers the last messages before `exit`, but not before `error`.
         .on('exit', (code) => {
-          busy.delete(worker)
           catchUp()
           events.failure(cause ?? new Error(`It exited with code ${code}.`))
         })
       return {
-        send(message, moved) {
-          const linger = isPacket(message) ? link?.linger : undefined
-          if (!linger?.leave(message)) {
-            worker.postMessage(message, moved as ArrayBuffer[])
-            linger?.posted()
-          }
-          // To wait must take no time from a job.
-          if (othersBusy() + 1 < countCores()) linger?.begin()
-        },
+        send: (message, moved) => worker.postMessage(message, moved as ArrayBuffer[]),
         catchUp,
         terminate: () => worker.terminate(),
-        keepAlive(on) {
-          busy[on && worker.threadId >= 0 ? 'add' : 'delete'](worker)
-          worker[on ? 'ref' : 'unref']()
-        },
+        keepAlive: (on) => (on ? worker.ref() : worker.unref()),
       }
     },
   }

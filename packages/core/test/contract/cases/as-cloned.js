@@ -3,23 +3,26 @@ import { sliced } from '@meanwhile/core'
 import { expect } from 'chai'
 import { onThreads, range, rejection, test } from '../harness.js'
 
-test('a getter is read once, whatever is beside it @values', async ({ job }) => {
+test('what a getter gives is mended, even if that is new at each read @values', async ({ job }) => {
   for (const bytes of [0, 100_000]) {
-    for (const rows of [0, 30_000]) {
-      expect((await job('withGetter').run([bytes, rows])).batch).to.eql([1, 2, 3])
+    for (const rows of [0, 60_000]) {
+      const { view, url } = await job('withGetter').run([bytes, rows])
+      expect([[...view], view.buffer.byteLength, url.pathname]).to.eql([[2], 1, '/made'])
     }
-    let reads = 0
-    const counter = Object.defineProperty({}, 'reads', { enumerable: true, get: () => ++reads })
-    const input = [counter, new Uint8Array(bytes).subarray(1), new Error('beside'), counter]
+    const link = Object.defineProperty({}, 'url', {
+      enumerable: true,
+      get: () => new URL('https://example.com/made'),
+    })
+    const input = [link, new Uint8Array(bytes).subarray(1), new Error('beside'), link]
     const copy = await job('echo').run(input)
-    expect([copy[0].reads, reads, copy[3] === copy[0]]).to.eql([1, 1, true])
+    expect([copy[0].url.pathname, copy[3] === copy[0]]).to.eql(['/made', true])
   }
 })
 
 test("no key is lost to a setter on the receiver's Object.prototype @values", async ({ job }) => {
   Object.defineProperty(Object.prototype, 'should', { get: () => 0, set() {}, configurable: true })
   try {
-    for (const count of [1, 30_000]) {
+    for (const count of [1, 60_000]) {
       const queries = await job('queries').run(count)
       expect(queries.at(-1).should).to.eql(queries.at(-1).must)
     }

@@ -1,4 +1,4 @@
-// Quick runs go to a thread in batches. None of this may be seen from outside.
+// Quick runs are sent ahead to a busy thread. None of this may be seen from outside.
 import { expect } from 'chai'
 import { Tally } from '../classes.js'
 import { heatUp, onThreads, range, sharesMemory, rejection, test, watched } from '../harness.js'

@@ -7,7 +7,7 @@ import { spin } from '../jobs.js'
 import { LARGE, rowsOf } from '../large.js'
 import { spell } from '../spell.js'
 
-const COUNT = 25_000
+const COUNT = 55_000
 
 const expectSame = (actual, expected, what) =>
   expect(spell(actual) === spell(expected), what).to.equal(true)
@@ -240,7 +240,7 @@ for (const [how, count, applies] of [
   ['awaits', 333, onThreads],
   ['checks', 333, onThreads],
   ['slow chunks', 336, onThreads],
-  ['silence', 333, sharesMemory],
+  ['silence', 333, onThreads],
 ]) {
   test(
     `the tail of a flood is not held back by what follows: ${how} @channel`,
@@ -253,3 +253,15 @@ for (const [how, count, applies] of [
     applies,
   )
 }
+
+test(
+  'a kill loses no chunk that the job had sent @channel',
+  async ({ pool, job }) => {
+    await pool.warm()
+    const chunks = []
+    const options = { timeout: 1000, forceAfter: 0, onChunk: (n) => void chunks.push(n) }
+    expect((await rejection(job('floodThen').run('silence', options))).code).to.equal('TIMEOUT')
+    expect(chunks).to.eql(range(333))
+  },
+  onThreads,
+)

@@ -1,0 +1,4 @@
+import { expose } from 'comlink'
+import { LIBRARY_JOBS } from './jobs.js'
+
+expose(LIBRARY_JOBS)
