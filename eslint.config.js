@@ -22,7 +22,7 @@ const LAYERS = {
   pool: `${BASE}|protocol|jobs|thread`,
   saves: `${BASE}|protocol`,
   lasting: `${BASE}|protocol|jobs|saves`,
-  runs: `${BASE}|controller|lasting|pool|worker`,
+  runs: `${BASE}|controller|lasting|thread|worker`,
   ui: `${BASE}|controller|runs`,
   transports: `${BASE}|protocol|worker`,
 }

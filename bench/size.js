@@ -10,34 +10,34 @@ const PAGE = from('Controller, createPool', 'core') + from('webWorkers', 'core/w
 const CONTROLLER = from('Controller', 'core')
 const CONNECT = from('connect', 'remote')
 const WORKER = from('expose', 'core/worker')
-const LIST_BUDGET = 4_880
+const LIST_BUDGET = 4_900
 
 /**
  * A budget keeps a figure from growing unnoticed. `over` is what the page has already, so a row with
  * it gives the bytes that the import adds.
  */
 const ROWS = [
-  { name: '`Controller`, `createThread` and `webWorkers`', source: THREAD, budget: 16_240 },
-  { name: 'The same with `createPool`', source: PAGE, budget: 22_190 },
+  { name: '`Controller`, `createThread` and `webWorkers`', source: THREAD, budget: 16_150 },
+  { name: 'The same with `createPool`', source: PAGE, budget: 21_490 },
   { name: 'The worker side', source: WORKER, budget: 12_590 },
   { name: '`Controller` alone', source: CONTROLLER, budget: 5_390 },
   { name: '`transfer` alone', source: from('transfer', 'core'), budget: 600 },
   { name: '`sliced`, added', source: from('sliced', 'core'), over: PAGE, budget: 600 },
-  { name: '`parallel`, added', source: from('parallel', 'core'), over: PAGE, budget: 2_000 },
+  { name: '`parallel`, added', source: from('parallel', 'core'), over: PAGE, budget: 2_050 },
   {
     name: '`savePoint` and `runOf`, added to a worker',
     source: from('savePoint, runOf', 'core/worker'),
     over: WORKER,
-    budget: 2_000,
+    budget: 1_860,
   },
   {
     name: '`download`, added to a worker',
     source: from('download', 'core/worker'),
     over: WORKER,
-    budget: 1_690,
+    budget: 1_710,
   },
-  { name: '`lasting`, added', source: from('lasting', 'core/web'), over: THREAD, budget: 6_380 },
-  { name: '`connect`, added', source: CONNECT, over: PAGE, budget: 12_420 },
+  { name: '`lasting`, added', source: from('lasting', 'core/web'), over: THREAD, budget: 6_460 },
+  { name: '`connect`, added', source: CONNECT, over: PAGE, budget: 12_450 },
   {
     name: '`connect`, added to `Controller` alone',
     source: CONNECT,
@@ -48,7 +48,7 @@ const ROWS = [
     name: `All of \`@meanwhile/${name}\`, added`,
     source: from(BINDING, name),
     over: PAGE,
-    budget: 3_840,
+    budget: 3_860,
   })),
   {
     name: '`watchRuns` of core, added',

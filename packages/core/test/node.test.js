@@ -1,4 +1,4 @@
-import { Controller, createPool, parallel } from '@meanwhile/core'
+import { Controller, createPool, parallel, parallel } from '@meanwhile/core'
 import { nodeProcesses, nodeThreads } from '@meanwhile/core/node'
 import { inline } from '@meanwhile/core/testing'
 import { expose } from '@meanwhile/core/worker'
@@ -122,6 +122,12 @@ describe.each(['nodeThreads', 'nodeProcesses'])('%s', (name) => {
     ])
     expect(contexts).toEqual([['a'], ['b'], ['c']])
   })
+})
+
+test('a thread that runs out of memory among tiny items is traced to its item', async () => {
+  const pool = poolOf(nodeThreads(nodeOnly, { resourceLimits: { maxOldGenerationSizeMb: 24 } }))
+  const inputs = Array.from({ length: 3000 }, (_, at) => at !== 2500)
+  await expect(parallel(pool.job('hoard')).run(inputs)).rejects.toMatchObject({ index: 2500 })
 })
 
 test('worker options pass through, and a heap limit is a death with a name', async () => {

@@ -4,8 +4,9 @@ import type { Item } from './item-source.js'
 
 /** A few quick items say little of the next, and a short list gains nothing from batches. */
 const STREAK = 100
-/** How long a batch is meant to take, and the most items in one. */
-const BATCH = { ms: 4, items: 2048 }
+/** How long a batch is meant to take. */
+const BATCH_MS = 4
+const MAX_SIZE = 2048
 
 /** Holds the items of a `parallel` run that are read and not launched, and says how many go together. */
 export class Batcher<Input> {
@@ -50,15 +51,9 @@ export class Batcher<Input> {
 
   /** Learns from a run in which `count` items took `ms` there and back. */
   measured(count: number, ms: number): void {
-    if (ms > 4 * BATCH.ms * count) return this.#startOver()
-    this.#streak += count
-    if (!this.#isOn || this.#streak < STREAK) return
-    const fitting = Math.floor((count * BATCH.ms) / (ms || 0.01))
-    this.size = Math.max(Math.min(fitting, 4 * count, BATCH.items), 1)
-  }
-
-  #startOver() {
-    this.#streak = 0
-    this.size = 1
+    this.#streak = ms < 4 * BATCH_MS * count ? this.#streak + count : 0
+    const isTiny = this.#isOn && this.#streak >= STREAK
+    const fitting = Math.floor((count * BATCH_MS) / ms)
+    this.size = isTiny ? Math.max(Math.min(fitting, 4 * count, MAX_SIZE), 1) : 1
   }
 }

@@ -1,6 +1,6 @@
 // A fast path. A timer and a message for its start would cost a quick run more than all the rest.
 import { AHEAD, WANTS_DURATION, WANTS_START } from '../protocol/messages.js'
-import { slotOf } from '../protocol/shared-memory.js'
+import { isClaimed } from '../protocol/shared-memory.js'
 import type { ManagedThread } from '../thread/managed-thread.js'
 import { FRAME_MS } from '../time/clock.js'
 import { ownTimer, type Stop } from '../time/timers.js'
@@ -28,8 +28,8 @@ export class AheadTimeouts {
       if (!(run.flags & AHEAD && run.flags & WANTS_DURATION)) continue
       const timers = monitor.timersOf(run)
       if (timers.stage && timers.stage !== 'starting') continue
-      const isClaimed = !Atomics.load(connection.memory!.offers, slotOf(run.id))
-      if (isClaimed && !(run.flags & WANTS_START)) timers.enter('running')
+      const hasStarted = !(run.flags & WANTS_START) && isClaimed(connection.memory!, run.id)
+      if (hasStarted) timers.enter('running')
       else if (!timers.stage && !run.previous) timers.enter('starting')
       this.pollSoon()
     }

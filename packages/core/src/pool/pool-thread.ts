@@ -9,8 +9,9 @@ import { copyPlain, NO_COPY } from '../values/copy.js'
 import { AheadTimeouts } from './ahead-timeouts.js'
 import type { PoolSettings } from './options.js'
 
-/** Until a thread's pace is known, and after any slow run, its runs are taken to last this long. */
-const SLOW_MS = 50
+/** How much work may wait on a thread: in time, and in runs. */
+export const AHEAD_MS = 32
+const MAX_AHEAD = 256
 
 const KILLED =
   'The thread was killed, since another run on it did not stop in time. Give such jobs a pool of their own.'
@@ -22,8 +23,8 @@ export class PoolThread extends ManagedThread {
   runCount = 0
   /** A line of runs with an affinity waits for this thread. */
   hasAffinity = false
-  /** A moving average of how long its runs take. */
-  meanMs = SLOW_MS
+  /** About how many runs it has finished in its last `AHEAD_MS` of work. Older ones fade out of the count. */
+  recentRuns = 0
   lastEndAt = 0
   readonly #settings: PoolSettings
   /** Runs that were sent ahead, and are to share a post. */
@@ -101,7 +102,8 @@ export class PoolThread extends ManagedThread {
     const { isClosed, heardAt } = this.connection
     const startedAt = run.flags & OVERLAPS ? run.sentAt : Math.max(run.sentAt, this.lastEndAt)
     this.lastEndAt = isClosed ? now() : heardAt
-    this.meanMs = Math.min((3 * this.meanMs + this.lastEndAt - startedAt) / 4, SLOW_MS)
+    const fading = Math.exp((startedAt - this.lastEndAt) / AHEAD_MS)
+    this.recentRuns = Math.min((this.recentRuns + 1) * fading, MAX_AHEAD)
     return startedAt
   }
 
@@ -111,7 +113,7 @@ export class PoolThread extends ManagedThread {
   }
 
   /** A kill ends whichever job is running. So it waits until that can only be this run's. */
-  override mayKill(run: Run): boolean {
+  mayKill(run: Run): boolean {
     this.recall()
     return this.overlaps || (!!run.thread && !run.next && (run.previous?.id ?? 0) <= this.#lostUpTo)
   }

@@ -22,7 +22,7 @@ export class RunQueue implements WaitingRuns {
   readonly #heap: Level[] = []
 
   get first(): Run | undefined {
-    return this.#heap[0]?.first
+    return this.#heap.at(0)?.first
   }
 
   push(run: Run): void {

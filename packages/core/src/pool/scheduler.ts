@@ -2,13 +2,12 @@ import { CANCEL } from '../protocol/messages.js'
 import { NO_RESULT, type Outcome } from '../seams/job.js'
 import type { CommandListener, Run, WaitingRuns } from '../thread/run.js'
 import { Waiters } from '../thread/waiters.js'
-import { now } from '../time/clock.js'
 import { soon } from '../time/timers.js'
 import { Lines, SKIPPED } from './lines.js'
 import type { PoolSettings } from './options.js'
 import type { PoolThread } from './pool-thread.js'
 import { RunQueue } from './queue.js'
-import { isRunningLow, LATE_MS, sendAhead } from './send-ahead.js'
+import { isRunningLow, LATE_MS, recallIfLate, sendAhead } from './send-ahead.js'
 import { Tally } from './stats.js'
 import { Threads, type ThreadsOwner } from './threads.js'
 
@@ -126,21 +125,13 @@ export class Scheduler implements ThreadsOwner, CommandListener {
     const { threads, lines, queue } = this
     if (this.cancelsWaiting) this.#cancelWaiting()
     else {
-      this.#recallLate()
+      threads.live.forEach(recallIfLate)
       this.#feedFreeThreads()
       this.#topUp()
     }
     if (threads.isStopped) return
     const hasQueue = !!queue.first || lines.waiting.size > 0
     threads.adjust(lines.threadsFor(this.tally.outstanding), hasQueue, this.isFanOut)
-  }
-
-  /** Or runs behind a slow one would wait, while later ones pass them. */
-  #recallLate() {
-    for (const thread of this.threads.live) {
-      const waiting = thread.connection.memory && thread.runs.first?.next
-      if (waiting && now() - waiting.sentAt > LATE_MS) thread.recall()
-    }
   }
 
   #feedFreeThreads() {

@@ -46,3 +46,5 @@ export function claim(memory: Memory | undefined, id: RunId): boolean {
   const key = keyOf(id)
   return !!memory && Atomics.compareExchange(memory.offers, key % MAX_HELD, key, 0) === key
 }
+
+export const isClaimed = ({ offers }: Memory, id: RunId) => !Atomics.load(offers, slotOf(id))

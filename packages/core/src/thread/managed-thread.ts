@@ -40,7 +40,7 @@ function flagsOf({ observer, options, marks }: Run, isAhead: boolean) {
   const isTimed = options.timeout !== undefined
   // Shared memory shows when a run that was sent ahead starts.
   const wantsStart =
-    observer.started || observer.progress || observer.chunk || (isTimed && !isAhead)
+    !!observer.started || !!observer.progress || !!observer.chunk || (isTimed && !isAhead)
   return (
     (wantsStart ? flag.WANTS_START : 0) |
     (observer.progress ? flag.WANTS_STATUS : 0) |
@@ -58,7 +58,7 @@ export class ManagedThread implements ConnectionOwner, CommandListener, Monitore
   readonly runs = new List<Run>()
   readonly #owner: ThreadOwner
   readonly #settings: ThreadSettings
-  readonly #slots: (Run | undefined)[] = []
+  readonly #slots = new Array<Run | undefined>(flag.MAX_HELD)
   #lastId: RunId = 0
   #monitor: Monitor | undefined
 
@@ -182,15 +182,8 @@ export class ManagedThread implements ConnectionOwner, CommandListener, Monitore
     this.monitor.findLost(isUp)
   }
 
-  /** Whether the thread may be killed now, for this run's `forceAfter`. */
-  mayKill(_run: Run): boolean {
-    return true
-  }
-
-  /** Of a run that the thread holds when it is killed for a cancel. */
-  protected outcomeAtKill(_run: Run): Outcome<never> {
-    return NO_RESULT
-  }
+  /** Of a run that the thread holds when it is killed for a cancel. By default that is the cancelled run. */
+  protected outcomeAtKill?(run: Run): Outcome<never>
 
   #release(run: Run) {
     this.#slots[run.id % flag.MAX_HELD] = undefined
@@ -235,7 +228,8 @@ export class ManagedThread implements ConnectionOwner, CommandListener, Monitore
     this.#monitor?.poll()
     this.#monitor?.stop()
     if (connection.memory) runs.last?.observer.diedAt?.(connection.memory.words[BATCH_AT]!)
-    while (runs.first) this.#end(runs.first, error ? outcome : this.outcomeAtKill(runs.first), true)
+    while (runs.first)
+      this.#end(runs.first, (!error && this.outcomeAtKill?.(runs.first)) || outcome, true)
     this.#owner.changed()
   }
 }

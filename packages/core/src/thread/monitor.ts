@@ -15,7 +15,8 @@ import { readStatus, writeCommand } from './steering.js'
 export interface Monitored {
   readonly connection: Connection
   readonly runs: List<Run>
-  mayKill(run: Run): boolean
+  /** Whether the thread may be killed now, for this run's `forceAfter`. By default it may. */
+  mayKill?(run: Run): boolean
   kill(outcome: Outcome<unknown>): void
 }
 
@@ -75,7 +76,9 @@ export class Monitor {
   }
 
   readonly #force = () => {
-    for (const run of this.#overdue) if (this.#thread.mayKill(run)) this.#thread.kill(NO_RESULT)
+    for (const run of this.#overdue) {
+      if (this.#thread.mayKill?.(run) !== false) this.#thread.kill(NO_RESULT)
+    }
   }
 
   /** What cannot be read names no run. So the thread is asked for the runs that it does not hold. */

@@ -41,6 +41,6 @@ export function byName(
 export function contextFor(observer: Observer, options: LaunchOptions, settings: ThreadSettings) {
   // The end of an item of `parallel` reads the next from the user's source.
   const callsUser =
-    observer.started || observer.progress || observer.chunk || observer.ask || options.group
+    !!observer.started || !!observer.progress || !!observer.chunk || !!observer.ask || options.group
   return (callsUser && settings.transport.captureContext?.()) || settings.inContext
 }

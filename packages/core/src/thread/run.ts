@@ -25,8 +25,9 @@ let accepted = 0
 
 /** One run, from its launch to its end. A million may wait, so it holds only what every run needs. */
 export class Run implements RunHandle {
-  previous: Run | undefined
-  next: Run | undefined
+  // Each field has a value from the start. One that was added later would slow all code that reads runs.
+  previous: Run | undefined = undefined
+  next: Run | undefined = undefined
   readonly order = ++accepted
   readonly acceptedAt = now()
   readonly priority: number
@@ -36,14 +37,14 @@ export class Run implements RunHandle {
   deaths = 0
 
   /** The thread that holds it. The fields below are set as it is sent there. */
-  thread: CommandListener | undefined
+  thread: CommandListener | undefined = undefined
   id: RunId = 0
   flags = 0
   sentAt = this.acceptedAt
   /** The size of its input, unless that shared a post. */
   size = 0
   /** To revoke it cancels the job, where the channel is the probe. */
-  token: ProbeToken | undefined
+  token: ProbeToken | undefined = undefined
   /** Its input is `sliced`, and is still being read. The thread has not heard of the run. */
   isBeingRead = false
 

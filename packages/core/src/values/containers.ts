@@ -22,9 +22,6 @@ export function kindOf(value: unknown): Kind | undefined {
 export const keysOf = (container: object, kind: Kind) =>
   kind === 'Error' ? ['cause'] : Object.keys(container)
 
-export const isGetter = (container: object, key: PropertyKey) =>
-  !!Reflect.getOwnPropertyDescriptor(container, key)?.get
-
 /** The items of a set, or the keys and values of a map in turn. */
 export function itemsOf(collection: object, kind: 'Map' | 'Set'): unknown[] {
   const items = [...(collection as Iterable<unknown>)]

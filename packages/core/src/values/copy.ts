@@ -7,7 +7,8 @@ import { unpackValue } from './value-codec.js'
 export const NO_COPY = Symbol()
 
 /** The most that is copied by hand: fields in all, and characters in one string. */
-const MOST = { fields: 32, characters: 8192 }
+const MAX_FIELDS = 32
+const MAX_LENGTH = 8192
 
 /** Throws `NOT_CLONEABLE`, with a path that starts at `name`. */
 export function clone(value: unknown, name: string): unknown {
@@ -23,11 +24,11 @@ export function clone(value: unknown, name: string): unknown {
  * arrays, which is then sure to be cloneable and to need no mending. Any other gives `NO_COPY`.
  */
 export function copyPlain(value: unknown): unknown {
-  if (typeof value === 'string') return value.length > MOST.characters ? NO_COPY : value
+  if (typeof value === 'string') return value.length > MAX_LENGTH ? NO_COPY : value
   if (typeof value === 'function' || typeof value === 'symbol') return NO_COPY
   if (typeof value !== 'object' || !value) return value
   try {
-    return copyFields(value, { fieldsLeft: MOST.fields, seen: [value] })
+    return copyFields(value, { fieldsLeft: MAX_FIELDS, seen: [value] })
   } catch {
     // A getter threw. Sending will name it.
     return NO_COPY

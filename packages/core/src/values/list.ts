@@ -6,8 +6,8 @@ interface Linked<Item> {
 
 /** A linked list whose links are in its items, so that any of them can leave at no cost. */
 export class List<Item extends Linked<Item>> {
-  first: Item | undefined
-  last: Item | undefined
+  first: Item | undefined = undefined
+  last: Item | undefined = undefined
   size = 0
 
   /** Adds an item at the end, or else ahead of `next`. */

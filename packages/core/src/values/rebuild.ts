@@ -1,6 +1,6 @@
 import { notCloneable } from '../errors/errors.js'
 import { describe } from '../errors/thrown.js'
-import { blankOf, isGetter, keysOf, kindOf } from './containers.js'
+import { blankOf, keysOf, kindOf } from './containers.js'
 import { define, isObject, type Fields } from './kinds.js'
 
 type Visit = (part: unknown, path: string) => unknown
@@ -18,7 +18,7 @@ function read(container: object, key: string, path: string) {
  * The copy holds no proxy, which structured clone would refuse. `visit` may replace any part first,
  * and a part that is in `copies` already is replaced by what is there.
  *
- * @param isSparing Then a container is copied only if it has a getter, or something in it is replaced.
+ * @param isSparing Then a container is copied only if something in it is replaced.
  */
 export function rebuild(
   root: unknown,
@@ -55,7 +55,6 @@ export function rebuild(
   } else {
     for (const key of keysOf(value, kind)) {
       const itemPath = kind === 'Array' ? `${path}[${key}]` : `${path}.${key}`
-      isChanged ||= isGetter(value, key)
       define(copy, key, copyOf(read(value, key, itemPath), itemPath))
     }
   }
@@ -64,6 +63,6 @@ export function rebuild(
   return isChanged ? copy : value
 }
 
-/** Gives a value with no getters, in which each key of `others` is replaced. It adds the containers that it meets. */
+/** Gives a value in which each key of `others` is replaced. It adds the containers that it meets. */
 export const replaceParts = (value: unknown, others: Map<unknown, unknown>, path = '') =>
   rebuild(value, (part) => part, path, others, true)

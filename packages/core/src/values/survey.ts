@@ -8,7 +8,8 @@ export const SMALL = 2048
  * To remember every object would take longer than the rest of the walk. So it remembers those that
  * lie deep, which ends a cycle, and those that are large, which bounds the cost of shared ones.
  */
-const REMEMBERED = { depth: 32, size: 4096 }
+const DEEP = 32
+const LARGE = 4096
 
 /** What has to be known of a value before it is sent. */
 export interface Survey {
@@ -40,7 +41,7 @@ export function surveyOf(value: unknown): Survey | undefined {
 
 function visit(part: object, walk: Walk, depth: number) {
   if (walk.seen?.has(part)) return
-  if (depth > REMEMBERED.depth) remember(part, walk)
+  if (depth > DEEP) remember(part, walk)
   const before = walk.size
   walk.parts++
   const prototype: unknown = Object.getPrototypeOf(part)
@@ -48,7 +49,7 @@ function visit(part: object, walk: Walk, depth: number) {
   else if (prototype === Object.prototype || prototype === walk.lastClass) {
     visitFields(part, walk, depth + 1)
   } else visitOther(part, walk, depth + 1)
-  if (depth && walk.size - before > REMEMBERED.size) remember(part, walk)
+  if (depth && walk.size - before > LARGE) remember(part, walk)
 }
 
 function remember(part: object, walk: Walk) {

@@ -1,7 +1,7 @@
 import { invalid } from '../errors/checks.js'
 import { tagOf } from '../errors/thrown.js'
-import { isGetter, kindOf } from './containers.js'
-import { isObject, type Fields } from './kinds.js'
+import { kindOf } from './containers.js'
+import { isObject } from './kinds.js'
 
 /** Some items of a `sliced` array, and which of its value's such arrays that is. */
 export type Slice = [array: number, items: unknown[]]
@@ -103,11 +103,13 @@ export function moveMark(from: unknown, to: unknown): void {
 /** Searching a value costs nearly as much as cloning it, so it is done only while this is true. */
 export const isAnythingMarked = () => markCount > 0
 
-/** A getter is left out, so that it is called only once, when its value is sent. */
+/** A getter is left out, since what it makes may never end. */
 function childrenOf(part: object): Iterable<unknown> {
   if (part instanceof Map || part instanceof Set) return part
   if (Array.isArray(part)) return Object.values<unknown>(part)
-  return Object.keys(part).map((key) => isGetter(part, key) || (part as Fields)[key])
+  return Object.keys(part).map(
+    (key) => Object.getOwnPropertyDescriptor(part, key)!.value as unknown,
+  )
 }
 
 /**

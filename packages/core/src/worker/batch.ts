@@ -1,9 +1,7 @@
 import { BATCH_AT, type Memory } from '../protocol/shared-memory.js'
-import type { RunId } from '../protocol/messages.js'
 import { now } from '../time/clock.js'
 import { copyPlain, NO_COPY } from '../values/copy.js'
 import { isAnythingMarked } from '../values/transfer.js'
-import type { Sender } from './sender.js'
 import type { WorkerRun } from './worker-run.js'
 
 /** No item starts after this long. The caller launches the rest again, so slow ones hold nothing up. */
@@ -11,18 +9,16 @@ const MAX_MS = 8
 
 /** Tiny items of `parallel` that came as one run. Each is run as any other, and their results share a post. */
 export class Batch {
-  readonly #id: RunId
-  readonly #sender: Sender
+  readonly #run: WorkerRun
   readonly #inputs: unknown[]
   readonly #memory: Memory | undefined
   readonly #results: unknown[] = []
   #at = 0
   readonly #endsAt = now() + MAX_MS
 
-  constructor({ id, input, sender }: WorkerRun, memory: Memory | undefined) {
-    this.#id = id
-    this.#sender = sender
-    this.#inputs = input as unknown[]
+  constructor(run: WorkerRun, memory: Memory | undefined) {
+    this.#run = run
+    this.#inputs = run.input as unknown[]
     this.#memory = memory
   }
 
@@ -43,7 +39,7 @@ export class Batch {
     else {
       this.flush()
       try {
-        this.#sender.send(['mw:results', this.#id, [result]])
+        this.#send([result])
       } catch {
         return false
       }
@@ -53,6 +49,10 @@ export class Batch {
   }
 
   flush(): void {
-    if (this.#results.length) this.#sender.send(['mw:results', this.#id, this.#results.splice(0)])
+    if (this.#results.length) this.#send(this.#results.splice(0))
+  }
+
+  #send(results: unknown[]) {
+    this.#run.sender.send(['mw:results', this.#run.id, results])
   }
 }

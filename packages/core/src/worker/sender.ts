@@ -7,8 +7,10 @@ import { slicesOf } from '../values/slices.js'
 import { surveyOf, type Survey } from '../values/survey.js'
 import { movedBy, type Marks } from '../values/transfer.js'
 
-/** A clone with so many parts takes about 50 ms to read. So many bytes take as long as one part. */
-const SLICED_FROM = { parts: 200_000, bytesPerPart: 256 }
+/** A clone with so many parts takes about 50 ms to read. */
+const MAX_PARTS = 200_000
+/** So many bytes take as long to read as one part. */
+const BYTES_PER_PART = 256
 
 /** The most heap that slicing needs, as a multiple of a value's size. */
 const SLICING_HEAP = 8
@@ -25,8 +27,7 @@ export class Sender {
   send(message: Up, name = '', marks?: Marks): number {
     const survey = surveyOf(message[2])
     const moved = marks && movedBy(marks)
-    const isLarge =
-      survey && survey.parts + survey.size / SLICED_FROM.bytesPerPart > SLICED_FROM.parts
+    const isLarge = survey && survey.parts + survey.size / BYTES_PER_PART > MAX_PARTS
     if (isLarge && this.#maySlice(message[2], survey))
       this.#sendSlices(message, survey, name, moved)
     else post(this.#port, message, survey, name, moved)

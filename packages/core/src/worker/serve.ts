@@ -6,7 +6,6 @@ import { memoryOf } from '../protocol/shared-memory.js'
 import type { InContext, Port } from '../seams/transport.js'
 import { sendError } from '../values/error-codec.js'
 import { unreadable } from '../values/send-value.js'
-import type { SlicedValue } from '../values/transfer.js'
 import { channelOpener } from './open-channel.js'
 import type { Registry } from './register.js'
 import { Runner } from './runner.js'
@@ -32,7 +31,7 @@ export function serve(
   let runner: Runner | undefined
   let isDying = false
   /** It comes just ahead of its run. */
-  let brief: { id: number; value: unknown } | undefined
+  let brief: Down | undefined
 
   function die(cause: unknown) {
     if (isDying) return
@@ -59,13 +58,6 @@ export function serve(
     port.send(['mw:ready', PROTOCOL_VERSION, channel, hasFactory] satisfies Ready)
   }
 
-  /** Puts the whole of a `sliced` value in its message. False if a slice was lost. */
-  function join(message: unknown[]) {
-    const sliced = message[2] as SlicedValue
-    message[2] = sliced[0]
-    return slicedInput.fill(sliced)
-  }
-
   function receive(message: Down, runner: Runner): void {
     const id = message[1]
     const run = runner.runs.get(id)
@@ -74,8 +66,9 @@ export function serve(
         for (const each of message[2]) runner.add(each)
         return runner.work()
       case 'mw:run':
-        if (message[4] & SLICED && !join(message)) return void sender.send(['mw:missing', id])
-        runner.add(message, brief?.id === id ? brief.value : undefined)
+        if (message[4] & SLICED && !slicedInput.join(message))
+          return void sender.send(['mw:missing', id])
+        runner.add(message, brief?.[1] === id ? brief[2] : undefined)
         brief = undefined
         return runner.work()
       case 'mw:mended':
@@ -89,7 +82,7 @@ export function serve(
       case 'mw:answer':
         return run?.questions?.settle(message[2])
       case 'mw:brief':
-        brief = { id, value: message[2] }
+        brief = message
         return
       case 'mw:stored':
         return run?.point?.hear(message[2])
@@ -100,7 +93,7 @@ export function serve(
       case 'mw:check':
         return run ? run.questions?.check(message[2]) : void sender.send(['mw:missing', id])
       case 'mw:setup':
-        if (message[3] & SLICED && !join(message)) return die(unreadable('setup'))
+        if (message[3] & SLICED && !slicedInput.join(message)) return die(unreadable('setup'))
         return life.setUp(id, message[2], die)
       case 'mw:stop':
         return void life.stop()

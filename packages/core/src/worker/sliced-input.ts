@@ -10,8 +10,9 @@ export class SlicedInput {
     else this.#slices = []
   }
 
-  /** Puts the items in their arrays. False if a slice was lost. */
-  fill([, arrays, count]: SlicedValue): boolean {
+  /** Puts the whole value in its message. False if a slice was lost. */
+  join(message: unknown[]): boolean {
+    const [value, arrays, count] = message[2] as SlicedValue
     const slices = this.#slices.splice(0)
     if (slices.length !== count) return false
     for (const [index, items] of slices) {
@@ -20,6 +21,7 @@ export class SlicedInput {
       items.forEach((item, at) => (array[length + at] = item))
       array.length = length + items.length
     }
+    message[2] = value
     return true
   }
 }

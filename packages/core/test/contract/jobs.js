@@ -99,6 +99,7 @@ export const jobs = {
   },
   pop: (input) => input.list.pop(),
   reuse: (n) => Object.assign(reused, { n }),
+  badAt: (isBad) => ({ format: isBad ? () => {} : 'plain' }),
   failAt: ({ n, bad }) => {
     if (n === bad) throw new RangeError(`bad ${n}`)
     return n

@@ -2,7 +2,7 @@
 import { expect } from 'chai'
 import { Tally } from '../classes.js'
 import { heatUp, onThreads, range, sharesMemory, rejection, test, watched } from '../harness.js'
-import { nested } from '../jobs.js'
+import { nested, spin } from '../jobs.js'
 
 const quick = (pool, ids) => ids.map((id) => pool.job('note').run({ id }))
 
@@ -260,4 +260,63 @@ test('each run of one IWorker starts from the fields that the last one left @bat
   const tally = new Tally()
   const counts = await Promise.all(range(200).map(() => job('Tally').run(tally)))
   expect(counts).to.eql(range(201).slice(1))
+})
+
+test('runs in a burst share no object, however it is reached @batches', async ({ pool, job }) => {
+  await heatUp(pool)
+  const list = [1, 2, 3]
+  const ways = [
+    () => ({ list }),
+    () => Object.assign([0], { list }),
+    () => Object.defineProperty({}, 'list', { enumerable: true, get: () => list }),
+  ]
+  const popped = await Promise.all(range(300).map((n) => job('pop').run(ways[n % 3]())))
+  expect(new Set(popped)).to.eql(new Set([3]))
+})
+
+test('a proxy that refuses unknown names stalls no burst @batches', async ({ pool, job }) => {
+  await heatUp(pool)
+  function get(target, name) {
+    if (typeof name === 'string' && !(name in target)) throw new Error(`There is no ${name}.`)
+    return target[name]
+  }
+  const inputs = range(50).map((n) => new Proxy({ n }, { get }))
+  const results = await Promise.all(inputs.map((input) => job('echo').run(input)))
+  expect(results.map(({ n }) => n)).to.eql(range(50))
+})
+
+test('the time that a run waits on its thread does not count towards its timeout @batches', async ({
+  pool,
+  job,
+}) => {
+  await heatUp(pool)
+  const slow = job('note').run({ id: 'slow', spin: 900 })
+  const timed = range(5).map((id) => job('note').run({ id }, { timeout: 600 }))
+  expect(await Promise.all([slow, ...timed])).to.eql(['slow', ...range(5)])
+})
+
+test('a busy caller does not send the same runs again and again @batches', async ({
+  env,
+  newPool,
+}) => {
+  const transport = env.transport('jobs')
+  let sent = 0
+  function open(events) {
+    const thread = transport.open(events)
+    const send = (message, moved) => {
+      sent += message[0] === 'mw:runs' ? message[2].length : 1
+      thread.send(message, moved)
+    }
+    return { ...thread, send }
+  }
+  const pool = newPool({}, { ...transport, open })
+  await heatUp(pool)
+  sent = 0
+  const note = (id) =>
+    pool
+      .job('note')
+      .run({ id, spin: 1 })
+      .then(() => id % 50 || spin(80))
+  await Promise.all(range(300).map(note))
+  expect(sent).to.be.within(300, 1200)
 })

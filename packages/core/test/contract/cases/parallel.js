@@ -295,3 +295,35 @@ test('a source may itself wait for room in the queue', async ({ newPool }) => {
   }
   expect(await parallel(pool.job('echo')).run(inputs())).to.eql(range(3))
 })
+
+test('tiny items that need mending are mended, and share nothing @batches @values', async ({
+  job,
+}) => {
+  const whole = new Uint8Array(range(200))
+  function* views() {
+    for (const n of range(2000))
+      yield { bytes: whole.subarray(n % 100, (n % 100) + 2), at: new Date(n) }
+  }
+  const results = await parallel(job('echo')).run(views())
+  expect(results).to.eql([...views()])
+  expect(new Set(results.map(({ bytes }) => bytes.buffer)).size).to.equal(2000)
+  expect(new Set(results.map(({ bytes }) => bytes.buffer.byteLength))).to.eql(new Set([2]))
+})
+
+test('tiny items from an async source all arrive, and each counts as a run @batches @pool', async ({
+  pool,
+  job,
+}) => {
+  async function* numbers() {
+    yield* range(5000)
+  }
+  expect(await parallel(job('echo')).run(numbers())).to.eql(range(5000))
+  expect(pool.stats).to.include({ completed: 5000, queued: 0 })
+})
+
+test('a result that cannot be sent, among tiny items, fails as its own item @batches', async ({
+  job,
+}) => {
+  const error = await rejection(parallel(job('badAt')).run(range(3000).map((n) => n === 2000)))
+  expect([error.index, error.cause.message.split(' ')[0]]).to.eql([2000, 'result.format'])
+})

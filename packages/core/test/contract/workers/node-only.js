@@ -10,7 +10,8 @@ expose({
   crash: (signal) => process.kill(process.pid, signal),
   /** A native call, which no kill interrupts. It takes no longer on a busy machine. */
   block: () => void execSync('sleep 1'),
-  hoard() {
+  hoard(isSpared) {
+    if (isSpared) return
     for (const hoard = []; ;) hoard.push(new Array(10_000).fill(Math.random()))
   },
   deaf(_, controller) {
