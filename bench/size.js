@@ -19,7 +19,7 @@ const LIST_BUDGET = 4_900
 const ROWS = [
   { name: '`Controller`, `createThread` and `webWorkers`', source: THREAD, budget: 16_150 },
   { name: 'The same with `createPool`', source: PAGE, budget: 21_490 },
-  { name: 'The worker side', source: WORKER, budget: 12_590 },
+  { name: 'The worker side', source: WORKER, budget: 12_620 },
   { name: '`Controller` alone', source: CONTROLLER, budget: 5_390 },
   { name: '`transfer` alone', source: from('transfer', 'core'), budget: 600 },
   { name: '`sliced`, added', source: from('sliced', 'core'), over: PAGE, budget: 600 },

@@ -79,7 +79,7 @@ export class PoolThread extends ManagedThread {
     if (input === NO_COPY) {
       this.flush()
       this.post(run)
-    } else this.#unposted.push(['mw:run', run.id, input, run.job, run.flags, undefined])
+    } else this.#unposted.push(['mw:run', run.id, input, run.job, run.flags])
     if (!(run.flags & WANTS_DURATION)) return
     this.#aheadTimeouts ??= new AheadTimeouts(this)
     this.#aheadTimeouts.pollSoon()

@@ -74,7 +74,9 @@ export type RunMessage = [
   input: unknown,
   job: string,
   flags: number,
-  token: string | undefined,
+  token?: string | undefined,
+  // A message of its own could come too late for the job's first step.
+  command?: Command,
 ]
 
 /** From the caller to a thread. */

@@ -121,9 +121,17 @@ export class ManagedThread implements ConnectionOwner, CommandListener, Monitore
   /** Posts a run's input, or what is left of that after its slices. */
   #postRest(run: Run, input: unknown, moreFlags: number) {
     const { connection } = this
-    const { id, flags, options } = run
+    const { id, flags, options, token, command } = run
     if (options.keeper) connection.sendValue(['mw:brief', id, options.keeper.brief], '')
-    const message: RunMessage = ['mw:run', id, input, run.job, flags | moreFlags, run.token?.id]
+    const message: RunMessage = [
+      'mw:run',
+      id,
+      input,
+      run.job,
+      flags | moreFlags,
+      token?.id,
+      command,
+    ]
     run.size = connection.sendValue(message, 'input', run.marks)
     run.isBeingRead = false
     // A getter in the input may have ended the run.

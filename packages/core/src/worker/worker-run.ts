@@ -90,6 +90,7 @@ export class WorkerRun implements Commanded, Cancellable {
     this.job = message[3]
     this.flags = message[4]
     this.token = message[5]
+    if (message[6]) this.obey(message[6])
   }
 
   get channel(): RunChannel {

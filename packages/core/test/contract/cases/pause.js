@@ -149,3 +149,16 @@ test('a generator pauses at a yield @channel', async ({ job }) => {
   controller.cancel()
   await run
 })
+
+test(
+  'a run that was paused while it waited takes no step @channel',
+  async ({ job }) => {
+    const { controller, reaches } = watched()
+    const before = job('later').run(1)
+    controller.start(job('loop'), 0)
+    controller.pause()
+    await Promise.all([before, reaches('paused')])
+    expect(controller.state.done).to.equal(0)
+  },
+  reachesBusyThreads,
+)
