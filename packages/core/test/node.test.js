@@ -1,4 +1,4 @@
-import { Controller, createPool, parallel, parallel } from '@meanwhile/core'
+import { Controller, createPool, parallel } from '@meanwhile/core'
 import { nodeProcesses, nodeThreads } from '@meanwhile/core/node'
 import { inline } from '@meanwhile/core/testing'
 import { expose } from '@meanwhile/core/worker'

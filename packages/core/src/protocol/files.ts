@@ -1,11 +1,5 @@
 // What a run's thread and its keeper say to each other of files.
 import type { ErrorCode, ErrorReason } from '../errors/errors.js'
-import type { FilePlace } from '../values/stored-file.js'
-
-/** Stands for a stored file in an input. Only its run's keeper knows the seal, so no client can forge one. */
-export interface SealedFile extends FilePlace {
-  readonly seal: string
-}
 
 export type FileRequest =
   // Gives these bytes of the run's upload.

@@ -11,6 +11,11 @@ export interface FilePlace {
   readonly lastModified?: number | undefined
 }
 
+/** Stands for a stored file in an input. Only its run's keeper knows the seal, so no client can forge one. */
+export interface SealedFile extends FilePlace {
+  readonly seal: string
+}
+
 export type ReadBytes = (start: number, end: number) => Promise<Uint8Array<ArrayBuffer>>
 
 /** The most bytes that go between a thread and its keeper in one message. */
